@@ -1,0 +1,98 @@
+#pragma once
+
+#include <weft/reactive/equality.h>
+#include <weft/reactive/function.h>
+#include <weft/reactive/readable.h>
+#include <weft/reactive/scope.h>
+
+#include <optional>
+
+namespace weft {
+namespace detail {
+
+template <class T>
+class ComputedCell : public Derived {
+public:
+    std::optional<T> value;
+    Function<void(T)> setter;
+};
+
+template <class T, class Getter>
+class ComputedCellWith final : public ComputedCell<T> {
+public:
+    explicit ComputedCellWith(Getter getter) : m_getter(std::move(getter)) {}
+
+private:
+    bool recompute() override
+    {
+        T next = m_getter();
+        if (this->value && sameValue(*this->value, next))
+            return false;
+        this->value.emplace(std::move(next));
+        return true;
+    }
+
+    Getter m_getter;
+};
+
+template <class Getter, class T>
+concept GetterOf = Readable<Getter> && std::convertible_to<std::invoke_result_t<Getter&>, T>;
+
+} // namespace detail
+
+/// A handle to a value derived from other state: computed when it is read, and cached until that
+/// state changes. If the getter throws, every read throws the same until then.
+template <std::move_constructible T>
+class Computed {
+public:
+    /// Makes a read-only computed.
+    template <class Getter>
+        requires(!std::same_as<Getter, Computed> && detail::GetterOf<Getter, T>)
+    explicit Computed(Getter getter) : m_cell(detail::make<detail::ComputedCellWith<T, Getter>>(std::move(getter)))
+    {
+    }
+
+    /// Makes a computed whose `set()` calls `setter`.
+    template <detail::GetterOf<T> Getter, std::invocable<T> Setter>
+    Computed(Getter getter, Setter setter)
+        : m_cell(detail::make<detail::ComputedCellWith<T, Getter>>(std::move(getter)))
+    {
+        m_cell->setter = std::move(setter);
+    }
+
+    /// Reads the value and subscribes the running render, computed or watcher.
+    const T& operator()() const { return read(detail::Derived::Read::Tracked); }
+    /// Reads the value without subscribing.
+    const T& peek() const { return read(detail::Derived::Read::Untracked); }
+
+    /// Passes `value` to the setter. Without one, reports an error.
+    void set(T value) const
+    {
+        if (!m_cell->checkThread("A write"))
+            return;
+        if (m_cell->setter)
+            untracked([&] { m_cell->setter(std::move(value)); });
+        else
+            detail::reportMisuse(QStringLiteral("A computed that has no setter was written"));
+    }
+
+    bool operator==(const Computed&) const = default;
+
+private:
+    friend struct detail::HandleAccess;
+
+    const T& read(detail::Derived::Read read) const
+    {
+        // NOLINTNEXTLINE(bugprone-unchecked-optional-access): prepare() has filled it, or thrown.
+        return m_cell->prepare(read) ? *m_cell->value : detail::valueOnWrongThread<T>();
+    }
+
+    detail::Ptr<detail::ComputedCell<T>> m_cell;
+};
+
+template <Readable Getter>
+Computed(Getter) -> Computed<ValueOf<Getter>>;
+template <Readable Getter, class Setter>
+Computed(Getter, Setter) -> Computed<ValueOf<Getter>>;
+
+} // namespace weft

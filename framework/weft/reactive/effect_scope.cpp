@@ -1,0 +1,63 @@
+#include <weft/reactive/effect_scope.h>
+
+#include <weft/reactive/runtime.h>
+
+namespace weft {
+namespace detail {
+namespace {
+
+class HandleScope final : public Scope {
+public:
+    using Scope::Scope;
+
+private:
+    void abandoned() override { stop(); }
+};
+
+} // namespace
+
+ScopeEntry::ScopeEntry(Scope& scope)
+    : m_scope(&scope)
+    , m_outerScope(std::exchange(scope.runtime().context.scope, &scope))
+    , m_outerWatcher(std::exchange(scope.runtime().context.watcher, nullptr))
+{
+}
+
+ScopeEntry::~ScopeEntry()
+{
+    Context& context = m_scope->runtime().context;
+    context.scope = m_outerScope;
+    context.watcher = m_outerWatcher;
+}
+
+} // namespace detail
+
+EffectScope::EffectScope(Lifetime lifetime)
+{
+    detail::Scope* outer = lifetime == Lifetime::Nested ? detail::Runtime::current().context.scope : nullptr;
+    m_scope = detail::make<detail::HandleScope>(outer);
+    if (outer)
+        m_scope->joinOwner();
+}
+
+void EffectScope::stop() const
+{
+    if (m_scope->checkThread("Stopping a scope"))
+        m_scope->stop();
+}
+
+bool EffectScope::isActive() const
+{
+    return m_scope->checkThread("A read") && !m_scope->isStopped();
+}
+
+detail::Scope& EffectScope::scopeToEnter() const
+{
+    if (!m_scope->checkThread("Entering a scope"))
+        return detail::Runtime::current().activeScope();
+    if (m_scope->isStopped())
+        detail::reportMisuse(QStringLiteral("run() was called on an EffectScope that has stopped"));
+    return *m_scope;
+}
+
+} // namespace weft

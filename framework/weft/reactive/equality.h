@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cmath>
+#include <concepts>
+#include <tuple>
+#include <type_traits>
+#include <variant>
+
+namespace weft::detail {
+
+template <class T>
+constexpr bool isComparable();
+
+// Standard containers declare `==` whatever they hold, so their contents have to be asked.
+template <class T>
+inline constexpr bool partsAreComparable = true;
+template <class First, class Second>
+inline constexpr bool partsAreComparable<std::pair<First, Second>> =
+    isComparable<First>() && isComparable<Second>();
+template <class... Parts>
+inline constexpr bool partsAreComparable<std::tuple<Parts...>> = (isComparable<Parts>() && ...);
+template <class... Parts>
+inline constexpr bool partsAreComparable<std::variant<Parts...>> = (isComparable<Parts>() && ...);
+
+template <class T>
+concept HasOtherValueType = !std::same_as<std::remove_cv_t<typename T::value_type>, T>;
+
+template <class T>
+constexpr bool isComparable()
+{
+    using Plain = std::remove_cvref_t<T>;
+    if constexpr (!requires(const Plain& value) { static_cast<bool>(value == value); })
+        return false;
+    else if constexpr (HasOtherValueType<Plain>)
+        return isComparable<typename Plain::value_type>();
+    else
+        return partsAreComparable<Plain>;
+}
+
+/// Whether replacing `a` by `b` changes nothing. What cannot be compared has always changed.
+template <class T>
+bool sameValue(const T& a, const T& b)
+{
+    if constexpr (std::floating_point<T>)
+        return a == b || (std::isnan(a) && std::isnan(b));
+    else if constexpr (isComparable<T>())
+        return static_cast<bool>(a == b);
+    else
+        return false;
+}
+
+} // namespace weft::detail

@@ -1,0 +1,253 @@
+#include <weft/reactive/graph.h>
+
+#include <weft/reactive/limits.h>
+#include <weft/reactive/runtime.h>
+
+namespace weft::detail {
+namespace {
+
+/// A read that failed because of where it was made from, so the failure must not be cached.
+class RefusedRead final : public Error {
+public:
+    using Error::Error;
+};
+
+void unlinkFrom(Link* link, Link*& first, Link*& last) noexcept
+{
+    (link->previousObserver ? link->previousObserver->nextObserver : first) = link->nextObserver;
+    (link->nextObserver ? link->nextObserver->previousObserver : last) = link->previousObserver;
+}
+
+} // namespace
+
+Link* LinkPool::take()
+{
+    if (!m_first)
+        return new Link;
+    --m_size;
+    return std::exchange(m_first, m_first->nextSource);
+}
+
+void LinkPool::give(Link* link) noexcept
+{
+    constexpr int capacity = 4096;
+    if (m_size == capacity) {
+        delete link;
+        return;
+    }
+    ++m_size;
+    link->nextSource = std::exchange(m_first, link);
+}
+
+void LinkPool::clear() noexcept
+{
+    while (m_first)
+        delete std::exchange(m_first, m_first->nextSource);
+    m_size = 0;
+}
+
+bool Source::track()
+{
+    if (!runtime().isCurrent()) [[unlikely]]
+        return checkThread("A read");
+    if (Observer* observer = runtime().context.observer)
+        observer->subscribe(*this);
+    return true;
+}
+
+void Source::trigger()
+{
+    markChanged();
+    runtime().scheduler.runSyncJobs();
+}
+
+void Source::markChanged()
+{
+    ++m_version;
+    Derived* first = nullptr;
+    Derived* last = nullptr;
+    for (const Source* source = this;; source = std::exchange(first, first->m_nextToPush)) {
+        for (const Link* link = source->m_firstObserver; link; link = link->nextObserver) {
+            if (link->observer->m_isStale)
+                continue;
+            if (Derived* derived = link->observer->markStale()) {
+                derived->m_nextToPush = nullptr;
+                (first ? last->m_nextToPush : first) = derived;
+                last = derived;
+            }
+        }
+        if (!first)
+            return;
+    }
+}
+
+int Source::observerCount() const noexcept
+{
+    int count = 0;
+    for (const Link* link = m_firstObserver; link; link = link->nextObserver)
+        ++count;
+    return count;
+}
+
+void Observer::beginRun(Runtime& runtime) noexcept
+{
+    m_run = runtime.nextSerial();
+    m_lastRead = nullptr;
+}
+
+void Observer::subscribe(Source& source)
+{
+    // A nested run can overwrite this stamp. That costs a second link, and no correctness.
+    if (std::exchange(source.m_lastReadInRun, m_run) == m_run)
+        return;
+
+    Link*& next = m_lastRead ? m_lastRead->nextSource : m_firstSource;
+    if (!next || next->source != &source) {
+        Link* link = source.runtime().links.take();
+        *link = {&source, this, 0, next, source.m_lastObserver, nullptr};
+        (source.m_lastObserver ? source.m_lastObserver->nextObserver : source.m_firstObserver) = link;
+        source.m_lastObserver = link;
+        source.pin();
+        next = link;
+    }
+    next->seenVersion = source.m_version;
+    m_lastRead = next;
+}
+
+void Observer::endRun() noexcept
+{
+    Link* unread = std::exchange(m_lastRead ? m_lastRead->nextSource : m_firstSource, nullptr);
+    while (unread) {
+        Link* link = std::exchange(unread, unread->nextSource);
+        Source& source = *link->source;
+        unlinkFrom(link, source.m_firstObserver, source.m_lastObserver);
+        source.runtime().links.give(link);
+        source.unpin();
+    }
+}
+
+void Observer::unlinkAll() noexcept
+{
+    m_lastRead = nullptr;
+    endRun();
+}
+
+bool Observer::sourcesChanged()
+{
+    Link* path = nullptr; // The link by which the pull entered the computed that it is now inside.
+    Link* link = m_firstSource;
+    bool changed = false;
+    for (;;) {
+        if (link && !changed) {
+            auto* derived = link->source->m_isDerived ? static_cast<Derived*>(link->source) : nullptr;
+            if (!derived || !derived->needsRefresh()) {
+                changed = link->source->m_version != link->seenVersion;
+                link = link->nextSource;
+            } else if (derived->m_isRefreshing) {
+                changed = true; // Running the getter will tell whether the cycle is still there.
+            } else {
+                derived->beginRefresh();
+                derived->m_pulledThrough = std::exchange(path, link);
+                changed = derived->m_mustRun;
+                link = derived->m_firstSource;
+            }
+        } else if (path) {
+            auto* derived = static_cast<Derived*>(path->source);
+            link = std::exchange(path, derived->m_pulledThrough);
+            derived->endRefresh(changed);
+            changed = derived->m_version != link->seenVersion;
+            link = link->nextSource;
+        } else {
+            return changed;
+        }
+    }
+}
+
+void Observer::refreshSources()
+{
+    for (const Link* link = m_firstSource; link; link = link->nextSource) {
+        auto* derived = link->source->m_isDerived ? static_cast<Derived*>(link->source) : nullptr;
+        if (derived && derived->m_isStale)
+            derived->refresh();
+    }
+}
+
+bool Derived::prepare(Read read)
+{
+    if (!runtime().isCurrent()) [[unlikely]]
+        return checkThread("A read");
+    if (needsRefresh()) {
+        if (m_isRefreshing)
+            throw RefusedRead(QStringLiteral("A computed depends on itself: its getters form a cycle"));
+        if (runtime().computedDepth >= limits::computedDepth) {
+            throw RefusedRead(QStringLiteral("Getters of computeds are nested more than %1 deep")
+                                  .arg(limits::computedDepth));
+        }
+        refresh();
+    }
+    if (Observer* observer = runtime().context.observer; observer && read == Read::Tracked)
+        observer->subscribe(*this);
+    if (m_failure) [[unlikely]]
+        std::rethrow_exception(m_failure);
+    return true;
+}
+
+Derived* Derived::markStale()
+{
+    // A getter wrote to what this computed has read. Its reader is about to take the value as
+    // current, so the mark cannot stay.
+    if (m_isRefreshing) {
+        m_ignoredMark = true;
+        return nullptr;
+    }
+    m_isStale = true;
+    return this;
+}
+
+void Derived::refresh()
+{
+    beginRefresh();
+    endRefresh(m_mustRun || sourcesChanged());
+}
+
+void Derived::beginRefresh() noexcept
+{
+    m_isStale = false;
+    m_isRefreshing = true;
+}
+
+void Derived::endRefresh(bool sourceChanged)
+{
+    if (sourceChanged)
+        evaluate();
+    if (std::exchange(m_ignoredMark, false)) [[unlikely]]
+        refreshSources();
+    m_isRefreshing = false;
+}
+
+void Derived::evaluate()
+{
+    Runtime& runtime = this->runtime();
+    Observer* const outer = std::exchange(runtime.context.observer, static_cast<Observer*>(this));
+    ++runtime.computedDepth;
+    beginRun(runtime);
+    m_mustRun = false;
+    bool changed = true;
+    try {
+        changed = recompute() || m_failure;
+        if (m_failure)
+            m_failure = nullptr;
+    } catch (const RefusedRead&) {
+        m_failure = std::current_exception();
+        m_mustRun = true;
+    } catch (...) {
+        m_failure = std::current_exception();
+    }
+    --runtime.computedDepth;
+    runtime.context.observer = outer;
+    endRun();
+    if (changed)
+        ++m_version;
+}
+
+} // namespace weft::detail

@@ -1,0 +1,132 @@
+#include <weft/reactive/mailbox.h>
+
+#include <weft/reactive/runtime.h>
+
+#include <QCoreApplication>
+#include <QEvent>
+
+namespace weft::detail {
+
+class Mailbox::WakeEvent final : public QEvent {
+public:
+    explicit WakeEvent(std::atomic<bool>& isPosted) : QEvent(eventType()), m_isPosted(&isPosted) {}
+    // A dying QCoreApplication discards its events, and the next one has to be woken afresh.
+    ~WakeEvent() override { acknowledge(); }
+    Q_DISABLE_COPY_MOVE(WakeEvent)
+
+    static Type eventType()
+    {
+        static const auto type = static_cast<Type>(registerEventType());
+        return type;
+    }
+    void acknowledge()
+    {
+        if (m_isPosted)
+            std::exchange(m_isPosted, nullptr)->store(false);
+    }
+
+private:
+    std::atomic<bool>* m_isPosted;
+};
+
+class Mailbox::Receiver final : public QObject {
+public:
+    explicit Receiver(Runtime& runtime) : m_runtime(runtime) {}
+
+protected:
+    void customEvent(QEvent* event) override
+    {
+        if (event->type() != WakeEvent::eventType())
+            return;
+        static_cast<WakeEvent*>(event)->acknowledge();
+        m_runtime.scheduler.flush();
+    }
+
+private:
+    Runtime& m_runtime;
+};
+
+Mailbox::Mailbox(Runtime& runtime) : m_receiver(std::make_unique<Receiver>(runtime)) {}
+
+Mailbox::~Mailbox() = default;
+
+void Mailbox::wake()
+{
+    if (m_wakeIsPosted.load() || m_wakeIsPosted.exchange(true))
+        return;
+    const std::scoped_lock lock(m_mutex);
+    // The priority puts the flush ahead of layout and paint requests that are already waiting.
+    if (m_receiver)
+        QCoreApplication::postEvent(m_receiver.get(), new WakeEvent(m_wakeIsPosted), Qt::HighEventPriority);
+}
+
+void Mailbox::postWrite(const Shared& target, Function<void()> write)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (!m_receiver)
+        return;
+    if (const auto earlier = m_letterOfTarget.constFind(&target); earlier != m_letterOfTarget.cend()) {
+        std::swap(m_letters[*earlier], write);
+        return;
+    }
+    m_letterOfTarget.insert(&target, m_letters.size());
+    m_letters.push_back(std::move(write));
+    m_hasMail = true;
+    wake();
+}
+
+void Mailbox::postRelease(Shared& object)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (!m_receiver) {
+        object.dropReferencePin();
+        return;
+    }
+    m_released.push_back(&object);
+    m_hasMail = true;
+    wake();
+}
+
+void Mailbox::postError(const Error& error)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (!m_receiver) {
+        logError(error);
+        return;
+    }
+    // A worker that errs in a loop must not bury the owning thread in reports.
+    if (std::exchange(m_holdsError, true))
+        return;
+    m_letters.emplace_back([error] { report(nullptr, error); });
+    m_hasMail = true;
+    wake();
+}
+
+void Mailbox::deliver()
+{
+    if (!m_hasMail.load())
+        return;
+    std::unique_lock lock(m_mutex);
+    const auto letters = std::exchange(m_letters, {});
+    const auto released = std::exchange(m_released, {});
+    m_letterOfTarget.clear();
+    m_holdsError = false;
+    m_hasMail = false;
+    lock.unlock();
+
+    for (Shared* object : released)
+        object->dropReferencePin();
+    for (const auto& letter : letters)
+        callGuarded(nullptr, Error::Origin::Usage, letter);
+}
+
+void Mailbox::close()
+{
+    const std::scoped_lock lock(m_mutex);
+    m_receiver.reset();
+    m_letters.clear();
+    for (Shared* object : std::exchange(m_released, {}))
+        object->dropReferencePin();
+}
+
+} // namespace weft::detail

@@ -1,0 +1,12 @@
+#include <weft/reactive/ref.h>
+
+#include <weft/reactive/runtime.h>
+
+namespace weft::detail {
+
+void postWrite(const Source& target, Function<void()> write)
+{
+    target.runtime().mailbox.postWrite(target, std::move(write));
+}
+
+} // namespace weft::detail

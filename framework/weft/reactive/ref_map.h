@@ -1,0 +1,155 @@
+#pragma once
+
+#include <weft/reactive/change_log.h>
+#include <weft/reactive/equality.h>
+
+#include <QScopeGuard>
+
+#include <initializer_list>
+
+namespace weft {
+namespace detail {
+
+/// As a source, this stands for the whole map.
+template <class K, class V>
+class MapCell final : public Source {
+public:
+    explicit MapCell(std::map<K, V> initial) : entries(std::move(initial)) {}
+
+    std::map<K, V> entries;
+    Pin<Source> keysSource = makePinned<Source>();
+    ItemSources<K> entrySources;
+    ChangeLog<K> log;
+};
+
+template <class K>
+concept MapKey = std::copyable<K> && requires(const K& key) { key < key; };
+
+} // namespace detail
+
+/// A handle to a reactive map, ordered by key, that knows which entries changed.
+template <detail::MapKey K, std::movable V>
+class RefMap {
+public:
+    RefMap() : RefMap(std::map<K, V>()) {}
+    RefMap(std::initializer_list<std::pair<const K, V>> entries) : RefMap(std::map<K, V>(entries)) {}
+    explicit RefMap(std::map<K, V> entries) : m_cell(detail::make<detail::MapCell<K, V>>(std::move(entries))) {}
+
+    /// Reads all entries and subscribes to every change.
+    const std::map<K, V>& operator()() const { return m_cell->track() ? m_cell->entries : noEntries(); }
+    /// Reads all entries without subscribing.
+    const std::map<K, V>& peek() const { return m_cell->checkThread("A read") ? m_cell->entries : noEntries(); }
+
+    /// Reads the number of entries and subscribes to keys coming and going.
+    qsizetype size() const { return m_cell->keysSource->track() ? std::ssize(m_cell->entries) : 0; }
+    /// Whether `size()` is 0.
+    bool isEmpty() const { return size() == 0; }
+    /// Reads the keys and subscribes to their coming and going.
+    std::vector<K> keys() const
+    {
+        std::vector<K> result;
+        if (m_cell->keysSource->track()) {
+            for (const auto& entry : m_cell->entries)
+                result.push_back(entry.first);
+        }
+        return result;
+    }
+
+    /// The value under `key`, or null. Subscribes to that key alone, present or not.
+    const V* find(const K& key) const
+    {
+        if (!m_cell->checkThread("A read"))
+            return nullptr;
+        m_cell->entrySources.track(key);
+        const auto entry = m_cell->entries.find(key);
+        return entry == m_cell->entries.end() ? nullptr : &entry->second;
+    }
+    /// Whether `find(key)` finds anything.
+    bool contains(const K& key) const { return find(key) != nullptr; }
+    /// A copy of what `find(key)` finds, or else `fallback`.
+    V value(const K& key, V fallback = V()) const
+    {
+        if (const V* found = find(key))
+            return *found;
+        return fallback;
+    }
+
+    /// Adds or replaces an entry, and notifies unless it is equal to the old one.
+    void insert(K key, V value) const
+    {
+        if (!isWritable())
+            return;
+        const auto entry = m_cell->entries.find(key);
+        if (entry != m_cell->entries.end() && detail::sameValue(entry->second, value))
+            return;
+        if (m_cell->entries.insert_or_assign(key, std::move(value)).second)
+            m_cell->keysSource->markChanged();
+        announce(key);
+    }
+    /// Changes the value under `key` in place, and notifies. False if there is none.
+    template <std::invocable<V&> F>
+    bool update(K key, F&& change) const
+    {
+        if (!isWritable())
+            return false;
+        const auto entry = m_cell->entries.find(key);
+        if (entry == m_cell->entries.end())
+            return false;
+        const auto notify = qScopeGuard([&] { announce(key); });
+        std::forward<F>(change)(entry->second);
+        return true;
+    }
+    /// Removes the entry under `key`. False if there is none.
+    bool remove(K key) const
+    {
+        if (!isWritable() || m_cell->entries.erase(key) == 0)
+            return false;
+        m_cell->keysSource->markChanged();
+        announce(key);
+        return true;
+    }
+    /// Removes all entries.
+    void clear() const
+    {
+        if (isWritable() && !m_cell->entries.empty())
+            set({});
+    }
+    /// Replaces all entries, and notifies unless they are equal to the old ones.
+    void set(std::map<K, V> entries) const
+    {
+        if (!isWritable() || detail::sameValue(m_cell->entries, entries))
+            return;
+        m_cell->entries.swap(entries);
+        m_cell->log.forgetAll();
+        m_cell->keysSource->markChanged();
+        m_cell->entrySources.markAllChanged();
+        m_cell->trigger();
+    }
+
+    /// Names the present state, for `changesSince()`, and subscribes to every change.
+    quint64 revision() const { return m_cell->track() ? m_cell->log.revision() : 0; }
+    /// The key of each change after `revision`, in order; valid until the next change. Nothing if the
+    /// map was replaced as a whole, or if that is more than `limits::rememberedChanges` ago.
+    std::optional<std::span<const K>> changesSince(quint64 revision) const
+    {
+        return m_cell->track() ? m_cell->log.since(revision) : std::nullopt;
+    }
+
+    bool operator==(const RefMap&) const = default;
+
+private:
+    friend struct detail::HandleAccess;
+
+    static const std::map<K, V>& noEntries() { return detail::valueOnWrongThread<std::map<K, V>>(); }
+    bool isWritable() const { return m_cell->checkThread("A write"); }
+    void announce(const K& key) const
+    {
+        m_cell->log.record(key);
+        m_cell->entrySources.markChanged(key, key);
+        m_cell->trigger();
+    }
+
+    detail::Ptr<detail::MapCell<K, V>> m_cell;
+};
+
+} // namespace weft

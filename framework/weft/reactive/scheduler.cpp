@@ -1,0 +1,153 @@
+#include <weft/reactive/scheduler.h>
+
+#include <weft/reactive/limits.h>
+#include <weft/reactive/runtime.h>
+
+#include <algorithm>
+
+namespace weft::detail {
+namespace {
+
+// Past this many flushes or writes inside each other, the enclosing one takes over the work, which
+// bounds the stack.
+constexpr int deepestNesting = 64;
+
+} // namespace
+
+bool Scheduler::OrderedQueue::Entry::operator<(const Entry& other) const noexcept
+{
+    return std::tie(order, arrival) > std::tie(other.order, other.arrival);
+}
+
+void Scheduler::OrderedQueue::push(Job& job, quint64 order)
+{
+    m_heap.push_back({order, m_arrivals++, &job});
+    std::push_heap(m_heap.begin(), m_heap.end());
+}
+
+Job* Scheduler::OrderedQueue::pop()
+{
+    if (m_heap.empty())
+        return nullptr;
+    std::pop_heap(m_heap.begin(), m_heap.end());
+    Job* job = m_heap.back().job;
+    m_heap.pop_back();
+    return job;
+}
+
+void Scheduler::enqueue(Job& job)
+{
+    job.pin();
+    job.m_isQueued = true;
+    switch (job.m_queue) {
+    case Queue::Sync: m_sync.push_back(&job); return;
+    case Queue::Followup: m_followups.push_back(&job); break;
+    case Queue::Update: m_updates.push(job, job.m_order); break;
+    case Queue::Commit: m_commits.push(job, job.m_order); break;
+    case Queue::Post: m_posts.push(job, job.m_order); break;
+    case Queue::Tick: m_ticks.push(job, job.m_order); break;
+    }
+    m_runtime.mailbox.wake();
+}
+
+void Scheduler::flush()
+{
+    if (isPatching()) {
+        m_refusedFlush = true;
+        return;
+    }
+    if (m_flushDepth == deepestNesting)
+        return;
+    m_runtime.mailbox.deliver();
+    if (!hasWork())
+        return;
+
+    // Should a job run an event loop, this event is what resumes the flush inside it.
+    m_runtime.mailbox.wake();
+    ++m_flushDepth;
+    const quint64 flushId = m_runtime.nextSerial();
+    while (Job* job = takeNext())
+        execute(*job, flushId);
+    --m_flushDepth;
+}
+
+bool Scheduler::hasWork() const noexcept
+{
+    return !(m_followups.empty() && m_updates.isEmpty() && m_commits.isEmpty() && m_posts.isEmpty()
+             && m_postsOfThisRound.isEmpty() && m_ticks.isEmpty());
+}
+
+Job* Scheduler::takeNext()
+{
+    if (Job* job = takeFollowup())
+        return job;
+    // A round ends before the next begins: what a hundred hooks write costs one render.
+    if (Job* job = m_postsOfThisRound.pop())
+        return job;
+    if (Job* job = m_updates.pop())
+        return job;
+    if (Job* job = m_commits.pop())
+        return job;
+    std::swap(m_posts, m_postsOfThisRound);
+    if (Job* job = m_postsOfThisRound.pop())
+        return job;
+    return m_ticks.pop();
+}
+
+Job* Scheduler::takeFollowup()
+{
+    if (m_followups.empty())
+        return nullptr;
+    std::reverse(m_followups.begin() + static_cast<std::ptrdiff_t>(m_stackedFollowups), m_followups.end());
+    Job* job = m_followups.back();
+    m_followups.pop_back();
+    m_stackedFollowups = m_followups.size();
+    return job;
+}
+
+void Scheduler::drainSync()
+{
+    if (m_syncDepth == deepestNesting)
+        return;
+    ++m_syncDepth;
+    const std::size_t first = m_claimedSync;
+    const quint64 flushId = m_runtime.nextSerial();
+    for (std::size_t index = first; index < m_sync.size(); ++index) {
+        m_claimedSync = m_sync.size();
+        execute(*m_sync[index], flushId);
+    }
+    m_sync.resize(first);
+    m_claimedSync = first;
+    --m_syncDepth;
+}
+
+void Scheduler::execute(Job& job, quint64 flushId)
+{
+    job.m_isQueued = false;
+    if (std::exchange(job.m_countedFlush, flushId) != flushId)
+        job.m_runCount = 0;
+
+    // A commit only ever follows other jobs, and those are the ones to stop.
+    const bool isRunaway = ++job.m_runCount > limits::runsPerFlush && job.m_queue != Queue::Commit;
+    if (!job.isStopped() && !isRunaway) {
+        job.runNow();
+    } else if (!job.isStopped()) {
+        job.skip();
+        if (job.m_runCount == limits::runsPerFlush + 1) {
+            report(job.owner(), Error(QStringLiteral("%1 ran %2 times in one flush and was stopped: "
+                                                     "state that it reads keeps being written")
+                                          .arg(job.description())
+                                          .arg(limits::runsPerFlush)));
+        }
+    }
+    job.unpin();
+}
+
+PatchGuard::~PatchGuard()
+{
+    // The refused flush may have used up the event that the remaining work relies on.
+    if (--m_scheduler.m_patchDepth == 0 && std::exchange(m_scheduler.m_refusedFlush, false))
+        m_scheduler.m_runtime.mailbox.wake();
+}
+
+} // namespace weft::detail

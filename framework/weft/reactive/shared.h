@@ -1,0 +1,89 @@
+#pragma once
+
+#include <weft/reactive/counted.h>
+
+#include <QtGlobal>
+
+namespace weft::detail {
+
+class Runtime;
+
+/// Base of everything that belongs to the thread that made it.
+///
+/// Handles hold atomic *references* and may be dropped anywhere. The owning thread holds plain
+/// *pins*, so its hot paths run no locked instruction. The object dies on its own thread once both
+/// are gone. A reference is only ever copied from another one, never made from a pin.
+class Shared {
+public:
+    Shared();
+    virtual ~Shared() = default;
+    Q_DISABLE_COPY_MOVE(Shared)
+
+    void retain() noexcept { m_references.fetch_add(1, std::memory_order_relaxed); }
+    void release() noexcept;
+    void pin() noexcept { ++m_pins; }
+    void unpin() noexcept
+    {
+        if (--m_pins == 0)
+            destroy();
+    }
+
+    Runtime& runtime() const noexcept { return m_runtime; }
+
+    /// Whether the caller is on the owning thread. If not, reports that `action` was refused.
+    bool checkThread(const char* action) const;
+
+protected:
+    /// Called on the owning thread when the last handle has gone.
+    virtual void abandoned() {}
+
+private:
+    friend class Mailbox;
+    void dropReferencePin() noexcept;
+    void destroy() noexcept;
+
+    Runtime& m_runtime;
+    std::atomic<int> m_references{1};
+    int m_pins = 1; // All references together hold one pin.
+};
+
+/// Keeps a `Shared` alive from its own thread.
+template <class T>
+class Pin {
+public:
+    Pin() = default;
+    Pin(T* object) noexcept : m_object(object)
+    {
+        if (m_object)
+            m_object->pin();
+    }
+    Pin(const Pin& other) noexcept : Pin(other.m_object) {}
+    Pin(Pin&& other) noexcept : m_object(std::exchange(other.m_object, nullptr)) {}
+    Pin& operator=(Pin other) noexcept
+    {
+        std::swap(m_object, other.m_object);
+        return *this;
+    }
+    ~Pin()
+    {
+        if (m_object)
+            m_object->unpin();
+    }
+
+    T* get() const noexcept { return m_object; }
+    T* operator->() const noexcept { return m_object; }
+    T& operator*() const noexcept { return *m_object; }
+    explicit operator bool() const noexcept { return m_object != nullptr; }
+
+private:
+    T* m_object = nullptr;
+};
+
+/// Makes an object that no handle refers to.
+template <class T, class... Args>
+Pin<T> makePinned(Args&&... args)
+{
+    return Pin<T>(make<T>(std::forward<Args>(args)...).get());
+}
+
+} // namespace weft::detail

@@ -1,0 +1,127 @@
+#include <weft/reactive/watch.h>
+
+#include <weft/reactive/runtime.h>
+
+namespace weft {
+namespace detail {
+namespace {
+
+Queue queueFor(Flush flush)
+{
+    switch (flush) {
+    case Flush::Post: return Queue::Post;
+    case Flush::Sync: return Queue::Sync;
+    case Flush::Pre: break;
+    }
+    return Queue::Update;
+}
+
+class EffectWatcher final : public Watcher {
+public:
+    EffectWatcher(Function<void()> effect, Flush flush) : Watcher(flush), m_effect(std::move(effect)) {}
+
+private:
+    void react() override
+    {
+        absorbWrites([this] { runCleanups(); });
+        if (isStopped())
+            return;
+        runtime().context.watcher = this;
+        observe(Error::Origin::Watcher, m_effect);
+    }
+
+    Derived* markStale() override
+    {
+        if (runtime().context.watcher != this)
+            return Watcher::markStale();
+        m_ignoredMark = true;
+        return nullptr;
+    }
+
+    void dispose() override
+    {
+        Watcher::dispose();
+        m_effect = {};
+    }
+
+    Function<void()> m_effect;
+};
+
+} // namespace
+
+Watcher::Watcher(Flush flush)
+    : Effect(&Runtime::current().activeScope(), queueFor(flush),
+             flush == Flush::Pre ? updateOrder(Runtime::current().activeScope(), Turn::Watchers) : 0)
+{
+}
+
+void Watcher::launch(FirstRun firstRun)
+{
+    joinOwner();
+    if (firstRun == FirstRun::Queued) {
+        schedule();
+        return;
+    }
+    start();
+    runtime().scheduler.runSyncJobs(); // An immediate callback may have written its own source.
+}
+
+void Watcher::addCleanup(Function<void()> cleanup)
+{
+    m_cleanups.push_back(std::move(cleanup));
+}
+
+void Watcher::runCleanups()
+{
+    if (m_cleanups.empty())
+        return;
+    for (const auto& cleanup : std::exchange(m_cleanups, {}))
+        callGuarded(owner(), Error::Origin::Watcher, cleanup);
+}
+
+void Watcher::callBack(CallRef callback)
+{
+    runCleanups();
+    if (isStopped())
+        return;
+    runtime().context.watcher = this;
+    try {
+        callback();
+    } catch (...) {
+        reportCurrentException(owner(), Error::Origin::Watcher);
+    }
+}
+
+QString Watcher::description() const
+{
+    return QStringLiteral("A watcher");
+}
+
+} // namespace detail
+
+void WatchHandle::stop() const
+{
+    if (m_watcher && m_watcher->checkThread("Stopping a watcher"))
+        m_watcher->stop();
+}
+
+WatchHandle watchEffect(detail::Function<void()> effect, EffectOptions options)
+{
+    using FirstRun = detail::Watcher::FirstRun;
+    auto watcher = detail::make<detail::EffectWatcher>(std::move(effect), options.flush);
+    watcher->launch(options.flush == Flush::Post ? FirstRun::Queued : FirstRun::Now);
+    return WatchHandle(std::move(watcher));
+}
+
+void onCleanup(detail::Function<void()> cleanup)
+{
+    const detail::Context& context = detail::Runtime::current().context;
+    if (context.watcher)
+        context.watcher->addCleanup(std::move(cleanup));
+    else if (context.scope && context.scope != &context.scope->runtime().rootScope())
+        context.scope->addCleanup(std::move(cleanup));
+    else
+        detail::reportMisuse(QStringLiteral("onCleanup() was called outside any watcher, component or scope"));
+}
+
+} // namespace weft

@@ -1,0 +1,187 @@
+#pragma once
+
+#include <weft/reactive/equality.h>
+#include <weft/reactive/job.h>
+#include <weft/reactive/readable.h>
+
+#include <optional>
+
+namespace weft {
+
+/// When a watcher runs after a change.
+enum class Flush {
+    Pre,  ///< In the next flush, just before its component renders.
+    Post, ///< In the next flush, once the widgets are up to date.
+    Sync, ///< At the end of the write.
+};
+
+/// Options of `watch`.
+struct WatchOptions {
+    Flush flush = Flush::Pre;
+    bool immediate = false; ///< Also call back at once; `before` is then a default value.
+    bool once = false;      ///< Stop after the first call.
+};
+
+/// Options of `watchEffect`.
+struct EffectOptions {
+    Flush flush = Flush::Pre; ///< With `Post`, the first run waits for the widgets too.
+};
+
+namespace detail {
+
+/// The untyped half of `watch` and `watchEffect`.
+class Watcher : public Effect {
+public:
+    explicit Watcher(Flush flush);
+
+    /// Joins the active scope and makes the first run, or queues it.
+    enum class FirstRun { Now, Queued };
+    void launch(FirstRun firstRun);
+    void addCleanup(Function<void()> cleanup);
+
+protected:
+    void runCleanups();
+    /// Runs the last call's cleanups and then `callback`, untracked.
+    void callBack(CallRef callback);
+    void dispose() override { runCleanups(); }
+    QString description() const override;
+
+private:
+    std::vector<Function<void()>> m_cleanups;
+};
+
+template <class Source, class Callback>
+class ValueWatcher final : public Watcher {
+public:
+    ValueWatcher(Source source, Callback callback, WatchOptions options)
+        : Watcher(options.flush), m_code(Code{std::move(source), std::move(callback)}), m_options(options)
+    {
+    }
+
+private:
+    using T = ValueOf<Source>;
+    struct Code {
+        Source source;
+        Callback callback;
+    };
+    static constexpr bool takesBefore = argumentsTaken<Callback, const T&, const T&> == 2;
+    // A container announces only real changes, so it need not be copied to find them.
+    static constexpr bool isContainer = requires(const Source& source) { source.revision(); };
+    static constexpr bool keepsValue = takesBefore || (!isContainer && std::copy_constructible<T>);
+
+    // NOLINTBEGIN(bugprone-unchecked-optional-access): m_code is set for as long as this can run.
+    void react() override
+    {
+        const bool isFirst = !std::exchange(m_hasRun, true);
+        const bool isSilent = isFirst && !m_options.immediate;
+        if constexpr (keepsValue) {
+            std::optional<T> now;
+            if (!observe(Error::Origin::Watcher, [&] { now.emplace(m_code->source()); }))
+                return;
+            const bool wasUpdated = takeUpdatedInPlace();
+            m_value.swap(now);
+            const std::optional<T>& before = now;
+            if (!isSilent)
+                callBackIf([&] { return wasUpdated || !before || !sameValue(*before, *m_value); }, before);
+        } else {
+            if (observe(Error::Origin::Watcher, [&] { m_code->source(); }) && !isSilent) {
+                fire([&] {
+                    const auto& now = m_code->source();
+                    callWithLeading(m_code->callback, now);
+                });
+            }
+        }
+    }
+
+    template <class Test>
+    void callBackIf(const Test& hasChanged, const std::optional<T>& before)
+    {
+        try {
+            if (!hasChanged())
+                return;
+        } catch (...) {
+            reportCurrentException(owner(), Error::Origin::Watcher);
+            return;
+        }
+        fire([&] {
+            const T& now = *m_value;
+            if constexpr (takesBefore && std::default_initializable<T>) {
+                if (!before)
+                    return static_cast<void>(m_code->callback(now, T()));
+            }
+            callWithLeading(m_code->callback, now, before ? *before : now);
+        });
+    }
+
+    bool takeUpdatedInPlace()
+    {
+        if constexpr (requires { HandleAccess::cell(m_code->source).updates; }) {
+            const unsigned updates = HandleAccess::cell(m_code->source).updates;
+            return std::exchange(m_seenUpdates, updates) != updates;
+        }
+        return false;
+    }
+    // NOLINTEND(bugprone-unchecked-optional-access)
+
+    void fire(CallRef call)
+    {
+        callBack(call);
+        if (m_options.once)
+            stop();
+    }
+
+    void dispose() override
+    {
+        Watcher::dispose();
+        m_code.reset();
+        m_value.reset();
+    }
+
+    std::optional<Code> m_code;
+    std::optional<T> m_value;
+    WatchOptions m_options;
+    unsigned m_seenUpdates = 0;
+    bool m_hasRun = false;
+};
+
+} // namespace detail
+
+/// Refers to a watcher. Dropping the handle does not stop it: a watcher ends with its scope.
+class WatchHandle {
+public:
+    WatchHandle() = default;
+    explicit WatchHandle(detail::Ptr<detail::Watcher> watcher) : m_watcher(std::move(watcher)) {}
+
+    /// Ends the watcher, cancels a pending call and runs its cleanups.
+    void stop() const;
+
+    bool operator==(const WatchHandle&) const = default;
+
+private:
+    detail::Ptr<detail::Watcher> m_watcher;
+};
+
+/// Calls `callback` with `()`, `(now)` or `(now, before)` when the value of `source` has changed.
+template <Readable Source, std::move_constructible Callback>
+WatchHandle watch(Source source, Callback callback, WatchOptions options = {})
+{
+    constexpr bool fits = detail::TakesLeading<Callback, const ValueOf<Source>&, const ValueOf<Source>&>;
+    static_assert(fits, "weft: a watch callback takes (), (now) or (now, before), of the source's type");
+    if constexpr (fits) {
+        auto watcher =
+            detail::make<detail::ValueWatcher<Source, Callback>>(std::move(source), std::move(callback), options);
+        watcher->launch(detail::Watcher::FirstRun::Now);
+        return WatchHandle(std::move(watcher));
+    } else {
+        return {};
+    }
+}
+
+/// Runs `effect` now, and again when something it read has changed. Its own writes do not rerun it.
+WatchHandle watchEffect(detail::Function<void()> effect, EffectOptions options = {});
+
+/// In a watcher, runs `cleanup` before its next call and when it stops. Elsewhere in a component or
+/// an `EffectScope`, runs it when that ends.
+void onCleanup(detail::Function<void()> cleanup);
+
+} // namespace weft

@@ -1,0 +1,33 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+add_library(weft_test_support OBJECT support/main.cpp support/suite.cpp support/suite.h)
+target_include_directories(weft_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(weft_test_support PUBLIC Weft::Weft Qt6::Test)
+target_compile_definitions(weft_test_support PUBLIC WEFT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_precompile_headers(weft_test_support PRIVATE <QApplication> <QTest> <QWidget> <cmath> <variant>)
+set_target_properties(weft_test_support PROPERTIES AUTOMOC ON)
+weft_configure_target(weft_test_support)
+
+# Builds the given folders into one executable. Each NAME_test.cpp becomes the test FOLDER/NAME, with
+# its folder as the label.
+function(weft_add_tests target)
+    weft_find_files(sources *.cpp ${ARGN})
+    if(NOT sources)
+        return()
+    endif()
+    add_executable(${target} ${sources})
+    target_link_libraries(${target} PRIVATE weft_test_support)
+    target_precompile_headers(${target} REUSE_FROM weft_test_support)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    weft_configure_target(${target})
+    foreach(source IN LISTS sources)
+        if(source MATCHES "([^/]+)/([^/]+)_test\\.cpp$")
+            set(name ${CMAKE_MATCH_1}/${CMAKE_MATCH_2})
+            add_test(NAME ${name} COMMAND ${target} ${name})
+            set_tests_properties(${name} PROPERTIES LABELS ${CMAKE_MATCH_1} TIMEOUT 600)
+        endif()
+    endforeach()
+endfunction()
+
+weft_add_tests(weft_core_tests reactive vdom component builtins conformance)
+weft_add_tests(weft_widget_tests host widgets scenarios)

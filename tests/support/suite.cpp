@@ -1,0 +1,51 @@
+#include <support/suite.h>
+
+#include <weft/reactive/flush.h>
+
+#include <QRegularExpression>
+
+#include <map>
+
+namespace weft::test {
+namespace {
+
+std::map<QString, SuiteFactory>& suites()
+{
+    static std::map<QString, SuiteFactory> byName;
+    return byName;
+}
+
+} // namespace
+
+void Suite::init()
+{
+    // The offscreen platform remarks on each window-manager feature that it lacks.
+    QTest::failOnWarning(QRegularExpression("^(?!This plugin does not support)"));
+}
+
+void Suite::cleanup()
+{
+    flush();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+}
+
+bool registerSuite(const char* file, SuiteFactory factory) noexcept
+{
+    const QString name = QString(file).replace('\\', '/').section('/', -2).chopped(qstrlen("_test.cpp"));
+    return suites().emplace(name, factory).second;
+}
+
+int runSuites(QStringList arguments)
+{
+    const QString wanted = arguments.value(1).contains('/') ? arguments.takeAt(1) : QString();
+    if (!wanted.isEmpty() && !suites().contains(wanted))
+        qFatal("There is no suite called %s", qPrintable(wanted));
+    int failures = 0;
+    for (const auto& [name, factory] : suites()) {
+        if (wanted.isEmpty() || name == wanted)
+            failures += QTest::qExec(factory().get(), arguments);
+    }
+    return failures == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+} // namespace weft::test

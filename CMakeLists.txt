@@ -12,9 +12,13 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets)
+include(GNUInstallDirs)
 include(cmake/WeftTargets.cmake)
 
 add_subdirectory(framework)
+if(WEFT_INSTALL)
+    include(cmake/WeftPackage.cmake)
+endif()
 if(WEFT_BUILD_EXAMPLES)
     add_subdirectory(examples)
 endif()

@@ -1,12 +1,15 @@
-# Settings for the project's own targets. None of them reaches a program that links Weft.
+# Settings for the project's own targets. Only C++20 and the sanitizers' runtime reach a program that links Weft.
 function(weft_configure_target target)
-    set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+    set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF
+                                               COMPILE_WARNING_AS_ERROR ${WEFT_WARNINGS_AS_ERRORS})
     target_compile_features(${target} PUBLIC cxx_std_20)
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
-        # Props are designated initialisers that leave fields at their defaults on purpose.
-        target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers)
+        target_compile_options(${target} PRIVATE -Wall -Wextra)
+        if(NOT CMAKE_CURRENT_SOURCE_DIR STREQUAL "${PROJECT_SOURCE_DIR}/framework")
+            # Props are designated initialisers that leave fields at their defaults on purpose.
+            target_compile_options(${target} PRIVATE -Wno-missing-field-initializers)
+        endif()
     endif()
-    set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${WEFT_WARNINGS_AS_ERRORS})
     if(WEFT_SANITIZERS)
         target_compile_options(${target} PRIVATE -fsanitize=${WEFT_SANITIZERS} -fno-sanitize-recover=all
                                                  -fno-omit-frame-pointer)
@@ -19,4 +22,28 @@ function(weft_find_files variable pattern)
     list(TRANSFORM ARGN APPEND "/${pattern}")
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${ARGN})
     set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
+# Builds the given folders of framework/weft into the library Weft::NAME, a part of the installed package.
+function(weft_add_library target name)
+    list(TRANSFORM ARGN PREPEND weft/)
+    weft_find_files(sources *.cpp ${ARGN})
+    weft_find_files(headers *.h ${ARGN})
+    file(GLOB umbrellaHeader CONFIGURE_DEPENDS weft/${target}.h)
+    add_library(${target} ${sources})
+    add_library(Weft::${name} ALIAS ${target})
+    target_sources(${target} PUBLIC FILE_SET HEADERS FILES ${headers} ${umbrellaHeader})
+    set_target_properties(${target} PROPERTIES
+        EXPORT_NAME ${name}
+        POSITION_INDEPENDENT_CODE ON
+        VERSION ${PROJECT_VERSION}
+        SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+    target_compile_definitions(${target} PRIVATE QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII)
+    weft_configure_target(${target})
+
+    if(WEFT_INSTALL)
+        install(TARGETS ${target} EXPORT WeftTargets FILE_SET HEADERS INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+    elseif(NOT PROJECT_IS_TOP_LEVEL AND NOT name STREQUAL "Weft")
+        set_target_properties(${target} PROPERTIES EXCLUDE_FROM_ALL ON) # Built if something links it.
+    endif()
 endfunction()

@@ -4,20 +4,30 @@ add_library(weft_test_support OBJECT support/main.cpp support/suite.cpp support/
 target_include_directories(weft_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(weft_test_support PUBLIC Weft::Weft Qt6::Test)
 target_compile_definitions(weft_test_support PUBLIC WEFT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-target_precompile_headers(weft_test_support PRIVATE <QApplication> <QTest> <QWidget> <cmath> <variant>)
+target_precompile_headers(weft_test_support PRIVATE <QApplication> <QTest> <QWidget> <cmath> <map> <span>
+                                                    <variant>)
 set_target_properties(weft_test_support PROPERTIES AUTOMOC ON)
 weft_configure_target(weft_test_support)
 
-# Builds the given folders into one executable. Each NAME_test.cpp becomes the test FOLDER/NAME, with
-# its folder as the label.
-function(weft_add_tests target)
+# A second precompiled header holds all of Weft. The core's tests do without it, so that a change to a
+# widget does not rebuild them.
+file(GLOB umbrellaHeader CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/framework/weft/weft.h)
+file(CONFIGURE OUTPUT widget_headers.cpp CONTENT "")
+add_library(weft_widget_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/widget_headers.cpp)
+target_link_libraries(weft_widget_headers PRIVATE weft_test_support)
+target_precompile_headers(weft_widget_headers PRIVATE <QApplication> <QTest> ${umbrellaHeader})
+weft_configure_target(weft_widget_headers)
+
+# Builds the given folders into one executable, with the precompiled header of `headersFrom`. Each
+# NAME_test.cpp becomes the test FOLDER/NAME, with its folder as the label.
+function(weft_add_tests target headersFrom)
     weft_find_files(sources *.cpp ${ARGN})
     if(NOT sources)
         return()
     endif()
     add_executable(${target} ${sources})
     target_link_libraries(${target} PRIVATE weft_test_support)
-    target_precompile_headers(${target} REUSE_FROM weft_test_support)
+    target_precompile_headers(${target} REUSE_FROM ${headersFrom})
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     weft_configure_target(${target})
     foreach(source IN LISTS sources)
@@ -29,5 +39,9 @@ function(weft_add_tests target)
     endforeach()
 endfunction()
 
-weft_add_tests(weft_core_tests reactive vdom component builtins conformance)
-weft_add_tests(weft_widget_tests host widgets scenarios)
+weft_add_tests(weft_core_tests weft_test_support reactive vdom component builtins conformance)
+weft_add_tests(weft_widget_tests weft_widget_headers host widgets scenarios)
+
+add_subdirectory(docs)
+add_subdirectory(layering)
+add_subdirectory(package)

@@ -180,8 +180,8 @@ bool Derived::prepare(Read read)
         if (m_isRefreshing)
             throw RefusedRead(QStringLiteral("A computed depends on itself: its getters form a cycle"));
         if (runtime().computedDepth >= limits::computedDepth) {
-            throw RefusedRead(QStringLiteral("Getters of computeds are nested more than %1 deep")
-                                  .arg(limits::computedDepth));
+            throw RefusedRead(
+                QStringLiteral("Getters of computeds are nested more than %1 deep").arg(limits::computedDepth));
         }
         refresh();
     }

@@ -67,7 +67,8 @@ public:
     /// are waiting, only the last is set.
     void post(T value) const
     {
-        detail::postWrite(*m_cell, [ref = *this, value = std::move(value)]() mutable { ref.set(std::move(value)); });
+        detail::postWrite(*m_cell,
+                          [ref = *this, value = std::move(value)]() mutable { ref.set(std::move(value)); });
     }
 
     bool operator==(const Ref&) const = default;

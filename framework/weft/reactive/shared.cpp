@@ -20,10 +20,9 @@ bool Shared::checkThread(const char* action) const
 {
     if (m_runtime.isCurrent()) [[likely]]
         return true;
-    m_runtime.mailbox.postError(
-        Error(QStringLiteral("%1 was refused: this thread does not own the state. "
-                             "Hand a worker copies of values, and write back with post()")
-                  .arg(QLatin1String(action))));
+    m_runtime.mailbox.postError(Error(QStringLiteral("%1 was refused: this thread does not own the state. "
+                                                     "Hand a worker copies of values, and write back with post()")
+                                          .arg(QLatin1String(action))));
     return false;
 }
 

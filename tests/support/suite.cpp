@@ -31,7 +31,7 @@ void Suite::cleanup()
 
 bool registerSuite(const char* file, SuiteFactory factory) noexcept
 {
-    const QString name = QString(file).replace('\\', '/').section('/', -2).chopped(qstrlen("_test.cpp"));
+    const QString name = QString(file).replace('\\', '/').section('/', -2).section('_', 0, -2);
     return suites().emplace(name, factory).second;
 }
 

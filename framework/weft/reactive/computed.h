@@ -83,7 +83,6 @@ private:
 
     const T& read(detail::Derived::Read read) const
     {
-        // NOLINTNEXTLINE(bugprone-unchecked-optional-access): prepare() has filled it, or thrown.
         return m_cell->prepare(read) ? *m_cell->value : detail::valueOnWrongThread<T>();
     }
 

@@ -37,6 +37,23 @@ constexpr bool isComparable()
         return partsAreComparable<Plain>;
 }
 
+/// Standard containers also declare a copy constructor whatever they hold.
+template <class T>
+constexpr bool isCopyable()
+{
+    if constexpr (!std::copy_constructible<T>)
+        return false;
+    else if constexpr (requires {
+                           typename T::first_type;
+                           typename T::second_type;
+                       })
+        return isCopyable<std::remove_cv_t<typename T::first_type>>() && isCopyable<typename T::second_type>();
+    else if constexpr (HasOtherValueType<T>)
+        return isCopyable<std::remove_cv_t<typename T::value_type>>();
+    else
+        return true;
+}
+
 /// Whether replacing `a` by `b` changes nothing. What cannot be compared has always changed.
 template <class T>
 bool sameValue(const T& a, const T& b)

@@ -12,7 +12,7 @@ QString describePlace(Error::Origin origin, const QStringList& componentPath)
     QStringList names = componentPath;
     if (names.size() > 3 * shownAtEachEnd)
         names = names.first(shownAtEachEnd) << QStringLiteral("...") << names.last(shownAtEachEnd);
-    const QString path = names.join(QStringLiteral(" > "));
+    QString path = names.join(QStringLiteral(" > "));
 
     const auto within = [&](const QString& code) {
         return path.isEmpty() ? code : QStringLiteral("%1 of %2").arg(code, path);

@@ -12,12 +12,6 @@ public:
     using Error::Error;
 };
 
-void unlinkFrom(Link* link, Link*& first, Link*& last) noexcept
-{
-    (link->previousObserver ? link->previousObserver->nextObserver : first) = link->nextObserver;
-    (link->nextObserver ? link->nextObserver->previousObserver : last) = link->previousObserver;
-}
-
 } // namespace
 
 Link* LinkPool::take()
@@ -117,13 +111,33 @@ void Observer::subscribe(Source& source)
 void Observer::endRun() noexcept
 {
     Link* unread = std::exchange(m_lastRead ? m_lastRead->nextSource : m_firstSource, nullptr);
-    while (unread) {
-        Link* link = std::exchange(unread, unread->nextSource);
-        Source& source = *link->source;
-        unlinkFrom(link, source.m_firstObserver, source.m_lastObserver);
-        source.runtime().links.give(link);
-        source.unpin();
+    while (unread)
+        unlink(std::exchange(unread, unread->nextSource));
+}
+
+void Observer::endFailedRun() noexcept
+{
+    // Older links to what this run has read again must go, or repeated failures would pile them up.
+    Link** next = &m_firstSource;
+    for (; m_lastRead && next != &m_lastRead->nextSource; next = &(*next)->nextSource)
+        (*next)->source->m_lastReadInRun = m_run;
+    while (Link* link = *next) {
+        if (std::exchange(link->source->m_lastReadInRun, m_run) == m_run) {
+            *next = link->nextSource;
+            unlink(link);
+        } else {
+            next = &link->nextSource;
+        }
     }
+}
+
+void Observer::unlink(Link* link) noexcept
+{
+    Source& source = *link->source;
+    (link->previousObserver ? link->previousObserver->nextObserver : source.m_firstObserver) = link->nextObserver;
+    (link->nextObserver ? link->nextObserver->previousObserver : source.m_lastObserver) = link->previousObserver;
+    source.runtime().links.give(link);
+    source.unpin();
 }
 
 void Observer::unlinkAll() noexcept
@@ -176,17 +190,18 @@ bool Derived::prepare(Read read)
 {
     if (!runtime().isCurrent()) [[unlikely]]
         return checkThread("A read");
-    if (needsRefresh()) {
-        if (m_isRefreshing)
-            throw RefusedRead(QStringLiteral("A computed depends on itself: its getters form a cycle"));
+    if (needsRefresh() && !m_isRefreshing) {
         if (runtime().computedDepth >= limits::computedDepth) {
             throw RefusedRead(
                 QStringLiteral("Getters of computeds are nested more than %1 deep").arg(limits::computedDepth));
         }
         refresh();
     }
+    // The read that closes a cycle subscribes too, so that every member hears when the cycle opens.
     if (Observer* observer = runtime().context.observer; observer && read == Read::Tracked)
         observer->subscribe(*this);
+    if (m_isRefreshing) [[unlikely]]
+        throw RefusedRead(QStringLiteral("A computed depends on itself: its getters form a cycle"));
     if (m_failure) [[unlikely]]
         std::rethrow_exception(m_failure);
     return true;
@@ -202,6 +217,13 @@ Derived* Derived::markStale()
     }
     m_isStale = true;
     return this;
+}
+
+void Derived::abandoned()
+{
+    // The links of a cycle pin each other, and would outlive all handles.
+    if (m_mustRun && !m_isRefreshing)
+        unlinkAll();
 }
 
 void Derived::refresh()

@@ -73,9 +73,11 @@ public:
 protected:
     ~Observer() { unlinkAll(); }
 
-    /// Reads between these two become the sources. After a failed run the unread ones may be kept.
+    /// Reads between these two become the sources.
     void beginRun(Runtime& runtime) noexcept;
     void endRun() noexcept;
+    /// Ends a run, but keeps the sources that it did not reach: any of them may bring the cure.
+    void endFailedRun() noexcept;
     void unlinkAll() noexcept;
 
     /// Brings the sources up to date, up to the first that has changed. The caller must not unlink
@@ -93,6 +95,7 @@ private:
     friend class Derived;
     friend class Source;
     void subscribe(Source& source);
+    static void unlink(Link* link) noexcept;
 
     Link* m_firstSource = nullptr;
     Link* m_lastRead = nullptr;
@@ -117,6 +120,7 @@ private:
     friend class Source;
 
     Derived* markStale() override;
+    void abandoned() override;
     bool needsRefresh() const noexcept { return m_isStale || m_mustRun || m_isRefreshing; }
     void refresh();
     void beginRefresh() noexcept;

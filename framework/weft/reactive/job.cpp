@@ -2,6 +2,8 @@
 
 #include <weft/reactive/runtime.h>
 
+#include <QScopeGuard>
+
 namespace weft::detail {
 namespace {
 
@@ -64,7 +66,7 @@ void Effect::run()
     m_isStale = false;
     if ((std::exchange(m_mustRun, false) || sourcesChanged()) && !isStopped())
         react();
-    if (std::exchange(m_ignoredMark, false))
+    if (std::exchange(m_ignoredMark, false) && !isStopped())
         refreshSources();
     if (isStopped())
         finish();
@@ -73,8 +75,19 @@ void Effect::run()
 void Effect::skip()
 {
     // The effect stays subscribed, so that the next change gives it another chance.
-    refreshSources();
+    refreshIdleSources();
     m_isStale = false;
+}
+
+void Effect::refreshIdleSources()
+{
+    // A getter may stop this effect, whose links must outlast the walk along them.
+    const Pin<Effect> alive(this);
+    const bool wasWalking = std::exchange(m_isWalkingSources, true);
+    refreshSources();
+    m_isWalkingSources = wasWalking;
+    if (isStopped())
+        stopped();
 }
 
 bool Effect::observe(Error::Origin origin, CallRef code)
@@ -85,8 +98,8 @@ bool Effect::observe(Error::Origin origin, CallRef code)
     try {
         code();
     } catch (...) {
-        // The sources that the failed run did not reach are kept: any of them may bring the cure.
         context.observer = nullptr;
+        endFailedRun();
         m_ignoredMark = true;
         reportCurrentException(owner(), origin);
         return false;
@@ -98,9 +111,17 @@ bool Effect::observe(Error::Origin origin, CallRef code)
 
 void Effect::absorbWrites(CallRef code)
 {
-    m_isStale = true;
+    // While the effect counts as stale, marks stop short of it. The computeds that they leave stale
+    // would block later marks too, unless they are refreshed.
+    const bool wasStale = std::exchange(m_isStale, true);
+    const auto restore = qScopeGuard([&] {
+        if (isRunning())
+            m_ignoredMark = true;
+        else
+            refreshIdleSources();
+        m_isStale = wasStale;
+    });
     code();
-    m_isStale = false;
 }
 
 Derived* Effect::markStale()
@@ -112,7 +133,7 @@ Derived* Effect::markStale()
 
 void Effect::stopped()
 {
-    if (!isRunning())
+    if (!isRunning() && !m_isWalkingSources)
         finish();
 }
 

@@ -86,9 +86,11 @@ protected:
 private:
     void run() final;
     void skip() final;
+    void refreshIdleSources();
     void finish();
 
     bool m_mustRun = true;
+    bool m_isWalkingSources = false;
 };
 
 /// Queues one call of `code`, guarded, in `scope`.

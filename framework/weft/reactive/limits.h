@@ -7,7 +7,8 @@ namespace weft::limits {
 inline constexpr int runsPerFlush = 100;
 
 /// How many computeds may be in the middle of their getters at once. A longer chain works when it
-/// is first read from its start, because updates do not recurse.
+/// is first read from its start: an update nests getters only where one reads a changed value before
+/// the previous link.
 inline constexpr int computedDepth = 2000;
 
 /// How deep elements, fragments and components may nest, counted together.

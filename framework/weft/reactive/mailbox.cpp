@@ -5,6 +5,8 @@
 #include <QCoreApplication>
 #include <QEvent>
 
+#include <algorithm>
+
 namespace weft::detail {
 
 class Mailbox::WakeEvent final : public QEvent {
@@ -104,10 +106,23 @@ void Mailbox::postError(const Error& error)
 
 void Mailbox::deliver()
 {
-    if (!m_hasMail.load())
-        return;
+    if (m_hasMail.load())
+        collect();
+    // Should a letter lead to an event loop, this event resumes the delivery inside it.
+    if (m_collected.size() > 1)
+        wake();
+    while (!m_collected.empty()) {
+        const Function<void()> letter = std::move(m_collected.front());
+        m_collected.pop_front();
+        callGuarded(nullptr, Error::Origin::Usage, letter);
+    }
+}
+
+void Mailbox::collect()
+{
     std::unique_lock lock(m_mutex);
-    const auto letters = std::exchange(m_letters, {});
+    std::ranges::move(m_letters, std::back_inserter(m_collected));
+    m_letters.clear();
     const auto released = std::exchange(m_released, {});
     m_letterOfTarget.clear();
     m_holdsError = false;
@@ -116,8 +131,6 @@ void Mailbox::deliver()
 
     for (Shared* object : released)
         object->dropReferencePin();
-    for (const auto& letter : letters)
-        callGuarded(nullptr, Error::Origin::Usage, letter);
 }
 
 void Mailbox::close()

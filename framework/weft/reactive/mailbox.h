@@ -6,6 +6,7 @@
 #include <QHash>
 
 #include <atomic>
+#include <deque>
 #include <memory>
 #include <mutex>
 #include <vector>
@@ -39,6 +40,11 @@ public:
 private:
     class Receiver;
     class WakeEvent;
+
+    void collect();
+
+    // Owning thread only. Not on the stack, so that a nested delivery cannot overtake older letters.
+    std::deque<Function<void()>> m_collected;
 
     // The mutex is recursive because a release after close() runs destructors that release more.
     std::recursive_mutex m_mutex;

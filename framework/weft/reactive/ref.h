@@ -48,7 +48,8 @@ public:
     {
         if (!m_cell->checkThread("A write") || detail::sameValue(m_cell->value, value))
             return;
-        m_cell->value = std::move(value);
+        // The old value dies last, because its destructor may read or write state.
+        std::ranges::swap(m_cell->value, value);
         m_cell->trigger();
     }
 

@@ -40,6 +40,8 @@ public:
 
 template <class T>
 class ListCell final : public ListState {
+    static_assert(std::movable<T>, "weft: the items of a RefList must be movable");
+
 public:
     explicit ListCell(std::vector<T> initial) : items(std::move(initial)) {}
     std::vector<T> items;
@@ -48,7 +50,9 @@ public:
 } // namespace detail
 
 /// A handle to a reactive list that knows which items changed. An index out of range throws `Error`.
-template <std::movable T>
+/// `T` may still be incomplete, as in a node that holds a list of nodes.
+template <class T>
+    requires std::is_object_v<T>
 class RefList {
 public:
     RefList() : RefList(std::vector<T>()) {}
@@ -174,7 +178,8 @@ public:
         return m_cell->track() ? m_cell->log.since(revision) : std::nullopt;
     }
 
-    bool operator==(const RefList&) const = default;
+    // Not defaulted, which would make Clang ask for a complete `T`.
+    bool operator==(const RefList& other) const { return m_cell == other.m_cell; }
 
 private:
     friend struct detail::HandleAccess;

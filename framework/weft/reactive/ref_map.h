@@ -13,6 +13,8 @@ namespace detail {
 /// As a source, this stands for the whole map.
 template <class K, class V>
 class MapCell final : public Source {
+    static_assert(std::movable<V>, "weft: the values of a RefMap must be movable");
+
 public:
     explicit MapCell(std::map<K, V> initial) : entries(std::move(initial)) {}
 
@@ -28,7 +30,9 @@ concept MapKey = std::copyable<K> && requires(const K& key) { key < key; };
 } // namespace detail
 
 /// A handle to a reactive map, ordered by key, that knows which entries changed.
-template <detail::MapKey K, std::movable V>
+/// `V` may still be incomplete, as in a node that holds a map of nodes.
+template <detail::MapKey K, class V>
+    requires std::is_object_v<V>
 class RefMap {
 public:
     RefMap() : RefMap(std::map<K, V>()) {}
@@ -135,7 +139,8 @@ public:
         return m_cell->track() ? m_cell->log.since(revision) : std::nullopt;
     }
 
-    bool operator==(const RefMap&) const = default;
+    // Not defaulted, which would make Clang ask for a complete `V`.
+    bool operator==(const RefMap& other) const { return m_cell == other.m_cell; }
 
 private:
     friend struct detail::HandleAccess;

@@ -2,6 +2,9 @@
 
 #include <weft/reactive/runtime.h>
 
+#include <QFileInfo>
+#include <QThread>
+
 namespace weft {
 namespace detail {
 namespace {
@@ -27,12 +30,16 @@ private:
         if (isStopped())
             return;
         runtime().context.watcher = this;
+        m_loopLevel = QThread::currentThread()->loopLevel();
         observe(Error::Origin::Watcher, m_effect);
     }
 
     Derived* markStale() override
     {
-        if (runtime().context.watcher != this)
+        // A slot that is called by an event loop inside the effect is not the effect itself.
+        if (runtime().context.observer != this && runtime().context.watcher != this)
+            return Watcher::markStale();
+        if (QThread::currentThread()->loopLevel() != m_loopLevel)
             return Watcher::markStale();
         m_ignoredMark = true;
         return nullptr;
@@ -45,6 +52,7 @@ private:
     }
 
     Function<void()> m_effect;
+    int m_loopLevel = 0;
 };
 
 } // namespace
@@ -55,8 +63,9 @@ Watcher::Watcher(Flush flush)
 {
 }
 
-void Watcher::launch(FirstRun firstRun)
+void Watcher::launch(FirstRun firstRun, CallSite site)
 {
+    m_site = site;
     joinOwner();
     if (firstRun == FirstRun::Queued) {
         schedule();
@@ -94,7 +103,10 @@ void Watcher::callBack(CallRef callback)
 
 QString Watcher::description() const
 {
-    return QStringLiteral("A watcher");
+    if (!m_site.file)
+        return QStringLiteral("A watcher");
+    const QString file = QFileInfo(QString::fromUtf8(m_site.file)).fileName();
+    return QStringLiteral("A watcher (%1:%2)").arg(file, QString::number(m_site.line));
 }
 
 } // namespace detail
@@ -105,11 +117,11 @@ void WatchHandle::stop() const
         m_watcher->stop();
 }
 
-WatchHandle watchEffect(detail::Function<void()> effect, EffectOptions options)
+WatchHandle watchEffect(detail::Function<void()> effect, EffectOptions options, detail::CallSite site)
 {
     using FirstRun = detail::Watcher::FirstRun;
     auto watcher = detail::make<detail::EffectWatcher>(std::move(effect), options.flush);
-    watcher->launch(options.flush == Flush::Post ? FirstRun::Queued : FirstRun::Now);
+    watcher->launch(options.flush == Flush::Post ? FirstRun::Queued : FirstRun::Now, site);
     return WatchHandle(std::move(watcher));
 }
 

@@ -29,14 +29,25 @@ struct EffectOptions {
 
 namespace detail {
 
+/// Names a watcher in errors. Not `std::source_location`, which Clang lacks before version 15.
+struct CallSite {
+    static constexpr CallSite here(const char* file = __builtin_FILE(), int line = __builtin_LINE())
+    {
+        return {file, line};
+    }
+
+    const char* file = nullptr;
+    int line = 0;
+};
+
 /// The untyped half of `watch` and `watchEffect`.
 class Watcher : public Effect {
 public:
     explicit Watcher(Flush flush);
 
-    /// Joins the active scope and makes the first run, or queues it.
     enum class FirstRun { Now, Queued };
-    void launch(FirstRun firstRun);
+    /// Joins the active scope and makes the first run, or queues it.
+    void launch(FirstRun firstRun, CallSite site = {});
     void addCleanup(Function<void()> cleanup);
 
 protected:
@@ -48,6 +59,7 @@ protected:
 
 private:
     std::vector<Function<void()>> m_cleanups;
+    CallSite m_site;
 };
 
 template <class Source, class Callback>
@@ -67,9 +79,8 @@ private:
     static constexpr bool takesBefore = argumentsTaken<Callback, const T&, const T&> == 2;
     // A container announces only real changes, so it need not be copied to find them.
     static constexpr bool isContainer = requires(const Source& source) { source.revision(); };
-    static constexpr bool keepsValue = takesBefore || (!isContainer && std::copy_constructible<T>);
+    static constexpr bool keepsValue = takesBefore || (!isContainer && isCopyable<T>());
 
-    // NOLINTBEGIN(bugprone-unchecked-optional-access): m_code is set for as long as this can run.
     void react() override
     {
         const bool isFirst = !std::exchange(m_hasRun, true);
@@ -121,7 +132,6 @@ private:
         }
         return false;
     }
-    // NOLINTEND(bugprone-unchecked-optional-access)
 
     void fire(CallRef call)
     {
@@ -137,7 +147,7 @@ private:
         m_value.reset();
     }
 
-    std::optional<Code> m_code;
+    std::optional<Code> m_code; // Set for as long as the watcher can run.
     std::optional<T> m_value;
     WatchOptions m_options;
     unsigned m_seenUpdates = 0;
@@ -163,14 +173,15 @@ private:
 
 /// Calls `callback` with `()`, `(now)` or `(now, before)` when the value of `source` has changed.
 template <Readable Source, std::move_constructible Callback>
-WatchHandle watch(Source source, Callback callback, WatchOptions options = {})
+WatchHandle watch(Source source, Callback callback, WatchOptions options = {},
+                  detail::CallSite site = detail::CallSite::here())
 {
     constexpr bool fits = detail::TakesLeading<Callback, const ValueOf<Source>&, const ValueOf<Source>&>;
     static_assert(fits, "weft: a watch callback takes (), (now) or (now, before), of the source's type");
     if constexpr (fits) {
         auto watcher =
             detail::make<detail::ValueWatcher<Source, Callback>>(std::move(source), std::move(callback), options);
-        watcher->launch(detail::Watcher::FirstRun::Now);
+        watcher->launch(detail::Watcher::FirstRun::Now, site);
         return WatchHandle(std::move(watcher));
     } else {
         return {};
@@ -178,7 +189,8 @@ WatchHandle watch(Source source, Callback callback, WatchOptions options = {})
 }
 
 /// Runs `effect` now, and again when something it read has changed. Its own writes do not rerun it.
-WatchHandle watchEffect(detail::Function<void()> effect, EffectOptions options = {});
+WatchHandle watchEffect(detail::Function<void()> effect, EffectOptions options = {},
+                        detail::CallSite site = detail::CallSite::here());
 
 /// In a watcher, runs `cleanup` before its next call and when it stops. Elsewhere in a component or
 /// an `EffectScope`, runs it when that ends.

@@ -42,6 +42,6 @@ endfunction()
 weft_add_tests(weft_core_tests weft_test_support reactive vdom component builtins conformance)
 weft_add_tests(weft_widget_tests weft_widget_headers host widgets scenarios)
 
-add_subdirectory(docs)
+include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only this one can share the headers.
 add_subdirectory(layering)
 add_subdirectory(package)

@@ -29,6 +29,11 @@ struct HandleAccess {
     {
         return *handle.m_cell;
     }
+    template <class Handle>
+    static auto share(const Handle& handle)
+    {
+        return handle.m_cell;
+    }
 };
 
 template <class S>

@@ -1,0 +1,50 @@
+#include <weft/component/component_node.h>
+
+#include <weft/vdom/tree.h>
+
+namespace weft::detail {
+
+void ComponentNode::mount(Place place)
+{
+    m_instance = makePinned<Instance>(*this, descriptionOf<ComponentDescription>(vnode()));
+    Site below = siteBelow();
+    below.scope = m_instance.get();
+    m_root = Node::create(below, {}, place);
+    m_instance->start();
+}
+
+void ComponentNode::patch(const VNode& previous)
+{
+    const auto& component = descriptionOf<ComponentDescription>(vnode());
+    m_instance->receive(component);
+    if (!component.attributes.isEmpty() || !descriptionOf<ComponentDescription>(previous).attributes.isEmpty())
+        patchRoot();
+}
+
+void ComponentNode::show(VNode rendered)
+{
+    site().tree->patch([&] {
+        m_rendered = std::move(rendered);
+        patchRoot();
+    });
+}
+
+void ComponentNode::patchRoot()
+{
+    VNode root = m_rendered;
+    try {
+        root = withAttributes(m_rendered, descriptionOf<ComponentDescription>(vnode()).attributes);
+    } catch (...) {
+        reportCurrentException(m_instance.get(), Error::Origin::Usage);
+    }
+    Node::update(m_root, root);
+}
+
+void ComponentNode::unmount(Removal removal)
+{
+    m_instance->beginUnmount();
+    m_root->unmount(removal);
+    m_instance->endUnmount();
+}
+
+} // namespace weft::detail

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <weft/component/instance.h>
+#include <weft/vdom/node.h>
+
+namespace weft::detail {
+
+/// The place of a component in the retained tree. Until its first render, it holds nothing.
+class ComponentNode final : public Node {
+public:
+    Instance& instance() const noexcept { return *m_instance; }
+    /// Patches the component's subtree to what it has rendered.
+    void show(VNode rendered);
+
+    void unmount(Removal removal) override;
+    HostNode& first() override { return m_root->first(); }
+    HostNode& last() override { return m_root->last(); }
+    std::vector<Node*> children() const override { return {m_root.get()}; }
+
+private:
+    void mount(Place place) override;
+    void patch(const VNode& previous) override;
+    void patchRoot();
+
+    Pin<Instance> m_instance;
+    VNode m_rendered; // Without the attributes that fall through.
+    std::unique_ptr<Node> m_root;
+};
+
+} // namespace weft::detail

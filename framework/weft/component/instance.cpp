@@ -1,0 +1,235 @@
+#include <weft/component/instance.h>
+
+#include <weft/component/component_node.h>
+#include <weft/reactive/limits.h>
+#include <weft/reactive/runtime.h>
+#include <weft/vdom/tree.h>
+
+#include <QScopedValueRollback>
+
+#include <algorithm>
+
+namespace weft::detail {
+
+/// Runs the setup once, and the render whenever something that it read has changed.
+class Instance::RenderJob final : public Effect {
+public:
+    explicit RenderJob(Instance& instance)
+        : Effect(&instance, Queue::Followup, updateOrder(instance, Turn::Render)), m_instance(instance)
+    {
+    }
+
+    std::optional<Render> render;
+
+private:
+    // Each step runs the application's code, which may flush and so unmount the component.
+    void react() override
+    {
+        setQueue(Queue::Update);
+        if (!render && !m_instance.setUp()) {
+            stop();
+            return;
+        }
+        const bool isFirst = !std::exchange(m_hasRendered, true);
+        if (const Hook hook = isFirst ? Hook::BeforeMount : Hook::BeforeUpdate; m_instance.hasHook(hook))
+            absorbWrites([&] { m_instance.callHooks(hook); });
+        if (isStopped())
+            return;
+
+        VNode view;
+        const bool succeeded = observe(Error::Origin::Render, [&] { m_memos.use([&] { view = (*render)(); }); });
+        if (succeeded && !isStopped())
+            m_instance.m_node->show(std::move(view));
+        if ((succeeded || isFirst) && !isStopped())
+            m_instance.queueHooksAfterRender(isFirst);
+    }
+
+    void dispose() override { render.reset(); }
+    QString description() const override { return QStringLiteral("The render of %1").arg(m_instance.name()); }
+
+    Instance& m_instance;
+    MemoTable m_memos;
+    bool m_hasRendered = false;
+};
+
+Instance::Instance(ComponentNode& node, const ComponentDescription& description)
+    : Scope(node.site().scope), m_node(&node), m_signature(description.signature())
+{
+    setAge(runtime().nextSerial());
+}
+
+Instance::~Instance() = default;
+
+Instance* Instance::enclosing(Scope* scope)
+{
+    for (; scope; scope = scope->owner()) {
+        if (auto* instance = dynamic_cast<Instance*>(scope))
+            return instance;
+    }
+    return nullptr;
+}
+
+Instance* Instance::inSetup(const char* function)
+{
+    Instance* instance = enclosing(Runtime::current().context.scope);
+    if (instance && instance->m_isInSetup)
+        return instance;
+    reportMisuse(QStringLiteral("%1() was called outside a component's setup").arg(QLatin1String(function)));
+    return nullptr;
+}
+
+void Instance::start()
+{
+    m_job = makePinned<RenderJob>(*this);
+    m_job->schedule();
+}
+
+bool Instance::setUp()
+{
+    if (m_node->site().tree->repeatsOverflow(*m_node))
+        return false;
+    const VNode vnode = m_node->vnode();
+    const auto& description = static_cast<const ComponentDescription&>(*VNodeAccess::description(vnode));
+    const Pin<RenderJob> job = m_job;
+    const bool succeeded = callGuarded(this, Error::Origin::Setup, [&] {
+        m_props = description.createProps();
+        const QScopedValueRollback inSetup(m_isInSetup, true);
+        job->render = description.setUp(Ptr(m_props));
+    });
+    if (!succeeded) {
+        // Half a setup must not go on working, nor get hooks for a mount that never happens.
+        m_hookMask = 0;
+        stop();
+    }
+    return succeeded;
+}
+
+void Instance::receive(const ComponentDescription& description)
+{
+    try {
+        if (m_props)
+            description.updateProps(*m_props);
+    } catch (...) {
+        reportCurrentException(this, Error::Origin::Render);
+    }
+}
+
+void Instance::forceUpdate()
+{
+    if (!m_job)
+        return;
+    m_job->invalidate();
+    m_job->schedule();
+}
+
+void Instance::queueHooksAfterRender(bool isFirst)
+{
+    if (isFirst && hasHook(Hook::Mounted)) {
+        // This follows the children's first renders, so that their hooks are queued ahead.
+        queueCall(Queue::Followup, *this, Error::Origin::Hook, [this] {
+            queueCall(Queue::Post, *this, Error::Origin::Hook, [this] {
+                if (m_node)
+                    callHooks(Hook::Mounted);
+            });
+        });
+    } else if (!isFirst && hasHook(Hook::Updated) && !std::exchange(m_awaitsUpdated, true)) {
+        const auto deepestFirst = static_cast<quint64>(limits::treeDepth - m_node->site().depth);
+        const auto call = [this] {
+            m_awaitsUpdated = false;
+            if (m_node)
+                callHooks(Hook::Updated);
+        };
+        queueCall(Queue::Post, *this, Error::Origin::Hook, call, deepestFirst);
+    }
+}
+
+void Instance::beginUnmount()
+{
+    m_node = nullptr;
+    std::exchange(m_job, {})->stop();
+    if (!hasHook(Hook::BeforeUnmount) && !holdsAnything()) {
+        stop();
+        return;
+    }
+    queueCall(Queue::Followup, *this, Error::Origin::Hook, [this] {
+        callHooks(Hook::BeforeUnmount);
+        stop();
+    });
+}
+
+void Instance::endUnmount()
+{
+    // The last hooks of this component and of those below may still emit, inject and throw.
+    const bool isNeededLater = !isStopped() || !m_hooks.empty() || !m_errorHandlers.empty() || !m_provided.empty();
+    if (!isNeededLater && !(m_props && m_props->hasEvents()))
+        return;
+    queueCall(Queue::Post, *this, Error::Origin::Hook, [this] {
+        callHooks(Hook::Unmounted);
+        release();
+    });
+}
+
+void Instance::release()
+{
+    // Any of these may hold a handle to the component, which would keep both alive.
+    m_hookMask = 0;
+    m_hooks.clear();
+    m_errorHandlers.clear();
+    m_provided.clear();
+    if (const Ptr<PropsState> props = std::exchange(m_props, {}))
+        props->disconnectEvents();
+}
+
+void Instance::addHook(Hook hook, Function<void()> callback)
+{
+    m_hooks.emplace_back(hook, std::move(callback));
+    m_hookMask |= maskOf(hook);
+}
+
+void Instance::callHooks(Hook hook)
+{
+    // By index and by copy, since a hook may unmount the component and release the list.
+    for (std::size_t index = 0; hasHook(hook) && index < m_hooks.size(); ++index) {
+        if (m_hooks[index].first == hook)
+            callGuarded(this, Error::Origin::Hook, Function(m_hooks[index].second));
+    }
+}
+
+void Instance::addErrorHandler(Function<bool(const Error&)> handler)
+{
+    m_errorHandlers.push_back(std::move(handler));
+}
+
+bool Instance::handleError(const Error& error, const Scope& origin)
+{
+    // A component captures the errors of its descendants, and not its own.
+    const Scope* failed = &origin;
+    while (failed && !dynamic_cast<const Instance*>(failed))
+        failed = failed->owner();
+    if (failed == this)
+        return false;
+    return std::ranges::any_of(std::vector(m_errorHandlers), [&](const auto& handler) {
+        bool goesOn = true;
+        callGuarded(this, Error::Origin::Hook, [&] { goesOn = handler(error); });
+        return !goesOn;
+    });
+}
+
+void Instance::provide(TypeId type, Value value)
+{
+    std::erase_if(m_provided, [type](const auto& entry) { return entry.first == type; });
+    m_provided.emplace_back(type, std::move(value));
+}
+
+const Value* Instance::findProvided(TypeId type) const
+{
+    for (const Instance* above = enclosing(owner()); above; above = enclosing(above->owner())) {
+        for (const auto& [providedType, value] : above->m_provided) {
+            if (providedType == type)
+                return &value;
+        }
+    }
+    return nullptr;
+}
+
+} // namespace weft::detail

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <weft/component/component.h>
+#include <weft/reactive/job.h>
+#include <weft/vdom/memo_table.h>
+
+#include <optional>
+
+namespace weft::detail {
+
+class ComponentNode;
+
+enum class Hook : quint8 {
+    BeforeMount,
+    Mounted,
+    BeforeUpdate,
+    Updated,
+    BeforeUnmount,
+    Unmounted,
+    Activated,
+    Deactivated,
+};
+
+/// One living component: its props, render function, hooks and provided values.
+///
+/// The node calls in during a patch, so all that those calls do with the application's code is queue it.
+class Instance final : public Scope {
+public:
+    Instance(ComponentNode& node, const ComponentDescription& description);
+    ~Instance() override;
+    Q_DISABLE_COPY_MOVE(Instance)
+
+    /// The component that `scope` belongs to, or null.
+    static Instance* enclosing(Scope* scope);
+    /// The component whose setup is running. If there is none, reports that `function` needs one.
+    static Instance* inSetup(const char* function);
+
+    /// Queues the setup and the first render.
+    void start();
+    /// Takes the props of `description`.
+    void receive(const ComponentDescription& description);
+    /// These come before and after the unmounting of the component's subtree.
+    void beginUnmount();
+    void endUnmount();
+    void forceUpdate();
+
+    /// Null once unmounted.
+    ComponentNode* node() const noexcept { return m_node; }
+    QString name() const override { return QString::fromUtf8(nameInSignature(m_signature)); }
+
+    void addHook(Hook hook, Function<void()> callback);
+    bool hasHook(Hook hook) const noexcept { return (m_hookMask & maskOf(hook)) != 0; }
+    void callHooks(Hook hook);
+    /// `handler` returns false to keep an error from going further up.
+    void addErrorHandler(Function<bool(const Error&)> handler);
+    bool handleError(const Error& error, const Scope& origin) override;
+
+    void provide(TypeId type, Value value);
+    /// What the nearest ancestor provides as `type`, or null.
+    const Value* findProvided(TypeId type) const;
+
+private:
+    class RenderJob;
+
+    static unsigned maskOf(Hook hook) noexcept { return 1U << static_cast<unsigned>(hook); }
+    bool setUp();
+    void queueHooksAfterRender(bool isFirst);
+    void release();
+
+    ComponentNode* m_node;
+    const char* m_signature;
+    Ptr<PropsState> m_props;
+    Pin<RenderJob> m_job;
+    std::vector<std::pair<Hook, Function<void()>>> m_hooks;
+    std::vector<Function<bool(const Error&)>> m_errorHandlers;
+    std::vector<std::pair<TypeId, Value>> m_provided;
+    unsigned m_hookMask = 0;
+    bool m_isInSetup = false;
+    bool m_awaitsUpdated = false;
+};
+
+} // namespace weft::detail

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <weft/reactive/error.h>
+#include <weft/reactive/function.h>
+
+// Each hook is registered in a component's setup, any number of times.
+
+namespace weft {
+namespace detail {
+
+void addErrorHandler(Function<bool(const Error&)> handler);
+
+} // namespace detail
+
+/// Runs `hook` just before the first render.
+void onBeforeMount(detail::Function<void()> hook);
+/// Runs `hook` once the component's widgets are shown and laid out, after the hooks of its children.
+void onMounted(detail::Function<void()> hook);
+/// Runs `hook` just before each later render, while the widgets still show the last one.
+void onBeforeUpdate(detail::Function<void()> hook);
+/// Runs `hook` once a later render has reached the widgets.
+void onUpdated(detail::Function<void()> hook);
+/// Runs `hook` when the component has been dropped, while its widgets and watchers still exist.
+void onBeforeUnmount(detail::Function<void()> hook);
+/// Runs `hook` once the component's widgets have been taken out, after the hooks of its children.
+void onUnmounted(detail::Function<void()> hook);
+/// Runs `hook` when a `KeepAlive` above shows the component, also for the first time.
+void onActivated(detail::Function<void()> hook);
+/// Runs `hook` when a `KeepAlive` above parks the component.
+void onDeactivated(detail::Function<void()> hook);
+
+/// Calls `hook` with each error of a descendant. If it returns false, the error goes no further up.
+template <std::invocable<const Error&> F>
+void onErrorCaptured(F hook)
+{
+    if constexpr (std::is_void_v<std::invoke_result_t<F&, const Error&>>) {
+        detail::addErrorHandler([hook = std::move(hook)](const Error& error) mutable {
+            hook(error);
+            return true;
+        });
+    } else {
+        detail::addErrorHandler(std::move(hook));
+    }
+}
+
+/// A handle to a component, which does nothing once that has unmounted.
+class ComponentHandle {
+public:
+    ComponentHandle() = default;
+
+    /// Renders the component at the next flush, for state that Weft cannot track.
+    void forceUpdate() const
+    {
+        if (m_forceUpdate)
+            m_forceUpdate();
+    }
+
+    bool operator==(const ComponentHandle&) const = default;
+
+private:
+    friend ComponentHandle currentComponent();
+    detail::Function<void()> m_forceUpdate;
+};
+
+/// The component whose setup is running.
+ComponentHandle currentComponent();
+
+} // namespace weft

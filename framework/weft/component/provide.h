@@ -1,0 +1,48 @@
+#pragma once
+
+#include <weft/vdom/value.h>
+
+#include <QByteArrayView>
+
+namespace weft {
+namespace detail {
+
+void provideValue(TypeId type, Value value);
+const Value* findInjected(TypeId type);
+[[noreturn]] void throwNotProvided(QByteArrayView signature);
+
+template <class Injected>
+const char* signatureNamingType()
+{
+    return Q_FUNC_INFO;
+}
+
+} // namespace detail
+
+/// In a setup, offers `value` to all descendants under its type. To share state, provide a handle or
+/// a struct of handles.
+template <std::copy_constructible T>
+void provide(T value)
+{
+    detail::provideValue(detail::typeId<T>, detail::Value::of(std::move(value)));
+}
+
+/// A copy of the `T` that the nearest ancestor provides. Throws an `Error` if none does.
+template <std::copy_constructible T>
+T inject()
+{
+    if (const detail::Value* value = detail::findInjected(detail::typeId<T>))
+        return value->as<T>();
+    detail::throwNotProvided(detail::signatureNamingType<T>());
+}
+
+/// A copy of the `T` that the nearest ancestor provides, or `fallback` if none does.
+template <std::copy_constructible T>
+T inject(T fallback)
+{
+    if (const detail::Value* value = detail::findInjected(detail::typeId<T>))
+        return value->as<T>();
+    return fallback;
+}
+
+} // namespace weft

@@ -1,0 +1,187 @@
+#include <weft/host/arrangement.h>
+
+#include <weft/host/containers/default_container.h>
+#include <weft/host/focus_chain.h>
+#include <weft/host/host_element.h>
+#include <weft/host/panels.h>
+#include <weft/host/qt_host.h>
+
+#include <algorithm>
+
+namespace weft::detail {
+
+Container* Arrangement::container()
+{
+    if (!std::exchange(m_hasSoughtContainer, true) && m_element.object()) {
+        m_element.guarded([this] {
+            if (m_element.type())
+                m_container = m_element.type()->createContainer(*m_element.object());
+            if (!m_container)
+                m_container = createDefaultContainer(*m_element.object());
+        });
+    }
+    return m_element.object() ? m_container.get() : nullptr;
+}
+
+void Arrangement::leaveOldParent()
+{
+    if (!m_placedIn || m_placedIn == m_element.parent())
+        return;
+    if (m_index >= 0)
+        m_placedIn->arrangement().removeLeavers();
+    else
+        takeOut();
+}
+
+void Arrangement::end()
+{
+    if (m_companion)
+        takeOut();
+}
+
+void Arrangement::takeOut()
+{
+    m_placedIn = nullptr;
+    m_index = -1;
+    if (const std::unique_ptr<Companion> companion = std::move(m_companion); companion && m_element.object())
+        m_element.guarded([&] { companion->detach(); });
+    if (QWidget* widget = m_element.widget())
+        widget->hide();
+    m_element.host().noteParked(m_element, !m_element.isDead());
+}
+
+void Arrangement::removeLeavers()
+{
+    // Containers drop a child that was deleted from outside by themselves.
+    const auto isGone = [](const HostElement* child) { return !child->object(); };
+    const auto isLeaving = [&](const HostElement* child) { return isGone(child) || child->parent() != &m_element; };
+    if (std::ranges::none_of(m_held, isLeaving))
+        return;
+
+    std::vector<Child> children;
+    for (HostElement* held : m_held) {
+        if (isGone(held))
+            continue;
+        children.push_back(Child(*held));
+        children.back().m_change = isLeaving(held) ? Child::Change::Removed : Child::Change::None;
+    }
+    if (container())
+        m_element.guarded([&] { m_container->removeChildren(children); });
+
+    // From the back, so that the focus does not visit each of them on its way out.
+    for (std::size_t index = m_held.size(); index-- > 0;) {
+        if (isLeaving(m_held[index]))
+            std::exchange(m_held[index], nullptr)->arrangement().takeOut();
+    }
+    std::erase(m_held, nullptr);
+    for (int index = 0; HostElement* held : m_held)
+        held->arrangement().m_index = index++;
+}
+
+void Arrangement::commit()
+{
+    if (!std::exchange(m_isDirty, false))
+        return;
+    removeLeavers();
+    const bool isNew = m_held.empty() && m_element.host().isNew(m_element);
+
+    std::vector<Child> children;
+    bool hasNewOrder = false;
+    for (HostNode* node = m_element.firstChild(); node; node = node->nextSibling()) {
+        HostElement* element = HostElement::from(node);
+        if (!element)
+            continue;
+        Arrangement& place = element->arrangement();
+        const bool wasMoved = std::exchange(place.m_wasMoved, false);
+        const bool hasNewHints = std::exchange(place.m_hasNewHints, false);
+        const bool isAdded = place.m_placedIn != &m_element;
+        const bool wasRealized = element->isRealized();
+        if (isAdded ? !admit(*element) : place.m_index < 0) {
+            if (place.m_companion && (isAdded || place.m_isVisible != Child(*element).isVisible()))
+                m_element.host().updateCompanionLater(*element);
+            continue;
+        }
+
+        Child& child = children.emplace_back(Child(*element));
+        child.m_previousIndex = place.m_index;
+        child.m_change = isAdded ? Child::Change::Added : wasMoved ? Child::Change::Moved : Child::Change::None;
+        child.m_hasNewHints = hasNewHints && !isAdded;
+        if (isAdded || hasNewHints)
+            child.m_hasNewVisibility = std::exchange(place.m_isVisible, child.isVisible()) != child.isVisible() || isAdded;
+        // Widgets that are made in order, in a parent that is new too, are in order already.
+        hasNewOrder = hasNewOrder || (child.m_change != Child::Change::None && (!isNew || wasRealized));
+    }
+
+    m_held.clear();
+    for (const Child& child : children) {
+        child.m_element->arrangement().m_index = static_cast<int>(m_held.size());
+        m_held.push_back(child.m_element);
+    }
+    if (children.empty() || !container())
+        return;
+    m_element.guarded([&] {
+        m_container->placeChildren(children);
+        if (hasNewOrder)
+            updateFocusChain(m_container->parentForChildren(), children);
+        m_container->updateChildren(children);
+    });
+}
+
+bool Arrangement::admit(HostElement& child)
+{
+    Arrangement& place = child.arrangement();
+    place.leaveOldParent();
+    const bool isGone = !m_element.object() && (m_element.type() || m_element.host().isEmbedded());
+    if (isGone)
+        return false;
+    QWidget* parent = parentForChildren();
+    if (!child.isRealized())
+        child.realize(parent);
+    else if (child.object())
+        child.reparent(parent);
+    if (!child.object())
+        return false;
+    place.m_placedIn = &m_element;
+    m_element.host().noteParked(child, false);
+
+    QWidget* widget = child.widget();
+    // Otherwise a layout would queue a call to show it, which is too late for a hook and slow in bulk.
+    if (widget && widget->isHidden() && !widget->isWindow())
+        widget->hide();
+
+    bool isHeld = false;
+    m_element.guarded([&] {
+        isHeld = container() && m_container->accepts(Child(child));
+        if (!isHeld)
+            place.m_companion = attachCompanion(*child.object(), m_element.object(), parent);
+    });
+    if (auto* panel = dynamic_cast<Panel*>(widget))
+        panel->setAtEdge(widget->isWindow() || (isHeld && m_container->isEdge()));
+    if (!isHeld && !place.m_companion) {
+        if (widget)
+            widget->hide();
+        report(child.scope(), Error(QStringLiteral("%1 cannot hold %2 as a child").arg(m_element.describe(), child.describe())));
+    }
+    return isHeld;
+}
+
+QWidget* Arrangement::parentForChildren()
+{
+    if (QWidget* parent = container() ? m_container->parentForChildren() : m_element.widget())
+        return parent;
+    for (QObject* object = m_element.object(); object; object = object->parent()) {
+        if (object->isWidgetType())
+            return static_cast<QWidget*>(object);
+    }
+    return nullptr;
+}
+
+void Arrangement::updateCompanion()
+{
+    if (!m_companion || !m_element.object())
+        return;
+    m_isVisible = Child(m_element).isVisible();
+    m_element.guarded([this] { m_companion->setVisible(m_isVisible); });
+}
+
+} // namespace weft::detail

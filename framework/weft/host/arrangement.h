@@ -1,0 +1,57 @@
+#pragma once
+
+#include <weft/host/companion.h>
+#include <weft/host/container.h>
+
+namespace weft::detail {
+
+/// Where one element's object stands in its parent's, and where its children's stand in it.
+///
+/// A child is *held* by the parent's container, or is a *companion* that takes no room in it, such as
+/// a dialog, or was refused. One whose parent is a marker is *parked*: alive, hidden and in no place.
+class Arrangement {
+public:
+    explicit Arrangement(HostElement& element) : m_element(element) {}
+
+    /// What a patch notes for the next commit.
+    void childrenChanged() noexcept { m_isDirty = true; }
+    void moved() noexcept { m_wasMoved = true; }
+    void hintsChanged() noexcept { m_hasNewHints = true; }
+    bool isDirty() const noexcept { return m_isDirty; }
+
+    /// Takes the object out of a parent that is no longer the element's.
+    void leaveOldParent();
+    /// Brings the children's objects into the described order, and makes those that are new.
+    void commit();
+    /// The element has died. A companion would stay on the screen after its parent has left it.
+    void end();
+    /// Shows or hides a companion as described.
+    void updateCompanion();
+
+    /// The element that the object has its place in, or null.
+    HostElement* placedIn() const noexcept { return m_placedIn; }
+    /// Made on first use. Null if the object holds no children.
+    Container* container();
+
+private:
+    void removeLeavers();
+    /// Decides what a child that has no place yet becomes. True if the container holds it.
+    bool admit(HostElement& child);
+    QWidget* parentForChildren();
+    void takeOut();
+
+    HostElement& m_element;
+    std::unique_ptr<Container> m_container;
+    std::vector<HostElement*> m_held; // In the container's order.
+
+    HostElement* m_placedIn = nullptr;
+    std::unique_ptr<Companion> m_companion;
+    int m_index = -1; // In the parent's m_held.
+    bool m_hasSoughtContainer = false;
+    bool m_isDirty = false;
+    bool m_wasMoved = false;
+    bool m_hasNewHints = false;
+    bool m_isVisible = true; // As last applied.
+};
+
+} // namespace weft::detail

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QtGlobal>
+
+#include <memory>
+
+class QObject;
+class QWidget;
+
+namespace weft::detail {
+
+/// Ties a child that takes no room, such as a window or an action, to the element that it is in.
+/// Its functions are called only while the child's object exists.
+class Companion {
+public:
+    Companion() = default;
+    virtual ~Companion() = default;
+    Q_DISABLE_COPY_MOVE(Companion)
+
+    /// Called at the end of a commit, parents first.
+    virtual void setVisible(bool visible) = 0;
+    /// The child is leaving. The host hides a widget afterwards.
+    virtual void detach() = 0;
+};
+
+/// Makes `child` a companion of `owner`, or returns null if it cannot be one. `nearestWidget` is
+/// `owner` or a widget close to it. Both are null at the top of a tree that is not embedded.
+std::unique_ptr<Companion> attachCompanion(QObject& child, QObject* owner, QWidget* nearestWidget);
+
+} // namespace weft::detail

@@ -1,0 +1,92 @@
+#include <weft/host/containers/box_container.h>
+
+#include <weft/host/panels.h>
+
+#include <QBoxLayout>
+#include <QSet>
+
+#include <algorithm>
+
+// QBoxLayout finds a widget by a linear search, so many changes are made in one pass over it.
+
+namespace weft::detail {
+
+BoxContainer::BoxContainer(QBoxLayout& layout) : LayoutContainer(layout) {}
+
+QBoxLayout& BoxContainer::box() const
+{
+    return static_cast<QBoxLayout&>(layout());
+}
+
+void BoxContainer::insert(int index, const Child& child)
+{
+    if (auto* spacer = dynamic_cast<SpacerWidget*>(child.widget())) {
+        const bool isColumn = box().direction() == QBoxLayout::TopToBottom || box().direction() == QBoxLayout::BottomToTop;
+        spacer->setOrientations(isColumn ? Qt::Vertical : Qt::Horizontal);
+    }
+    // This spares Qt a search for the widget's old item, which is known to be gone.
+    child.widget()->setAttribute(Qt::WA_LaidOut, false);
+    box().insertWidget(index, child.widget(), child.hint(hints::stretch).value_or(0),
+                       child.hint(hints::align).value_or(Qt::Alignment()));
+}
+
+void BoxContainer::update(int /*index*/, const Child& child)
+{
+    box().setStretchFactor(child.widget(), child.hint(hints::stretch).value_or(0));
+    box().setAlignment(child.widget(), child.hint(hints::align).value_or(Qt::Alignment()));
+}
+
+void BoxContainer::removeChildren(std::span<const Child> children)
+{
+    const int start = startOf(children);
+    takeOut(children, Child::Change::Removed);
+    m_itemsAfter = box().count() - start;
+}
+
+void BoxContainer::placeChildren(std::span<const Child> children)
+{
+    int position = startOf(children);
+    takeOut(children, Child::Change::Moved);
+    const QBoxLayout& items = box();
+    for (const Child& child : children) {
+        if (child.change() != Child::Change::None) {
+            insert(position++, child);
+            continue;
+        }
+        // The application may have taken the child out of the layout.
+        int found = position;
+        while (found < items.count() && items.itemAt(found)->widget() != child.widget())
+            ++found;
+        if (found < items.count())
+            position = found + 1;
+    }
+}
+
+int BoxContainer::startOf(std::span<const Child> children) const
+{
+    const QBoxLayout& items = box();
+    const auto isIn = [](const Child& child) { return child.change() != Child::Change::Added; };
+    if (std::ranges::any_of(children, isIn)) {
+        for (int position = 0; position < items.count(); ++position) {
+            const QWidget* widget = items.itemAt(position)->widget();
+            if (widget && std::ranges::find(children, widget, &Child::widget) != children.end())
+                return position;
+        }
+    }
+    return std::max(items.count() - m_itemsAfter, 0);
+}
+
+void BoxContainer::takeOut(std::span<const Child> children, Child::Change change)
+{
+    QSet<const QWidget*> leaving;
+    for (const Child& child : children) {
+        if (child.change() == change)
+            leaving.insert(child.widget());
+    }
+    for (int position = box().count(); position-- > 0 && !leaving.isEmpty();) {
+        if (leaving.remove(box().itemAt(position)->widget()))
+            delete box().takeAt(position);
+    }
+}
+
+} // namespace weft::detail

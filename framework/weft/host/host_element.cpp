@@ -1,0 +1,125 @@
+#include <weft/host/host_element.h>
+
+#include <weft/host/input_guard.h>
+#include <weft/host/panels.h>
+#include <weft/host/qt_host.h>
+#include <weft/reactive/runtime.h>
+
+#include <QLabel>
+#include <QThread>
+
+namespace weft::detail {
+
+HostElement::HostElement(QtHost& host, const WidgetType& type, Value arguments, Scope& scope)
+    : HostNode(Shown()), m_host(host), m_type(&type), m_arguments(std::move(arguments)), m_scope(&scope)
+{
+}
+
+HostElement::HostElement(QtHost& host, QWidget* into)
+    : HostNode(Shown()), m_host(host), m_object(into), m_isRealized(true)
+{
+}
+
+HostElement::~HostElement() = default;
+
+QObject& objectOf(const HostElement& element)
+{
+    if (!element.object())
+        throw Error(QStringLiteral("A widget was deleted while it was being updated"));
+    return *element.object();
+}
+
+Scope* HostElement::scope() const noexcept
+{
+    return m_scope ? m_scope.get() : &m_host.tree();
+}
+
+QString HostElement::describe() const
+{
+    if (!m_object)
+        return m_type ? QString::fromUtf8(m_type->name()) : QStringLiteral("the desktop");
+    const QString className = QString::fromUtf8(m_object->metaObject()->className());
+    return m_object->objectName().isEmpty() ? className : QStringLiteral("%1 \"%2\"").arg(className, m_object->objectName());
+}
+
+bool HostElement::callsHandlers() const noexcept
+{
+    return !m_isDead && !Runtime::current().scheduler.isPatching();
+}
+
+void HostElement::reassert(const AttributeType& attribute)
+{
+    if (m_settings.markEdited([&](const Setting& setting) { return setting.attribute == &attribute; }))
+        m_host.noteEdit(*this);
+}
+
+void HostElement::reassertChangedBy(const QMetaMethod& signal)
+{
+    const auto isControlled = [&](const Setting& setting) {
+        return m_object && setting.attribute->isChangedBy(*m_object, signal);
+    };
+    if (m_settings.markEdited(isControlled))
+        m_host.noteEdit(*this);
+}
+
+bool HostElement::postponeWhileComposing(Setting& setting)
+{
+    if (!m_host.inputGuard().guard(*this))
+        return false;
+    setting.isDirty = true;
+    return true;
+}
+
+void HostElement::realize(QWidget* parent)
+{
+    m_isRealized = true;
+    m_bornAt = Runtime::current().nextSerial();
+    m_bornAtLoopLevel = QThread::currentThread()->loopLevel();
+    guarded([&] { m_object = m_type->create(std::exchange(m_arguments, {}), parent); });
+    if (!m_object)
+        return;
+
+    if (!m_object->parent())
+        reparent(parent);
+    if (auto* label = qobject_cast<QLabel*>(m_object); label && label->textFormat() == Qt::AutoText && label->text().isEmpty())
+        label->setTextFormat(Qt::PlainText);
+    commit();
+}
+
+void HostElement::reparent(QWidget* parent)
+{
+    QWidget* own = widget();
+    if (!own) {
+        m_object->setParent(parent);
+    } else if (own->parentWidget() != parent) {
+        // Without a parent, Qt makes a window of any widget. That alone is no reason to stay one.
+        const bool isWindowByNature = own->parentWidget() || own->windowType() != Qt::Window
+            || own->inherits("QMainWindow") || dynamic_cast<WindowPanel*>(own);
+        if (own->isWindow() && isWindowByNature)
+            own->setParent(parent, own->windowFlags());
+        else
+            own->setParent(parent);
+    }
+}
+
+void HostElement::commit()
+{
+    m_isQueued = false;
+    m_arrangement.leaveOldParent();
+    if (m_isDead || (m_type && !m_object))
+        return;
+    m_settings.applyBeforeChildren(m_arrangement.isDirty());
+    m_arrangement.commit();
+    m_settings.applyAfterChildren();
+}
+
+void HostElement::guarded(CallRef code) const
+{
+    try {
+        code();
+    } catch (...) {
+        reportCurrentException(scope(), Error::Origin::Widget);
+    }
+}
+
+} // namespace weft::detail

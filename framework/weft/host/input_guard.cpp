@@ -1,0 +1,70 @@
+#include <weft/host/input_guard.h>
+
+#include <weft/host/host_element.h>
+#include <weft/host/qt_host.h>
+#include <weft/reactive/flush.h>
+
+#include <QAbstractButton>
+#include <QAbstractSlider>
+#include <QInputMethodEvent>
+#include <QKeyEvent>
+
+namespace weft::detail {
+
+bool InputGuard::guard(HostElement& element)
+{
+    // Whether a widget takes text can change, as with `readOnly`, so only the sure cases are left out.
+    QWidget* widget = element.widget();
+    if (!widget || qobject_cast<QAbstractButton*>(widget) || qobject_cast<QAbstractSlider*>(widget))
+        return false;
+    Editor& editor = m_editors[widget];
+    if (editor.element != &element) {
+        editor = {.element = &element};
+        m_objects.insert(&element, widget);
+        widget->installEventFilter(this);
+    }
+    editor.hasPostponed = editor.isComposing;
+    return editor.isComposing;
+}
+
+void InputGuard::forget(const HostElement& element)
+{
+    const auto editor = m_editors.constFind(m_objects.take(&element));
+    if (editor != m_editors.cend() && editor->element == &element)
+        m_editors.erase(editor);
+}
+
+bool InputGuard::eventFilter(QObject* watched, QEvent* event)
+{
+    const QEvent::Type type = event->type();
+    if (type != QEvent::InputMethod && type != QEvent::FocusOut && type != QEvent::KeyPress)
+        return false;
+    const auto editor = m_editors.find(watched);
+    if (editor == m_editors.end())
+        return false;
+
+    if (type == QEvent::KeyPress) {
+        // A barcode scanner types the next code before the event loop turns, and that must not be
+        // appended to the one that the handler of Return has cleared.
+        const int key = static_cast<QKeyEvent*>(event)->key();
+        if (std::exchange(editor->hasJustEntered, key == Qt::Key_Return || key == Qt::Key_Enter)) {
+            const QPointer<QObject> alive(watched);
+            flush();
+            return !alive;
+        }
+    } else if (type == QEvent::InputMethod && !static_cast<QInputMethodEvent*>(event)->preeditString().isEmpty()) {
+        editor->isComposing = true;
+    } else {
+        endComposition(*editor);
+    }
+    return false;
+}
+
+void InputGuard::endComposition(Editor& editor)
+{
+    editor.isComposing = false;
+    if (std::exchange(editor.hasPostponed, false))
+        editor.element->host().noteEdit(*editor.element);
+}
+
+} // namespace weft::detail

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <weft/reactive/error.h>
+#include <weft/vdom/vnode.h>
+
+#include <functional>
+
+class QWidget;
+
+namespace weft {
+namespace detail {
+
+class AppState;
+
+} // namespace detail
+
+/// Options of `mount`.
+struct MountOptions {
+    /// The widget to render inside, after what its layout already holds. One without a layout gets a
+    /// column. If this is null, each top widget of the view is a window.
+    QWidget* into = nullptr;
+    /// Gets each error that no component has stopped. By default, they are logged.
+    std::function<void(const Error&)> onError = nullptr;
+};
+
+/// A mounted view. Destroying it unmounts, and so does the end of its host widget or of the
+/// `QApplication`, in any order.
+class [[nodiscard("the view is unmounted when its App is destroyed")]] App {
+public:
+    /// An app with nothing mounted.
+    App();
+    App(App&& other) noexcept;
+    App& operator=(App&& other) noexcept;
+    App(const App&) = delete;
+    App& operator=(const App&) = delete;
+    ~App();
+
+    /// Patches the mounted view to `view`, at the next flush.
+    void render(const VNode& view);
+    /// Takes the view's widgets out, and runs its last hooks.
+    void unmount();
+    /// Whether a view is mounted.
+    bool isMounted() const;
+    /// The first top widget of the view, or null.
+    QWidget* widget() const;
+
+private:
+    friend App mount(const VNode& view, MountOptions options);
+    std::unique_ptr<detail::AppState> m_state;
+};
+
+/// Shows `view`. On return its widgets exist and are laid out, and its `onMounted` hooks have run.
+/// Throws an `Error` if there is no `QApplication`, or on another thread than that one's.
+App mount(const VNode& view, MountOptions options = {});
+
+} // namespace weft

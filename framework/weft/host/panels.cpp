@@ -1,0 +1,163 @@
+#include <weft/host/panels.h>
+
+#include <QBoxLayout>
+#include <QEvent>
+#include <QScrollBar>
+
+namespace weft::detail {
+namespace {
+
+class PackedLayout final : public QVBoxLayout {
+public:
+    void setGeometry(const QRect& rect) override
+    {
+        QRect used = rect;
+        if (!expandingDirections().testFlag(Qt::Vertical)) {
+            const int wanted = hasHeightForWidth() ? heightForWidth(rect.width()) : sizeHint().height();
+            used.setHeight(std::min(rect.height(), wanted));
+        }
+        QVBoxLayout::setGeometry(used);
+    }
+};
+
+void install(QLayout* layout, QWidget& widget)
+{
+    // A layout that is already invalid posts no request when it is filled. Posting one searches the
+    // whole event queue, which would make a long list quadratic; showing the widget lays it out anyway.
+    if (!widget.isVisible())
+        layout->invalidate();
+    widget.setLayout(layout);
+}
+
+/// Reading a baseline may be the first use of the layout.
+QWidget& holderOfChildren(const QWidget& widget)
+{
+    auto& holder = const_cast<QWidget&>(widget); // NOLINT(cppcoreguidelines-pro-type-const-cast)
+    auto* area = qobject_cast<QScrollArea*>(&holder);
+    return area ? contentOf(*area) : holder;
+}
+
+} // namespace
+
+Panel::Panel(QLayout* layout, QWidget* parent, Qt::WindowFlags flags) : QWidget(parent, flags)
+{
+    layout->setContentsMargins({});
+    install(layout, *this);
+}
+
+void Panel::setAtEdge(bool isAtEdge)
+{
+    if (std::exchange(m_isAtEdge, isAtEdge) != isAtEdge)
+        setMargins(m_margins);
+}
+
+void Panel::setMargins(QMargins margins)
+{
+    m_margins = margins;
+    if (margins != automaticMargins)
+        layout()->setContentsMargins(margins);
+    else if (m_isAtEdge)
+        layout()->unsetContentsMargins();
+    else
+        layout()->setContentsMargins({});
+}
+
+RowPanel::RowPanel(QWidget* parent) : Panel(new QHBoxLayout, parent) {}
+
+ColumnPanel::ColumnPanel(QWidget* parent) : Panel(new QVBoxLayout, parent) {}
+
+WindowPanel::WindowPanel(QWidget* parent) : Panel(new QVBoxLayout, parent, Qt::Window) {}
+
+PackedPanel::PackedPanel(QWidget* parent) : Panel(new PackedLayout, parent) {}
+
+SpacerWidget::SpacerWidget(QWidget* parent) : QWidget(parent)
+{
+    setOrientations(Qt::Horizontal | Qt::Vertical);
+}
+
+void SpacerWidget::setOrientations(Qt::Orientations orientations)
+{
+    const auto policyFor = [&](Qt::Orientation orientation) {
+        return orientations.testFlag(orientation) ? QSizePolicy::Expanding : QSizePolicy::Fixed;
+    };
+    setSizePolicy(policyFor(Qt::Horizontal), policyFor(Qt::Vertical));
+}
+
+ScrollPane::ScrollPane(QWidget* parent) : QScrollArea(parent)
+{
+    contentOf(*this);
+}
+
+QSize ScrollPane::sizeHint() const
+{
+    if (!widget())
+        return QScrollArea::sizeHint();
+    const int line = fontMetrics().height();
+    const QSize largest(36 * line, 24 * line); // As in QScrollArea.
+    QSize hint = widget()->sizeHint() + 2 * QSize(frameWidth(), frameWidth());
+    if (hint.height() > largest.height() || verticalScrollBarPolicy() == Qt::ScrollBarAlwaysOn)
+        hint.rwidth() += verticalScrollBar()->sizeHint().width();
+    return hint.boundedTo(largest);
+}
+
+bool ScrollPane::event(QEvent* event)
+{
+    if (event->type() == QEvent::LayoutRequest)
+        updateGeometry();
+    return QScrollArea::event(event);
+}
+
+QWidget& contentOf(QScrollArea& area)
+{
+    if (!area.widget()) {
+        auto* content = new PackedPanel(area.viewport());
+        content->setAtEdge(true);
+        area.setWidgetResizable(true);
+        area.setWidget(content);
+    }
+    return *area.widget();
+}
+
+QLayout& contentLayout(QWidget& widget)
+{
+    QWidget& holder = holderOfChildren(widget);
+    if (!holder.layout()) {
+        install(new QVBoxLayout, holder);
+        // Margins keep children off a visible edge, and a bare widget has none.
+        const auto* frame = qobject_cast<QFrame*>(&holder);
+        const bool hasEdge = holder.isWindow() || holder.inherits("QGroupBox") || holder.inherits("QWizardPage")
+            || (frame && frame->frameShape() != QFrame::NoFrame);
+        if (!hasEdge)
+            holder.layout()->setContentsMargins({});
+    }
+    return *holder.layout();
+}
+
+void setSpacing(QWidget& widget, int spacing)
+{
+    contentLayout(widget).setSpacing(spacing);
+}
+
+int spacingOf(const QWidget& widget)
+{
+    // A layout tells only the spacing in effect. Weft's own start with the style's, which is -1.
+    const QWidget& holder = holderOfChildren(widget);
+    return holder.layout() && !dynamic_cast<const Panel*>(&holder) ? holder.layout()->spacing() : -1;
+}
+
+void setMargins(QWidget& widget, QMargins margins)
+{
+    if (auto* panel = dynamic_cast<Panel*>(&holderOfChildren(widget)))
+        panel->setMargins(margins);
+    else
+        contentLayout(widget).setContentsMargins(margins);
+}
+
+QMargins marginsOf(const QWidget& widget)
+{
+    QWidget& holder = holderOfChildren(widget);
+    const auto* panel = dynamic_cast<const Panel*>(&holder);
+    return panel ? panel->margins() : contentLayout(holder).contentsMargins();
+}
+
+} // namespace weft::detail

@@ -1,0 +1,108 @@
+#include <weft/host/property.h>
+
+#include <weft/host/caret_keeper.h>
+#include <weft/host/host_element.h>
+#include <weft/host/property_rules.h>
+
+#include <QLabel>
+
+namespace weft::detail {
+namespace {
+
+class LabelText final : public MetaProperty {
+public:
+    constexpr LabelText() : MetaProperty("text", &encodedVariantOf<TextSyntax::None>) {}
+
+private:
+    void write(QObject& object, const Value& value) const override
+    {
+        setLabelText(objectAs<QLabel>(object, *this), value.as<Text>());
+    }
+    void reset(HostElement& element, Setting& setting) const override
+    {
+        setLabelText(objectAs<QLabel>(objectOf(element), *this), setting.baseline.toString());
+    }
+};
+
+} // namespace
+
+const WidgetAttribute& labelText()
+{
+    static constexpr LabelText attribute;
+    return attribute;
+}
+
+void Property::prepare(HostElement& element, Setting& setting) const
+{
+    const QObject& object = objectOf(element);
+    const PropertyRule& rule = ruleFor(object, propertyName());
+    setting.stage = rule.stage;
+    if (rule.property.isValid())
+        setting.baseline = readBaseline(object, rule.property);
+}
+
+void Property::apply(HostElement& element, Setting& setting) const
+{
+    QObject& object = objectOf(element);
+    if (setting.stage != Stage::Value) {
+        write(object, setting.value);
+        return;
+    }
+    if (element.postponeWhileComposing(setting))
+        return;
+    setting.written = read(object, setting);
+    if (setting.written.isValid() && setting.written == toVariant(setting.value))
+        return;
+    {
+        const CaretKeeper keeper(object, propertyName(), setting.followsEdit);
+        write(object, setting.value);
+    }
+    setting.written = read(object, setting);
+}
+
+void Property::reset(HostElement& element, Setting& setting) const
+{
+    QObject& object = objectOf(element);
+    const PropertyRule& rule = ruleFor(object, propertyName());
+    if (rule.property.isValid() && setting.stage != Stage::State)
+        writeBaseline(object, rule.property, setting.baseline);
+}
+
+QVariant Property::read(const QObject& object, const Setting& /*setting*/) const
+{
+    const QMetaProperty& property = ruleFor(object, propertyName()).property;
+    return property.isValid() ? property.read(&object) : QVariant();
+}
+
+bool Property::isChangedBy(const QObject& object, const QMetaMethod& signal) const
+{
+    return ruleFor(object, propertyName()).changeSignals.contains(signal.name());
+}
+
+void Property::write(QObject& object, const Value& value) const
+{
+    const QMetaProperty& property = ruleFor(object, propertyName()).property;
+    if (!property.isWritable() || !writeProperty(object, property, toVariant(value)))
+        throwWrongClass(object, name());
+}
+
+QByteArray propertyNameOfSetter(const char* signature)
+{
+    QByteArray name = nameInSignature(signature);
+    if (name.size() > 3 && name.startsWith("set") && QChar::isUpper(uchar(name[3])))
+        name = name.sliced(3, 1).toLower() + name.sliced(4);
+    return name;
+}
+
+bool hasWritableProperty(const QMetaObject& metaObject, const char* name)
+{
+    return metaObject.property(metaObject.indexOfProperty(name)).isWritable();
+}
+
+void throwWrongClass(const QObject& object, const QByteArray& attribute)
+{
+    throw Error(QStringLiteral("\"%1\" cannot be set on a %2")
+                    .arg(QString::fromUtf8(attribute), QString::fromUtf8(object.metaObject()->className())));
+}
+
+} // namespace weft::detail

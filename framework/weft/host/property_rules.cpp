@@ -1,0 +1,174 @@
+#include <weft/host/property_rules.h>
+
+#include <QAbstractButton>
+#include <QAction>
+#include <QButtonGroup>
+#include <QScopeGuard>
+
+#include <algorithm>
+#include <map>
+#include <string_view>
+
+namespace weft::detail {
+namespace {
+
+using Names = std::initializer_list<std::string_view>;
+
+const Names modes = {"calendarPopup", "checkable",  "columnCount", "decimals", "displayFormat", "echoMode",
+                     "editable",      "inputMask",  "items",       "maxLength", "model",        "modelColumn",
+                     "rowCount",      "selectionMode", "timeSpec", "tristate", "validator",     "viewMode",
+                     "windowFlags",   "windowModality", "modal"};
+const Names bounds = {"maximum", "maximumDate", "maximumDateTime", "maximumTime",
+                      "minimum", "minimumDate", "minimumDateTime", "minimumTime"};
+const Names values = {"checkState", "checked",     "currentColor", "currentFont", "currentId",   "currentIndex",
+                      "currentRow", "currentText", "date",         "dateTime",    "doubleValue", "html",
+                      "intValue",   "keySequence", "markdown",     "plainText",   "selectedDate", "sliderPosition",
+                      "textValue",  "time",        "value"};
+const Names states = {"cursorPosition", "geometry", "pos", "size", "sizes", "windowState"};
+
+/// Signals other than its notify signal that say that the user has changed a property.
+const std::initializer_list<std::pair<std::string_view, Names>> otherChangeSignals = {
+    {"checkState", {"clicked", "stateChanged", "checkStateChanged", "toggled"}},
+    {"checked", {"clicked", "stateChanged", "checkStateChanged", "triggered"}},
+    {"currentIndex", {"activated", "currentTextChanged", "textActivated"}},
+    {"currentRow", {"currentItemChanged", "currentTextChanged"}},
+    {"currentText", {"activated", "currentIndexChanged", "editTextChanged", "textActivated"}},
+    {"date", {"dateChanged", "dateTimeChanged", "userDateChanged"}},
+    {"dateTime", {"dateChanged", "timeChanged"}},
+    {"markdown", {"textChanged"}},
+    {"plainText", {"textChanged"}},
+    {"selectedDate", {"clicked", "selectionChanged"}},
+    {"text", {"textEdited"}},
+    {"time", {"dateTimeChanged", "timeChanged", "userTimeChanged"}},
+    {"value", {"sliderMoved", "textChanged"}},
+};
+
+/// Properties that a widget takes from its parent until they are set.
+const std::initializer_list<std::pair<std::string_view, Qt::WidgetAttribute>> inherited = {
+    {"cursor", Qt::WA_SetCursor},   {"font", Qt::WA_SetFont},       {"layoutDirection", Qt::WA_SetLayoutDirection},
+    {"locale", Qt::WA_SetLocale},   {"palette", Qt::WA_SetPalette}, {"windowIcon", Qt::WA_SetWindowIcon},
+};
+
+bool contains(Names names, std::string_view name)
+{
+    return std::ranges::find(names, name) != names.end();
+}
+
+Stage stageOf(const QMetaProperty& property, std::string_view name)
+{
+    if (contains(modes, name))
+        return Stage::Mode;
+    if (contains(bounds, name) || name.ends_with("Range") || name == "range")
+        return Stage::Range;
+    if (contains(states, name))
+        return Stage::State;
+    if (contains(values, name) || property.isUser())
+        return Stage::Value;
+    if (!property.isValid())
+        return Stage::Plain;
+    // Nothing more is known of another class, so what it announces is taken to be editable.
+    const std::string_view owner = property.enclosingMetaObject()->className();
+    const bool isQts = owner.size() > 1 && owner[0] == 'Q' && QChar::isUpper(uchar(owner[1]));
+    return property.hasNotifySignal() && !isQts ? Stage::Value : Stage::Plain;
+}
+
+PropertyRule makeRule(const QMetaObject& metaObject, const char* name)
+{
+    PropertyRule rule{.property = metaObject.property(metaObject.indexOfProperty(name)), .changeSignals = {}};
+    rule.stage = stageOf(rule.property, name);
+    if (rule.property.hasNotifySignal())
+        rule.changeSignals += rule.property.notifySignal().name();
+    else
+        rule.changeSignals += QByteArray(name) + "Changed";
+    for (const auto& [changed, signalNames] : otherChangeSignals) {
+        for (const std::string_view signal : signalNames) {
+            if (changed == name && rule.stage == Stage::Value)
+                rule.changeSignals += QByteArray(signal.data(), std::ssize(signal));
+        }
+    }
+    return rule;
+}
+
+/// An exclusive button refuses to be unchecked, which a description with none checked asks for.
+void uncheck(QAbstractButton& button)
+{
+    QButtonGroup* group = button.group();
+    const bool wasExclusive = group ? group->exclusive() : button.autoExclusive();
+    const auto setExclusive = [&](bool on) { group ? group->setExclusive(on) : button.setAutoExclusive(on); };
+    setExclusive(false);
+    button.setChecked(false);
+    setExclusive(wasExclusive);
+}
+
+} // namespace
+
+const PropertyRule& ruleFor(const QObject& object, const char* name)
+{
+    // Never destroyed, since a global App may outlive any static.
+    static auto& rules = *new std::map<std::pair<const QMetaObject*, const char*>, PropertyRule>;
+    const std::pair key(object.metaObject(), name);
+    auto rule = rules.find(key);
+    if (rule == rules.end())
+        rule = rules.emplace(key, makeRule(*key.first, name)).first;
+    return rule->second;
+}
+
+QVariant readBaseline(const QObject& object, const QMetaProperty& property)
+{
+    const std::string_view name = property.name();
+    if (property.enclosingMetaObject() == &QWidget::staticMetaObject) {
+        const auto& widget = static_cast<const QWidget&>(object);
+        if (name == "enabled")
+            return !widget.testAttribute(Qt::WA_ForceDisabled);
+        for (const auto& [inheritedName, wasSet] : inherited) {
+            if (name == inheritedName && !widget.testAttribute(wasSet))
+                return {};
+        }
+    }
+    if (property.enclosingMetaObject() == &QAction::staticMetaObject && name == "enabled")
+        return {};
+    return property.read(&object);
+}
+
+void writeBaseline(QObject& object, const QMetaProperty& property, const QVariant& baseline)
+{
+    // The baseline was read before there were items, and a fresh widget selects the first.
+    if (std::string_view(property.name()) == "currentIndex" && object.property("placeholderText").toString().isEmpty())
+        property.write(&object, std::max(baseline.toInt(), 0));
+    else if (baseline.isValid())
+        writeProperty(object, property, baseline);
+    else if (!property.reset(&object))
+        property.write(&object, QVariant(property.metaType()));
+}
+
+bool writeProperty(QObject& object, const QMetaProperty& property, const QVariant& value)
+{
+    const bool isChecked = property.enclosingMetaObject() == &QAbstractButton::staticMetaObject && property.isUser();
+    if (isChecked && !value.toBool()) {
+        uncheck(static_cast<QAbstractButton&>(object));
+        return true;
+    }
+    return property.write(&object, value);
+}
+
+RangeBaseline::RangeBaseline(const QObject& object)
+{
+    for (const std::string_view name : bounds) {
+        // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): these view whole literals.
+        if (const QMetaProperty& property = ruleFor(object, name.data()).property; property.isWritable())
+            m_bounds.emplace_back(property, property.read(&object));
+    }
+}
+
+void RangeBaseline::restoreExcept(QObject& object, const QByteArrayList& described) const
+{
+    // A setter of both bounds at once leaves nothing to restore.
+    if (!std::ranges::all_of(described, [](const QByteArray& name) { return contains(bounds, name.constData()); }))
+        return;
+    for (const auto& [property, baseline] : m_bounds) {
+        if (!described.contains(property.name()) && property.read(&object) != baseline)
+            property.write(&object, baseline);
+    }
+}
+
+} // namespace weft::detail

@@ -1,0 +1,191 @@
+#include <weft/host/qt_host.h>
+
+#include <weft/host/graveyard.h>
+#include <weft/host/layout_settling.h>
+#include <weft/host/property.h>
+#include <weft/reactive/runtime.h>
+
+#include <QApplication>
+#include <QLabel>
+
+#include <algorithm>
+
+namespace weft::detail {
+namespace {
+
+HostElement& elementOf(HostNode& node)
+{
+    return static_cast<HostElement&>(node);
+}
+
+int depthOf(const HostNode* node)
+{
+    int depth = 0;
+    for (; node; node = node->parent())
+        ++depth;
+    return depth;
+}
+
+} // namespace
+
+QtHost::QtHost(QWidget* into) : m_root(*this, into), m_isEmbedded(into != nullptr) {}
+
+QtHost::~QtHost() = default;
+
+HostNode& QtHost::createElement(const ElementType& type, const Value& arguments, Scope& scope)
+{
+    return *new HostElement(*this, static_cast<const WidgetType&>(type), arguments, scope);
+}
+
+HostNode& QtHost::createText(const QString& text, Scope& scope)
+{
+    HostNode& node = createElement(widgetType<QLabel>, {}, scope);
+    setText(node, text);
+    return node;
+}
+
+void QtHost::destroy(HostNode& node)
+{
+    HostElement& element = elementOf(node);
+    element.m_isDead = true;
+    m_dead.emplace_back(&element);
+}
+
+void QtHost::setText(HostNode& node, const QString& text)
+{
+    set(node, labelText(), Value::of(Text(text)));
+}
+
+void QtHost::set(HostNode& element, const AttributeType& type, const Value& value)
+{
+    const auto& attribute = static_cast<const WidgetAttribute&>(type);
+    if (elementOf(element).settings().set(attribute, value))
+        enqueue(elementOf(element));
+    else if (attribute.isHint())
+        hintsChanged(elementOf(element));
+}
+
+void QtHost::reset(HostNode& element, const AttributeType& type)
+{
+    const auto& attribute = static_cast<const WidgetAttribute&>(type);
+    elementOf(element).settings().drop(attribute);
+    if (attribute.isHint())
+        hintsChanged(elementOf(element));
+    else
+        enqueue(elementOf(element));
+}
+
+void QtHost::inserted(HostNode& node)
+{
+    childrenChanged(node.parent());
+}
+
+void QtHost::moved(HostNode& node, HostNode& oldParent)
+{
+    elementOf(node).arrangement().moved();
+    if (node.parent() != &oldParent)
+        removed(node, oldParent);
+    childrenChanged(node.parent());
+}
+
+void QtHost::removed(HostNode& node, HostNode& oldParent)
+{
+    // The parent goes first, so that it sees its value before the child's leaving changes that.
+    childrenChanged(&oldParent);
+    enqueue(elementOf(node));
+}
+
+void QtHost::enqueue(HostElement& element)
+{
+    // An element that has no object yet is committed by the parent that makes it.
+    if (element.isRealized() && !std::exchange(element.m_isQueued, true))
+        m_queue.push_back(&element);
+}
+
+void QtHost::childrenChanged(HostNode* parent)
+{
+    if (HostElement* element = HostElement::from(parent)) {
+        element->arrangement().childrenChanged();
+        enqueue(*element);
+    }
+}
+
+void QtHost::hintsChanged(HostElement& element)
+{
+    element.arrangement().hintsChanged();
+    childrenChanged(element.parent());
+}
+
+void QtHost::noteEdit(HostElement& element)
+{
+    m_tree->ops();
+    enqueue(element);
+}
+
+void QtHost::noteParked(HostElement& element, bool isParked)
+{
+    if (isParked)
+        m_parked.insert(&element);
+    else
+        m_parked.remove(&element);
+}
+
+void QtHost::endBatch()
+{
+    if (m_queue.empty() && m_dead.empty())
+        return;
+    m_commitStartedAt = m_tree->runtime().nextSerial();
+    const QPointer<QWidget> focused = QApplication::focusWidget();
+
+    // By index: a widget that loses the focus meanwhile may add to the queue.
+    for (std::size_t index = 0; index < m_queue.size(); ++index) // NOLINT(modernize-loop-convert)
+        m_queue[index]->commit();
+    m_queue.clear();
+
+    // Some containers can move a child only by taking it out.
+    if (focused && !focused->hasFocus() && focused->isVisible() && focused->isEnabled() && focused->isActiveWindow())
+        focused->setFocus();
+    updateCompanions();
+    buryDead();
+    settleLayouts();
+}
+
+void QtHost::updateCompanions()
+{
+    std::vector<HostElement*> companions = std::exchange(m_companions, {});
+    std::ranges::stable_sort(companions, {}, &depthOf);
+    for (HostElement* companion : companions)
+        companion->arrangement().updateCompanion();
+}
+
+void QtHost::buryDead()
+{
+    const std::vector<std::unique_ptr<HostElement>> dead = std::exchange(m_dead, {});
+    QSet<const QObject*> buried;
+    for (const auto& element : dead) {
+        m_parked.remove(element.get());
+        m_inputGuard.forget(*element);
+        element->settings().detach();
+        element->arrangement().end();
+
+        const HostElement* parent = element->arrangement().placedIn();
+        if (!element->object() || (parent && element->object()->parent() == parent->object()))
+            continue; // It goes with its parent.
+        bury({element->object(), element->m_bornAt, element->m_bornAtLoopLevel});
+        if (!m_parked.isEmpty())
+            buried.insert(element->object());
+    }
+    if (buried.isEmpty())
+        return;
+
+    // A parked widget stays a child of its last parent, to go on taking its style, but must outlive it.
+    for (HostElement* parked : std::as_const(m_parked)) {
+        const QObject* above = parked->object();
+        while (above && !buried.contains(above))
+            above = above->parent();
+        if (above)
+            parked->reparent(nullptr);
+    }
+}
+
+} // namespace weft::detail

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <weft/host/host_element.h>
+#include <weft/host/input_guard.h>
+#include <weft/vdom/tree.h>
+
+namespace weft::detail {
+
+/// The `NodeOps` for Qt Widgets. It notes what a batch changes, and applies all of it at the end:
+/// each widget is written once, each container is arranged once, and everything is laid out once.
+class QtHost final : public NodeOps {
+public:
+    /// With a null `into`, the top nodes are windows.
+    explicit QtHost(QWidget* into);
+    ~QtHost() override;
+    Q_DISABLE_COPY_MOVE(QtHost)
+
+    void attach(Tree& tree) noexcept { m_tree = &tree; }
+    Tree& tree() const noexcept { return *m_tree; }
+    InputGuard& inputGuard() noexcept { return m_inputGuard; }
+    bool isEmbedded() const noexcept { return m_isEmbedded; }
+    /// Whether the commit that is running made the element's object.
+    bool isNew(const HostElement& element) const noexcept { return element.m_bornAt > m_commitStartedAt; }
+
+    /// Has `element` committed at the next flush, for a reason other than a patch.
+    void noteEdit(HostElement& element);
+    void noteParked(HostElement& element, bool isParked);
+    void updateCompanionLater(HostElement& element) { m_companions.push_back(&element); }
+
+    HostNode& root() override { return m_root; }
+    void beginBatch() override {}
+    void endBatch() override;
+    HostNode& createElement(const ElementType& type, const Value& arguments, Scope& scope) override;
+    HostNode& createText(const QString& text, Scope& scope) override;
+    void destroy(HostNode& node) override;
+    void setText(HostNode& node, const QString& text) override;
+    void set(HostNode& element, const AttributeType& type, const Value& value) override;
+    void reset(HostNode& element, const AttributeType& type) override;
+
+private:
+    void inserted(HostNode& node) override;
+    void moved(HostNode& node, HostNode& oldParent) override;
+    void removed(HostNode& node, HostNode& oldParent) override;
+
+    void enqueue(HostElement& element);
+    void childrenChanged(HostNode* parent);
+    void hintsChanged(HostElement& element);
+    void updateCompanions();
+    void buryDead();
+
+    Tree* m_tree = nullptr;
+    InputGuard m_inputGuard;
+    HostElement m_root;
+    std::vector<HostElement*> m_queue;
+    std::vector<HostElement*> m_companions;
+    std::vector<std::unique_ptr<HostElement>> m_dead;
+    QSet<HostElement*> m_parked;
+    quint64 m_commitStartedAt = 0;
+    bool m_isEmbedded;
+};
+
+} // namespace weft::detail

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <weft/host/widget_attribute.h>
+
+namespace weft::detail {
+
+class RangeBaseline;
+
+/// The attributes of one element, and the order and conditions under which they reach its object.
+class Settings {
+public:
+    explicit Settings(HostElement& element);
+    ~Settings();
+    Q_DISABLE_COPY_MOVE(Settings)
+
+    const Value* find(const AttributeType& attribute) const;
+    /// Describes a value. False if that leaves nothing for a commit to do.
+    bool set(const WidgetAttribute& attribute, const Value& value);
+    void drop(const WidgetAttribute& attribute);
+
+    /// Makes the applied settings that `matches` picks dirty after an edit. False if there are none.
+    template <class Predicate>
+    bool markEdited(const Predicate& matches)
+    {
+        bool found = false;
+        for (Setting& setting : m_settings) {
+            if (setting.isPrepared && !setting.isDropped && matches(setting))
+                found = setting.isDirty = setting.followsEdit = true;
+        }
+        return found;
+    }
+
+    /// The two halves of a commit. A value may depend on the children, as a current page does.
+    void applyBeforeChildren(bool childrenChange);
+    void applyAfterChildren();
+    /// Ends all settings, and leaves the object as it is.
+    void detach();
+
+private:
+    void prepareNew();
+    void noteHeldValues(bool childrenChange);
+    void resetDropped();
+    void restoreRange();
+    void applyStages(Stage first, Stage last);
+    QVariant read(const Setting& setting) const;
+
+    HostElement& m_element;
+    std::vector<Setting> m_settings; // After prepareNew(), in the order of application.
+    std::vector<QVariant> m_held;    // During a commit, what each setting read at its start.
+    std::unique_ptr<RangeBaseline> m_rangeBaseline;
+    bool m_hasCommitted = false;
+};
+
+} // namespace weft::detail

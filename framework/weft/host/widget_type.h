@@ -1,0 +1,67 @@
+#pragma once
+
+#include <weft/host/container.h>
+#include <weft/vdom/node_ops.h>
+
+#include <QWidget>
+
+namespace weft::detail {
+
+/// A class of widget, or of another `QObject`, and the way to make one.
+class WidgetType : public ElementType {
+public:
+    /// `parent` may be null. The host sets it afterwards if the constructor did not take it.
+    virtual QObject* create(const Value& arguments, QWidget* parent) const = 0;
+    /// The application's own container for this class, or null for the one that Weft has.
+    virtual std::unique_ptr<Container> createContainer(QObject& object) const = 0;
+
+protected:
+    ~WidgetType() = default;
+};
+
+/// Converts to a parent and to nothing else, where a pointer would also pass for a `bool`.
+struct ParentArgument {
+    template <class T>
+        requires std::same_as<T, QWidget> || std::same_as<T, QObject>
+    operator T*() const
+    {
+        return parent;
+    }
+    QWidget* parent;
+};
+
+template <class W, class... Args>
+class WidgetTypeFor final : public WidgetType {
+    QByteArray name() const override { return W::staticMetaObject.className(); }
+
+    QObject* create(const Value& arguments, QWidget* parent) const override
+    {
+        // Giving a widget its parent later costs a walk along the window's whole focus chain.
+        const auto construct = [parent](const Args&... args) -> QObject* {
+            if constexpr (std::constructible_from<W, const Args&..., ParentArgument>) {
+                return new W(args..., ParentArgument{parent});
+            } else {
+                static_assert(std::constructible_from<W, const Args&...>,
+                              "weft: the widget has no such constructor; pass its arguments(...) first");
+                return new W(args...);
+            }
+        };
+        if constexpr (sizeof...(Args) == 0)
+            return construct();
+        else
+            return std::apply(construct, arguments.as<std::tuple<Args...>>());
+    }
+
+    std::unique_ptr<Container> createContainer(QObject& object) const override
+    {
+        if constexpr (requires { typename ContainerFor<W>::Type; })
+            return std::make_unique<typename ContainerFor<W>::Type>(static_cast<W&>(object));
+        else
+            return nullptr;
+    }
+};
+
+template <class W, class... Args>
+inline constexpr WidgetTypeFor<W, Args...> widgetType{};
+
+} // namespace weft::detail

@@ -1,0 +1,53 @@
+#include <weft/vdom/attributes.h>
+
+namespace weft::detail {
+
+void Attributes::set(const AttributeType& type, Value value)
+{
+    for (Attribute& item : m_items) {
+        if (item.type == &type) {
+            item.value = type.combine(item.value, std::move(value));
+            return;
+        }
+    }
+    m_items.append({&type, std::move(value)});
+}
+
+void Attributes::merge(const Attributes& later)
+{
+    for (const Attribute& item : later)
+        set(*item.type, item.value);
+}
+
+const Attribute* Attributes::find(const AttributeType* type, qsizetype guess) const noexcept
+{
+    if (guess < size() && m_items[guess].type == type)
+        return &m_items[guess];
+    for (const Attribute& item : m_items) {
+        if (item.type == type)
+            return &item;
+    }
+    return nullptr;
+}
+
+Ptr<const Description> AttributedDescription::withAttributes(const Attributes& later) const
+{
+    Ptr<AttributedDescription> copy = clone();
+    copy->attributes.merge(later);
+    return copy;
+}
+
+VNode withAttributes(VNode node, const Attributes& attributes)
+{
+    if (node.isNull() || attributes.isEmpty())
+        return node;
+    Ptr<const Description> description = VNodeAccess::description(node)->withAttributes(attributes);
+    if (!description) {
+        throw Error(QStringLiteral("\"%1\" was set on a component whose root is not one element")
+                        .arg(QString::fromUtf8(attributes.begin()->type->name())));
+    }
+    VNodeAccess::setDescription(node, std::move(description));
+    return node;
+}
+
+} // namespace weft::detail

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <weft/reactive/readable.h>
+#include <weft/vdom/value.h>
+#include <weft/vdom/vnode.h>
+
+#include <QVarLengthArray>
+
+namespace weft::detail {
+
+/// Something that can be set on an element: a property, a handler, a layout hint. Each is a static
+/// object, known to the patcher by its address and to one host by its class.
+class AttributeType {
+public:
+    /// The name, for errors and dumps.
+    virtual QByteArray name() const = 0;
+    /// Whether the host can undo it. If not, an element that loses it is made anew.
+    virtual bool isReversible() const { return true; }
+    /// The value of an element that was given this attribute twice.
+    virtual Value combine(const Value& /*earlier*/, Value later) const { return later; }
+
+protected:
+    ~AttributeType() = default;
+};
+
+/// Where a live prop gets its value.
+struct LiveSource {
+    Function<Value()> read;
+    /// The state that `read` does no more than read, if so. It spares a second look after a render.
+    const Source* state = nullptr;
+
+    bool operator==(const LiveSource& other) const { return state ? state == other.state : read == other.read; }
+};
+template <>
+inline constexpr bool isRelocatable<LiveSource> = true;
+
+/// The state that `source` is a handle to, or null for a getter.
+template <Readable S>
+const Source* stateBehind(const S& source)
+{
+    if constexpr (requires { HandleAccess::cell(source); })
+        return &HandleAccess::cell(source);
+    else
+        return nullptr;
+}
+
+/// A `LiveSource` that gives what `source` does, as a `T`.
+template <class T, Readable S>
+Value liveValue(S source)
+{
+    const Source* state = stateBehind(source);
+    return Value::of(LiveSource{[source = std::move(source)]() mutable { return Value::of<T>(source()); }, state});
+}
+
+struct Attribute {
+    const AttributeType* type;
+    Value value; ///< A `LiveSource`, or what the type expects.
+};
+
+/// The attributes of one node, each type at most once.
+class Attributes {
+public:
+    void set(const AttributeType& type, Value value);
+    void merge(const Attributes& later);
+    /// `guess` is the index to try first.
+    const Attribute* find(const AttributeType* type, qsizetype guess = 0) const noexcept;
+
+    qsizetype size() const noexcept { return m_items.size(); }
+    bool isEmpty() const noexcept { return m_items.isEmpty(); }
+    const Attribute* begin() const noexcept { return m_items.begin(); }
+    const Attribute* end() const noexcept { return m_items.end(); }
+
+private:
+    QVarLengthArray<Attribute, 2> m_items;
+};
+
+/// A description that a builder can add attributes to.
+class AttributedDescription : public Description {
+public:
+    using Description::Description;
+
+    virtual Ptr<AttributedDescription> clone() const = 0;
+    Ptr<const Description> withAttributes(const Attributes& later) const final;
+
+    Attributes attributes;
+};
+
+/// `node` with `attributes` on its root element. Throws an `Error` if it has none or several.
+VNode withAttributes(VNode node, const Attributes& attributes);
+
+} // namespace weft::detail

@@ -1,0 +1,127 @@
+#include <weft/vdom/element.h>
+
+#include <weft/vdom/live_prop.h>
+#include <weft/vdom/node_list.h>
+
+#include <algorithm>
+
+namespace weft::detail {
+namespace {
+
+class ElementNode final : public Node {
+    void mount(Place place) override
+    {
+        const auto& element = descriptionOf<ElementDescription>(vnode());
+        m_host = &ops().createElement(element.elementType, element.arguments, *site().scope);
+        for (const Attribute& attribute : element.attributes)
+            change(*attribute.type, {}, attribute.value);
+        m_children.mount(siteBelow(), element.children.nodes(), {m_host, nullptr});
+        ops().insert(*m_host, place);
+    }
+
+    void patch(const VNode& previous) override
+    {
+        const auto& element = descriptionOf<ElementDescription>(vnode());
+        patchAttributes(descriptionOf<ElementDescription>(previous).attributes, element.attributes);
+        m_children.patch(siteBelow(), element.children.nodes(), {m_host, nullptr});
+    }
+
+    void unmount(Removal removal) override
+    {
+        for (const Pin<LiveProp>& prop : m_liveProps)
+            prop->stop();
+        if (removal == Removal::Alone)
+            ops().remove(*m_host);
+        m_children.unmount(Removal::WithParent);
+        ops().destroy(*m_host);
+    }
+
+    HostNode& first() override { return *m_host; }
+    HostNode& last() override { return *m_host; }
+    std::vector<Node*> children() const override { return m_children.nodes(); }
+
+    void patchAttributes(const Attributes& before, const Attributes& after)
+    {
+        qsizetype index = 0;
+        for (const Attribute& old : before) {
+            if (after.find(old.type, index++))
+                continue;
+            stopLiveProp(*old.type);
+            ops().reset(*m_host, *old.type);
+        }
+        index = 0;
+        for (const Attribute& attribute : after) {
+            const Attribute* old = before.find(attribute.type, index++);
+            if (!old)
+                change(*attribute.type, {}, attribute.value);
+            else if (!isSame(old->value, attribute.value, site().scope))
+                change(*attribute.type, old->value, attribute.value);
+        }
+    }
+
+    void change(const AttributeType& type, const Value& before, const Value& after)
+    {
+        const bool wasLive = before.holds<LiveSource>();
+        if (after.holds<LiveSource>()) {
+            if (!wasLive)
+                m_liveProps.push_back(makePinned<LiveProp>(site(), *m_host, type, before));
+            (*findLiveProp(type))->follow(after.as<LiveSource>());
+        } else if (!wasLive || !isSame(stopLiveProp(type), after, site().scope)) {
+            ops().set(*m_host, type, after);
+        }
+    }
+
+    std::vector<Pin<LiveProp>>::iterator findLiveProp(const AttributeType& type)
+    {
+        return std::ranges::find(m_liveProps, &type, [](const Pin<LiveProp>& prop) { return &prop->type(); });
+    }
+
+    /// Returns the value that it last set.
+    Value stopLiveProp(const AttributeType& type)
+    {
+        const auto prop = findLiveProp(type);
+        if (prop == m_liveProps.end())
+            return {};
+        Value shown = (*prop)->shown();
+        (*prop)->stop();
+        m_liveProps.erase(prop);
+        return shown;
+    }
+
+    HostNode* m_host = nullptr;
+    NodeList m_children;
+    std::vector<Pin<LiveProp>> m_liveProps;
+};
+
+} // namespace
+
+ElementDescription::ElementDescription(const ElementType& type, std::vector<VNode> nodes, Value constructorArguments)
+    : AttributedDescription(reinterpret_cast<TypeId>(&type))
+    , elementType(type)
+    , arguments(std::move(constructorArguments))
+    , children(std::move(nodes))
+{
+}
+
+std::unique_ptr<Node> ElementDescription::createNode() const
+{
+    return std::make_unique<ElementNode>();
+}
+
+bool ElementDescription::canFollow(const Description& previous) const
+{
+    const auto& shown = static_cast<const ElementDescription&>(previous);
+    qsizetype index = 0;
+    for (const Attribute& old : shown.attributes) {
+        if (!attributes.find(old.type, index++) && !old.type->isReversible())
+            return false;
+    }
+    return arguments == shown.arguments;
+}
+
+Ptr<AttributedDescription> ElementDescription::clone() const
+{
+    return make<ElementDescription>(*this);
+}
+
+} // namespace weft::detail

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <weft/vdom/node_ops.h>
+
+namespace weft::detail {
+
+/// Describes one host element.
+class ElementDescription final : public AttributedDescription {
+public:
+    /// An element whose `arguments` change is made anew, since they go to its constructor.
+    ElementDescription(const ElementType& type, std::vector<VNode> nodes, Value constructorArguments = {});
+
+    std::unique_ptr<Node> createNode() const override;
+    bool canFollow(const Description& previous) const override;
+    Ptr<AttributedDescription> clone() const override;
+
+    const ElementType& elementType;
+    Value arguments;
+    Children children;
+};
+
+} // namespace weft::detail

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <weft/vdom/value.h>
+#include <weft/vdom/vnode.h>
+
+namespace weft::detail {
+
+/// What the `once` and `memo` calls of one component returned in its last render.
+class MemoTable {
+public:
+    MemoTable();
+    ~MemoTable();
+    Q_DISABLE_COPY_MOVE(MemoTable)
+
+    /// Runs `render` with this as the table of its calls, then forgets the calls that it did not make.
+    void use(CallRef render);
+
+    /// The last result for this call if `dependencies` are the same, and otherwise that of `build`.
+    /// A call is known by the type of its closure, its `MemoPath`, and how many like it came before.
+    static void recall(TypeId closure, Value dependencies, VNode& result, CallRef build);
+
+private:
+    struct Entries;
+    std::unique_ptr<Entries> m_entries;
+};
+
+/// While it lives, tells the calls in one branch of a `when`, or one item of an `each`, from the rest.
+class MemoPath {
+public:
+    explicit MemoPath(TypeId closure, const Key& key = {});
+    ~MemoPath();
+    Q_DISABLE_COPY_MOVE(MemoPath)
+
+private:
+    quint64 m_outer;
+};
+
+} // namespace weft::detail

@@ -1,0 +1,103 @@
+#include <weft/vdom/node.h>
+
+#include <weft/reactive/limits.h>
+#include <weft/vdom/tree.h>
+
+namespace weft::detail {
+namespace {
+
+class EmptyNode final : public Node {
+    void mount(Place place) override { ops().insert(m_marker, place); }
+    void patch(const VNode& /*previous*/) override {}
+    void unmount(Removal /*removal*/) override { ops().remove(m_marker); }
+    HostNode& first() override { return m_marker; }
+    HostNode& last() override { return m_marker; }
+
+    HostNode m_marker;
+};
+
+} // namespace
+
+std::unique_ptr<Node> Node::create(const Site& site, const VNode& vnode, Place place)
+{
+    const Description* description = VNodeAccess::description(vnode);
+    if (description && site.depth >= limits::treeDepth) [[unlikely]] {
+        site.tree->reportOverflow(site);
+        return create(site, VNode().key(vnode.key()), place);
+    }
+    std::unique_ptr<Node> node = description ? description->createNode() : std::make_unique<EmptyNode>();
+    node->m_site = site;
+    node->m_vnode = vnode;
+    node->mount(place);
+    return node;
+}
+
+void Node::update(std::unique_ptr<Node>& node, const VNode& next)
+{
+    if (node->matches(next)) {
+        node->patchTo(next);
+        return;
+    }
+    const Place place = node->placeAfter();
+    node->unmount(Removal::Alone);
+    node = create(node->m_site, next, place);
+}
+
+bool Node::matches(const VNode& next) const
+{
+    if (m_vnode.key() != next.key() || VNodeAccess::type(m_vnode) != VNodeAccess::type(next))
+        return false;
+    if (next.isNull())
+        return true;
+    if (next.key().isNull() && VNodeAccess::branch(m_vnode) != VNodeAccess::branch(next))
+        return false;
+    const Description& shown = *VNodeAccess::description(m_vnode);
+    const Description& wanted = *VNodeAccess::description(next);
+    try {
+        return &shown == &wanted || wanted.canFollow(shown);
+    } catch (...) {
+        reportCurrentException(m_site.scope, Error::Origin::Render);
+        return true; // Keeping the widget keeps what the user typed into it.
+    }
+}
+
+void Node::patchTo(const VNode& next)
+{
+    if (VNodeAccess::description(m_vnode) != VNodeAccess::description(next))
+        patch(std::exchange(m_vnode, next));
+}
+
+void Node::move(Place place)
+{
+    const HostNode* const lastNode = &last();
+    for (HostNode* node = &first();;) {
+        HostNode* const next = node->nextSibling();
+        ops().move(*node, place);
+        if (node == lastNode)
+            return;
+        node = next;
+    }
+}
+
+Place Node::placeAfter()
+{
+    const HostNode& end = last();
+    return {end.parent(), end.nextSibling()};
+}
+
+NodeOps& Node::ops() const
+{
+    return m_site.tree->ops();
+}
+
+bool isSame(const Value& a, const Value& b, Scope* scope)
+{
+    try {
+        return a == b;
+    } catch (...) {
+        reportCurrentException(scope, Error::Origin::Render);
+        return false;
+    }
+}
+
+} // namespace weft::detail

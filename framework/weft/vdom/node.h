@@ -1,0 +1,75 @@
+#pragma once
+
+#include <weft/vdom/node_ops.h>
+
+// The retained tree, which owns the host's nodes and the component instances.
+//
+// Invariant: none of the application's code runs during a patch, apart from comparisons, copies and
+// destructors. Whatever a node wants run, it queues. So a tree is whole whenever a setup, render,
+// hook or handler sees it, and any of those may flush, unmount or run an event loop.
+
+namespace weft::detail {
+
+class Tree;
+
+/// Where in the retained tree a node lives.
+struct Site {
+    Tree* tree = nullptr;
+    Scope* scope = nullptr; ///< The nearest component, or the tree.
+    Node* parent = nullptr;
+    int depth = 0;
+};
+
+/// What is mounted for one `VNode`. It always covers a run of one or more sibling host nodes.
+class Node {
+public:
+    Node() = default;
+    virtual ~Node() = default;
+    Q_DISABLE_COPY_MOVE(Node)
+
+    /// Makes and mounts the node for `vnode`. Past the depth limit, reports that and mounts nothing.
+    static std::unique_ptr<Node> create(const Site& site, const VNode& vnode, Place place);
+    /// Makes `node` show `next`: by a patch if they match, and otherwise by replacing it.
+    static void update(std::unique_ptr<Node>& node, const VNode& next);
+    /// Whether this has the key and the kind that a patch to `next` needs.
+    bool matches(const VNode& next) const;
+    /// Patches to `next`, which must match.
+    void patchTo(const VNode& next);
+
+    virtual void move(Place place);
+    /// Whether a node's host nodes have to be taken out of their parent, or end with it.
+    enum class Removal { Alone, WithParent };
+    virtual void unmount(Removal removal) = 0;
+
+    virtual HostNode& first() = 0;
+    virtual HostNode& last() = 0;
+    /// The nodes directly below, in order.
+    virtual std::vector<Node*> children() const { return {}; }
+
+    const VNode& vnode() const noexcept { return m_vnode; }
+    const Site& site() const noexcept { return m_site; }
+    /// The place just after this node.
+    Place placeAfter();
+
+protected:
+    /// Both find the description to show in `vnode()`.
+    virtual void mount(Place place) = 0;
+    virtual void patch(const VNode& previous) = 0;
+
+    template <std::derived_from<Description> D>
+    static const D& descriptionOf(const VNode& vnode) noexcept
+    {
+        return static_cast<const D&>(*VNodeAccess::description(vnode));
+    }
+    Site siteBelow() noexcept { return {m_site.tree, m_site.scope, this, m_site.depth + 1}; }
+    NodeOps& ops() const;
+
+private:
+    Site m_site;
+    VNode m_vnode;
+};
+
+/// Whether two values are equal. A comparison that throws is reported to `scope`, and says no.
+bool isSame(const Value& a, const Value& b, Scope* scope);
+
+} // namespace weft::detail

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <weft/vdom/attributes.h>
+
+namespace weft::detail {
+
+class Scope;
+
+/// A kind of element, such as one widget class. Each is a static object that one host understands.
+class ElementType {
+public:
+    /// The name, for errors and dumps.
+    virtual QByteArray name() const = 0;
+
+protected:
+    ~ElementType() = default;
+};
+
+/// A position in the host's tree.
+///
+/// The host subclasses this for elements and texts. A plain one is a *marker*: it holds the place of
+/// an empty node or a fragment's end, or parks children out of sight, and the host never shows it.
+class HostNode {
+public:
+    HostNode() = default;
+    Q_DISABLE_COPY_MOVE(HostNode)
+    ~HostNode() = default;
+
+    bool isMarker() const noexcept { return m_isMarker; }
+    HostNode* parent() const noexcept { return m_parent; }
+    HostNode* firstChild() const noexcept { return m_firstChild; }
+    HostNode* nextSibling() const noexcept { return m_next; }
+
+protected:
+    struct Shown {};
+    explicit HostNode(Shown /*tag*/) : m_isMarker(false) {}
+
+private:
+    friend class NodeOps;
+
+    HostNode* m_parent = nullptr;
+    HostNode* m_previous = nullptr;
+    HostNode* m_next = nullptr;
+    HostNode* m_firstChild = nullptr;
+    HostNode* m_lastChild = nullptr;
+    bool m_isMarker = true;
+};
+
+/// Where a node goes: into `parent`, ahead of `before`, or last if that is null.
+struct Place {
+    HostNode* parent;
+    HostNode* before;
+};
+
+/// The only way in which the patcher touches a host. Nothing here may throw or call a handler.
+class NodeOps {
+public:
+    NodeOps() = default;
+    virtual ~NodeOps() = default;
+    Q_DISABLE_COPY_MOVE(NodeOps)
+
+    /// The parent of the tree's top nodes.
+    virtual HostNode& root() = 0;
+
+    /// Every other operation comes between these two. A host may put its work off until the second.
+    virtual void beginBatch() = 0;
+    virtual void endBatch() = 0;
+
+    /// `scope` gets the element's errors and owns what its handlers make.
+    virtual HostNode& createElement(const ElementType& type, const Value& arguments, Scope& scope) = 0;
+    virtual HostNode& createText(const QString& text, Scope& scope) = 0;
+    /// Ends a node that was removed, or whose parent is ending too. Children end first.
+    virtual void destroy(HostNode& node) = 0;
+
+    virtual void setText(HostNode& node, const QString& text) = 0;
+    virtual void set(HostNode& element, const AttributeType& type, const Value& value) = 0;
+    virtual void reset(HostNode& element, const AttributeType& type) = 0;
+
+    /// These keep the links between nodes, and tell the host unless `node` is a marker.
+    void insert(HostNode& node, Place place);
+    void move(HostNode& node, Place place);
+    void remove(HostNode& node);
+
+protected:
+    /// Either parent may be a marker.
+    virtual void inserted(HostNode& node) = 0;
+    virtual void moved(HostNode& node, HostNode& oldParent) = 0;
+    virtual void removed(HostNode& node, HostNode& oldParent) = 0;
+
+private:
+    static void link(HostNode& node, Place place) noexcept;
+    static HostNode& unlink(HostNode& node) noexcept;
+};
+
+} // namespace weft::detail

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <weft/reactive/scope.h>
+#include <weft/vdom/node.h>
+
+#include <QSet>
+
+namespace weft::detail {
+
+/// One mounted view: its retained nodes, its host, and the scope above all its components.
+class Tree final : public Scope {
+public:
+    Tree(std::unique_ptr<NodeOps> ops, Function<void(const Error&)> onError);
+
+    /// Patches the tree to `view`. The host shows it at the next flush.
+    void render(const VNode& view);
+    /// Takes everything out for good. The hooks run at the next flush.
+    void unmount();
+    bool isMounted() const noexcept { return !m_isUnmounted; }
+    Node* rootNode() const noexcept { return m_root.get(); }
+
+    /// Runs `change`, which changes nodes, as one indivisible step.
+    void patch(CallRef change);
+    /// The host, with a batch open that the next flush ends.
+    NodeOps& ops()
+    {
+        if (!m_isBatchOpen)
+            openBatch();
+        return *m_ops;
+    }
+
+    /// Reports that nothing more fits at `site`.
+    void reportOverflow(const Site& site);
+    /// Whether `node` would repeat a recursion that has hit the depth limit in this batch. One that
+    /// branches would otherwise hit it again from every level, in exponential time.
+    bool repeatsOverflow(const Node& node) const;
+
+    bool handleError(const Error& error, const Scope& origin) override;
+
+private:
+    void openBatch();
+    void stopped() override;
+
+    std::unique_ptr<NodeOps> m_ops;
+    std::unique_ptr<Node> m_root;
+    Function<void(const Error&)> m_onError;
+    QSet<const Node*> m_aboveOverflow; // Compared only: some may be gone.
+    bool m_isBatchOpen = false;
+    bool m_isUnmounted = false;
+};
+
+} // namespace weft::detail

@@ -1,0 +1,146 @@
+#pragma once
+
+#include <weft/reactive/function.h>
+#include <weft/vdom/key.h>
+
+#include <memory>
+#include <vector>
+
+namespace weft {
+namespace detail {
+
+class Attributes;
+class Node;
+struct VNodeAccess;
+
+/// The shared part of a `VNode`. Each kind of node has a subclass.
+class Description : public Counted {
+public:
+    /// Descriptions of one `type` must be of one class.
+    explicit Description(TypeId type) : m_type(type) {}
+
+    TypeId type() const noexcept { return m_type; }
+    virtual std::unique_ptr<Node> createNode() const = 0;
+    /// Whether a node that shows `previous`, of the same type, can be patched to show this.
+    virtual bool canFollow(const Description& previous) const;
+    /// A copy whose one root element has `attributes` too, or null if there is no such element.
+    virtual Ptr<const Description> withAttributes(const Attributes& attributes) const;
+
+private:
+    TypeId m_type;
+};
+
+} // namespace detail
+
+/// An immutable, cheap-to-copy description of part of an interface. Copies compare equal.
+class VNode {
+public:
+    /// Nothing: no widget and no spacing.
+    VNode() = default;
+    /// A label that shows `text` as written.
+    VNode(QString text);
+    VNode(const char* text) : VNode(QString::fromUtf8(text)) {}
+    /// A fragment of `children`.
+    VNode(std::vector<VNode> children);
+    explicit VNode(detail::Ptr<const detail::Description> description) : m_description(std::move(description)) {}
+
+    /// A copy with `key`.
+    [[nodiscard]] VNode key(Key key) const& { return VNode(*this).key(std::move(key)); }
+    [[nodiscard]] VNode key(Key key) &&
+    {
+        m_key = std::move(key);
+        return std::move(*this);
+    }
+    /// The key, which may be null.
+    const Key& key() const& noexcept { return m_key; }
+    /// Whether this describes nothing.
+    bool isNull() const noexcept { return !m_description; }
+
+    bool operator==(const VNode&) const = default;
+
+private:
+    friend struct detail::VNodeAccess;
+
+    detail::Ptr<const detail::Description> m_description;
+    Key m_key;
+    quint32 m_branch = 0;
+};
+
+namespace detail {
+
+/// The parts of a `VNode` that are not for users.
+struct VNodeAccess {
+    static const Description* description(const VNode& node) noexcept { return node.m_description.get(); }
+    static TypeId type(const VNode& node) noexcept { return node.isNull() ? nullptr : node.m_description->type(); }
+    /// Which branches of `when` led here. Without keys, nodes of different branches do not match.
+    static quint32 branch(const VNode& node) noexcept { return node.m_branch; }
+    static void setDescription(VNode& node, Ptr<const Description> description) noexcept
+    {
+        node.m_description = std::move(description);
+    }
+    static void enterBranch(VNode& node, bool isFirst) noexcept
+    {
+        node.m_branch = node.m_branch * 3 + (isFirst ? 1 : 2);
+    }
+};
+
+/// The children in a description. Destroys a chain of any depth without deep recursion.
+class Children {
+public:
+    Children() = default;
+    explicit Children(std::vector<VNode> nodes) : m_nodes(std::move(nodes)) {}
+    Children(const Children&) = default;
+    Children(Children&&) noexcept = default;
+    Children& operator=(const Children&) = default;
+    Children& operator=(Children&&) noexcept = default;
+    ~Children();
+
+    const std::vector<VNode>& nodes() const noexcept { return m_nodes; }
+
+private:
+    std::vector<VNode> m_nodes;
+};
+
+} // namespace detail
+
+/// Anything that can stand as a child: a `VNode`, a builder, a string or a vector of nodes.
+template <class T>
+concept View = std::convertible_to<T, VNode> || std::convertible_to<T, QString>;
+
+namespace detail {
+
+template <View T>
+VNode toVNode(T&& view)
+{
+    if constexpr (std::convertible_to<T, VNode>)
+        return std::forward<T>(view);
+    else
+        return VNode(QString(std::forward<T>(view)));
+}
+
+template <class... Views>
+std::vector<VNode> toVNodes(Views&&... views)
+{
+    std::vector<VNode> nodes;
+    static_assert((View<Views> && ...), "weft: a child must be an element, a component, a VNode or a string");
+    if constexpr ((View<Views> && ...)) {
+        nodes.reserve(sizeof...(Views));
+        (nodes.push_back(toVNode(std::forward<Views>(views))), ...);
+    }
+    return nodes;
+}
+
+/// A function of `Args` that returns a view.
+template <class F, class... Args>
+concept ViewOf = std::invocable<F&, Args...> && View<std::invoke_result_t<F&, Args...>>;
+
+} // namespace detail
+
+/// Groups nodes without a widget of its own.
+template <class... Views>
+VNode Fragment(Views&&... children)
+{
+    return VNode(detail::toVNodes(std::forward<Views>(children)...));
+}
+
+} // namespace weft

@@ -1,0 +1,27 @@
+#pragma once
+
+// All of Weft.
+
+#include <weft/reactive/computed.h>
+#include <weft/reactive/effect_scope.h>
+#include <weft/reactive/flush.h>
+#include <weft/reactive/limits.h>
+#include <weft/reactive/ref.h>
+#include <weft/reactive/ref_list.h>
+#include <weft/reactive/ref_map.h>
+#include <weft/reactive/watch.h>
+
+#include <weft/vdom/control_flow.h>
+
+#include <weft/component/component.h>
+#include <weft/component/lifecycle.h>
+#include <weft/component/provide.h>
+#include <weft/component/slot.h>
+
+#include <weft/host/mount.h>
+
+#include <weft/widgets/buttons.h>
+#include <weft/widgets/label.h>
+#include <weft/widgets/layouts.h>
+#include <weft/widgets/scroll_area.h>
+#include <weft/widgets/text_editors.h>

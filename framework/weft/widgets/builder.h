@@ -1,0 +1,146 @@
+#pragma once
+
+#include <weft/host/binding.h>
+#include <weft/host/hint.h>
+#include <weft/host/listener.h>
+#include <weft/host/property.h>
+#include <weft/host/widget_ref.h>
+#include <weft/widgets/prop.h>
+
+namespace weft::detail {
+
+/// The untyped half of every builder: a description that is still being added to.
+class Builder {
+public:
+    explicit Builder(Ptr<AttributedDescription> description) : m_description(std::move(description)) {}
+
+    /// The node described so far. Later calls on the builder do not change it.
+    operator VNode() const;
+
+    friend void addAttribute(Builder& builder, const AttributeType& attribute, Value value);
+
+protected:
+    void setKey(Key key) { m_key = std::move(key); }
+
+private:
+    Ptr<AttributedDescription> m_description;
+    Key m_key;
+};
+
+/// The methods of every builder. Each changes the builder and returns it, as a `Self`.
+///
+/// A family of widgets adds its own in a class template derived from that of its Qt base class, and
+/// makes it known with an overload of `methodsFor`.
+template <class Self>
+class ObjectMethods : public Builder {
+public:
+    using Builder::Builder;
+
+    /// Tells the node from its siblings across renders.
+    Self& key(Key key)
+    {
+        setKey(std::move(key));
+        return static_cast<Self&>(*this);
+    }
+
+    Self& objectName(Prop<QString> name) { return with(this, metaProperty<"objectName", QString>, name); }
+
+    /// Sets anything that has a setter: a member function, or a function of the widget and a value.
+    ///
+    /// When the prop disappears, it is reset through `Getter` or else the `Q_PROPERTY` of its name.
+    /// With neither, the widget is made anew.
+    template <auto Setter, auto Getter = nullptr>
+        requires IsSetter<Setter>
+    Self& set(Prop<typename ShapeOf<Setter>::Type> value)
+    {
+        static_assert(Self::template mayBe<typename ShapeOf<Setter>::Class>,
+                      "weft: set<>() was given a setter of another class than the widget's");
+        return with(this, setterProperty<Setter, Getter>, value);
+    }
+    /// The same for a setter of several arguments.
+    template <auto Setter, auto Getter = nullptr, class First, class Second, class... Rest>
+        requires IsSetter<Setter>
+    Self& set(First first, Second second, Rest... rest)
+    {
+        return set<Setter, Getter>(typename ShapeOf<Setter>::Type(std::move(first), std::move(second), std::move(rest)...));
+    }
+
+    /// Handles any signal. The handler may take fewer arguments than the signal has.
+    template <auto Signal>
+        requires IsSignal<Signal>
+    Self& on(HandlerOf<Signal> handler)
+    {
+        static_assert(Self::template mayBe<typename decltype(shapeOfSignal(Signal))::Class>,
+                      "weft: on<>() was given a signal of another class than the widget's");
+        return with(this, signalAttribute<Signal>, Value::of(std::move(handler.packed)));
+    }
+
+    /// Makes the widget show `state` and write the user's edits to it. Text can be bound to a number.
+    template <class S>
+    Self& bind(S state, BindOptions options = {})
+    {
+        static_assert(Writable<S>, "weft: bind() takes state that can be written, such as a Ref, and not its value");
+        if constexpr (Writable<S>)
+            addAttribute(*this, bindingAttribute(options), boundValue(std::move(state)));
+        return static_cast<Self&>(*this);
+    }
+
+    /// Fills `handle` while the widget is mounted.
+    template <class W>
+    Self& ref(const WidgetRef<W>& handle)
+    {
+        static_assert(Self::template mayBe<W>, "weft: the WidgetRef is for another class than the widget's");
+        return with(this, widgetRefAttribute(), Value::of(WidgetRefCells{HandleAccess::share(handle)}));
+    }
+
+    /// Tells the parent's container something about this child.
+    template <class T>
+    Self& hint(const Hint<T>& hint, std::type_identity_t<Prop<T>> value)
+    {
+        return with(this, hint, value);
+    }
+};
+
+/// The rows of a family's table are written with these: `return property<"flat">(this, v);`.
+template <class Self>
+Self& with(ObjectMethods<Self>* builder, const AttributeType& attribute, Value value)
+{
+    addAttribute(*builder, attribute, std::move(value));
+    return static_cast<Self&>(*builder);
+}
+template <class Self, class T>
+Self& with(ObjectMethods<Self>* builder, const AttributeType& attribute, Prop<T>& prop)
+{
+    return with(builder, attribute, PropAccess::take(prop));
+}
+/// Sets the `Q_PROPERTY` called `Id`.
+template <Name Id, class Self, class T>
+Self& property(ObjectMethods<Self>* builder, Prop<T>& prop)
+{
+    return with(builder, metaProperty<Id, T>, prop);
+}
+template <Name Id, TextSyntax Syntax, class Self>
+Self& property(ObjectMethods<Self>* builder, Prop<Text>& prop)
+{
+    return with(builder, textProperty<Id, Syntax>, prop);
+}
+/// Handles `Signal`.
+template <auto Signal, class Self>
+Self& listen(ObjectMethods<Self>* builder, HandlerOf<Signal>& handler)
+{
+    return with(builder, signalAttribute<Signal>, Value::of(std::move(handler.packed)));
+}
+
+/// The handler of a signal with `Args`.
+template <class... Args>
+using On = Handler<const Args...>;
+
+/// Brings this namespace into the look-up of `methodsFor`, which is never defined: overload
+/// resolution picks the methods of the nearest base class that has any.
+template <class Self>
+struct For {};
+
+template <class Self>
+ObjectMethods<Self> methodsFor(QObject*, For<Self>);
+
+} // namespace weft::detail

@@ -1,0 +1,130 @@
+#pragma once
+
+#include <weft/host/widget_type.h>
+#include <weft/vdom/element.h>
+#include <weft/widgets/widget.h>
+
+namespace weft {
+
+template <std::derived_from<QObject> W>
+class Element;
+
+namespace detail {
+
+template <class W>
+using MethodsOf = decltype(methodsFor(static_cast<W*>(nullptr), For<Element<W>>()));
+
+template <class... Args>
+struct ConstructorArguments {
+    std::tuple<Args...> values;
+};
+
+/// How a constructor argument is kept: a string literal as a `QString`.
+template <class T>
+using Kept = std::conditional_t<std::convertible_to<T, const char*> && !std::is_null_pointer_v<T>, QString, T>;
+
+/// Whether the first argument of `h<W>` is the text on the widget, as in `Button("Add")`.
+template <class W, class First>
+concept IsCaption = requires(Element<W>& element, First first) { setCaption(element, std::forward<First>(first)); };
+
+template <class W, class... Views>
+Element<W> makeElement(const WidgetType& type, Value arguments, Views&&... children)
+{
+    return Element<W>(make<ElementDescription>(type, toVNodes(std::forward<Views>(children)...), std::move(arguments)));
+}
+
+} // namespace detail
+
+/// Describes a `W`, with a method for each of its properties and signals. Converts to a `VNode`.
+template <std::derived_from<QObject> W>
+class Element final : public detail::MethodsOf<W> {
+public:
+    explicit Element(detail::Ptr<detail::AttributedDescription> description) : detail::MethodsOf<W>(std::move(description))
+    {
+    }
+
+    /// Whether the widget is a `Class`.
+    template <class Class>
+    static constexpr bool mayBe = std::derived_from<W, Class>;
+};
+
+/// Describes a use of a component. What is set on it falls through to the component's root widget.
+class Component final : public detail::WidgetMethods<Component> {
+public:
+    using WidgetMethods::WidgetMethods;
+
+    /// Whether the root widget can be a `Class`, which is known only once it exists.
+    template <class Class>
+    static constexpr bool mayBe = true;
+};
+
+/// Arguments for a widget's constructor, as in `h<Gauge>(arguments(0, 100))`. If they change, the
+/// widget is made anew.
+template <std::copyable... Args>
+detail::ConstructorArguments<detail::Kept<Args>...> arguments(Args... args)
+{
+    static_assert((detail::isComparable<Args>() && ...), "weft: a constructor argument needs an operator==");
+    const auto keep = []<class T>(T& value) {
+        if constexpr (std::same_as<detail::Kept<T>, T>)
+            return std::move(value);
+        else
+            return QString::fromUtf8(value);
+    };
+    return {{keep(args)...}};
+}
+
+/// Describes any widget, or another `QObject`, with `children`.
+template <std::derived_from<QObject> W, class... Views>
+Element<W> h(Views&&... children)
+{
+    return detail::makeElement<W>(detail::widgetType<W>, {}, std::forward<Views>(children)...);
+}
+
+/// Describes a widget that has a text of its own, such as a label, a button or a group box.
+template <std::derived_from<QObject> W, class Caption, class... Views>
+    requires detail::IsCaption<W, Caption>
+Element<W> h(Caption&& caption, Views&&... children)
+{
+    Element<W> element = detail::makeElement<W>(detail::widgetType<W>, {}, std::forward<Views>(children)...);
+    setCaption(element, std::forward<Caption>(caption));
+    return element;
+}
+
+/// Describes a widget whose constructor takes `arguments`.
+template <std::derived_from<QObject> W, class... Args, class... Views>
+Element<W> h(detail::ConstructorArguments<Args...> arguments, Views&&... children)
+{
+    return detail::makeElement<W>(detail::widgetType<W, Args...>, detail::Value::of(std::move(arguments.values)),
+                                  std::forward<Views>(children)...);
+}
+
+/// Describes a use of the component `Setup`, a function `Render f(Props<P>)`.
+template <auto Setup>
+    requires detail::SetupWithProps<Setup>
+Component h(detail::PropsOf<Setup> props = {})
+{
+    return Component(detail::describeComponent<Setup>(std::move(props)));
+}
+
+/// Describes a use of the component `Setup`, a function `Render f()`.
+template <auto Setup>
+    requires(!detail::SetupWithProps<Setup>)
+Component h()
+{
+    static_assert(detail::SetupWithoutProps<Setup>,
+                  "weft: a component is a function Render f() or Render f(Props<P>); call a helper that returns a VNode");
+    return Component(detail::describeComponent<Setup>());
+}
+
+/// A short name for `h<W>`, as in `inline constexpr ShortName<Gauge> Meter;`. It is not an alias of
+/// `Element<W>`, for which `Row(Row())` would be a copy.
+template <std::derived_from<QObject> W>
+struct ShortName {
+    template <class... Arguments>
+    Element<W> operator()(Arguments&&... arguments) const
+    {
+        return h<W>(std::forward<Arguments>(arguments)...);
+    }
+};
+
+} // namespace weft

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <weft/vdom/attributes.h>
+
+#include <QList>
+
+namespace weft {
+namespace detail {
+
+template <class S, class T>
+concept SourceOf = Readable<S> && std::convertible_to<std::invoke_result_t<S&>, T>;
+
+/// A lambda converts to `bool` and a handle may too, but neither is meant as that value.
+template <class U, class T>
+concept ValueFor = std::convertible_to<U, T> && (std::same_as<std::decay_t<U>, T> || !std::invocable<std::decay_t<U>&>);
+
+template <class T>
+struct ItemOf {
+    struct Type {};
+};
+template <class T>
+struct ItemOf<QList<T>> {
+    using Type = T;
+};
+
+struct PropAccess {
+    template <class P>
+    static Value take(P& prop) noexcept
+    {
+        return std::move(prop.m_value);
+    }
+};
+
+} // namespace detail
+
+/// What a builder method takes: a `T`, or a source of one. A source (a `Ref`, a `Computed` or a
+/// getter) updates that one property when it changes, with no render and no diff.
+template <class T>
+class Prop {
+public:
+    /// `T()`.
+    Prop() : m_value(detail::Value::of(T())) {}
+    /// A value.
+    template <detail::ValueFor<T> U>
+    Prop(U&& value) : m_value(detail::Value::of<T>(std::forward<U>(value)))
+    {
+    }
+    /// A source.
+    template <detail::SourceOf<T> S>
+        requires(!detail::ValueFor<S, T>)
+    Prop(S source) : m_value(detail::liveValue<T>(std::move(source)))
+    {
+    }
+    /// A value from its parts, such as `{640, 480}`.
+    template <class First, class Second, class... Rest>
+        requires std::constructible_from<T, First, Second, Rest...>
+    Prop(First first, Second second, Rest... rest)
+        : m_value(detail::Value::of(T(std::move(first), std::move(second), std::move(rest)...)))
+    {
+    }
+    /// A list from its items.
+    Prop(std::initializer_list<typename detail::ItemOf<T>::Type> items) : m_value(detail::Value::of(T(items))) {}
+
+private:
+    friend struct detail::PropAccess;
+    detail::Value m_value;
+};
+
+} // namespace weft

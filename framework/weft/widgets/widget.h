@@ -1,0 +1,81 @@
+#pragma once
+
+#include <weft/host/panels.h>
+#include <weft/widgets/builder.h>
+
+#include <QIcon>
+#include <QLocale>
+#include <QWidget>
+
+namespace weft::detail {
+
+// A method that has a name of Qt's does what Qt's documentation says of that property or signal.
+
+template <class Self>
+class WidgetMethods : public ObjectMethods<Self> {
+public:
+    using ObjectMethods<Self>::ObjectMethods;
+
+    /// Hides the widget and keeps it, with its state. To drop it, use `when`.
+    Self& visible(Prop<bool> v) { return with(this, hints::visible, v); }
+    /// The widget's share of the spare room in a row, a column or a splitter.
+    Self& stretch(Prop<int> v) { return with(this, hints::stretch, v); }
+    /// Where the widget sits in the room that its layout gives it.
+    Self& align(Prop<Qt::Alignment> v) { return with(this, hints::align, v); }
+    /// The room between the widget's children.
+    Self& spacing(Prop<int> v) { return with(this, setterProperty<&setSpacing, &spacingOf>, v); }
+    /// The room around the widget's children, as `{left, top, right, bottom}` or one number for all.
+    Self& margins(Prop<QMargins> v) { return with(this, setterProperty<&setMargins, &marginsOf>, v); }
+    Self& margins(int all) { return margins({all, all, all, all}); }
+
+    // clang-format off
+    Self& acceptDrops(Prop<bool> v) { return property<"acceptDrops">(this, v); }
+    Self& accessibleDescription(Prop<QString> v) { return property<"accessibleDescription">(this, v); }
+    Self& accessibleName(Prop<QString> v) { return property<"accessibleName">(this, v); }
+    Self& autoFillBackground(Prop<bool> v) { return property<"autoFillBackground">(this, v); }
+    Self& baseSize(Prop<QSize> v) { return property<"baseSize">(this, v); }
+    Self& contextMenuPolicy(Prop<Qt::ContextMenuPolicy> v) { return property<"contextMenuPolicy">(this, v); }
+    Self& cursor(Prop<QCursor> v) { return property<"cursor">(this, v); }
+    Self& enabled(Prop<bool> v) { return property<"enabled">(this, v); }
+    Self& focusPolicy(Prop<Qt::FocusPolicy> v) { return property<"focusPolicy">(this, v); }
+    Self& font(Prop<QFont> v) { return property<"font">(this, v); }
+    Self& geometry(Prop<QRect> v) { return property<"geometry">(this, v); }
+    Self& inputMethodHints(Prop<Qt::InputMethodHints> v) { return property<"inputMethodHints">(this, v); }
+    Self& layoutDirection(Prop<Qt::LayoutDirection> v) { return property<"layoutDirection">(this, v); }
+    Self& locale(Prop<QLocale> v) { return property<"locale">(this, v); }
+    Self& maximumHeight(Prop<int> v) { return property<"maximumHeight">(this, v); }
+    Self& maximumSize(Prop<QSize> v) { return property<"maximumSize">(this, v); }
+    Self& maximumWidth(Prop<int> v) { return property<"maximumWidth">(this, v); }
+    Self& minimumHeight(Prop<int> v) { return property<"minimumHeight">(this, v); }
+    Self& minimumSize(Prop<QSize> v) { return property<"minimumSize">(this, v); }
+    Self& minimumWidth(Prop<int> v) { return property<"minimumWidth">(this, v); }
+    Self& mouseTracking(Prop<bool> v) { return property<"mouseTracking">(this, v); }
+    Self& palette(Prop<QPalette> v) { return property<"palette">(this, v); }
+    Self& pos(Prop<QPoint> v) { return property<"pos">(this, v); }
+    Self& size(Prop<QSize> v) { return property<"size">(this, v); }
+    Self& sizeIncrement(Prop<QSize> v) { return property<"sizeIncrement">(this, v); }
+    Self& sizePolicy(Prop<QSizePolicy> v) { return property<"sizePolicy">(this, v); }
+    Self& statusTip(Prop<QString> v) { return property<"statusTip">(this, v); }
+    Self& styleSheet(Prop<QString> v) { return property<"styleSheet">(this, v); }
+    Self& tabletTracking(Prop<bool> v) { return property<"tabletTracking">(this, v); }
+    Self& toolTip(Prop<Text> v) { return property<"toolTip", TextSyntax::GuessedHtml>(this, v); }
+    Self& toolTipDuration(Prop<int> v) { return property<"toolTipDuration">(this, v); }
+    Self& updatesEnabled(Prop<bool> v) { return property<"updatesEnabled">(this, v); }
+    Self& whatsThis(Prop<Text> v) { return property<"whatsThis", TextSyntax::GuessedHtml>(this, v); }
+    Self& windowFilePath(Prop<QString> v) { return property<"windowFilePath">(this, v); }
+    Self& windowIcon(Prop<QIcon> v) { return property<"windowIcon">(this, v); }
+    Self& windowModality(Prop<Qt::WindowModality> v) { return property<"windowModality">(this, v); }
+    Self& windowModified(Prop<bool> v) { return property<"windowModified">(this, v); }
+    Self& windowOpacity(Prop<double> v) { return property<"windowOpacity">(this, v); }
+    Self& windowTitle(Prop<Text> v) { return property<"windowTitle", TextSyntax::WindowTitle>(this, v); }
+
+    Self& onCustomContextMenuRequested(On<QPoint> f) { return listen<&QWidget::customContextMenuRequested>(this, f); }
+    Self& onWindowIconChanged(On<QIcon> f) { return listen<&QWidget::windowIconChanged>(this, f); }
+    Self& onWindowTitleChanged(On<QString> f) { return listen<&QWidget::windowTitleChanged>(this, f); }
+    // clang-format on
+};
+
+template <class Self>
+WidgetMethods<Self> methodsFor(QWidget*, For<Self>);
+
+} // namespace weft::detail

@@ -2,7 +2,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
 add_library(weft_test_support OBJECT support/main.cpp support/suite.cpp support/suite.h)
 target_include_directories(weft_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(weft_test_support PUBLIC Weft::Weft Qt6::Test)
+target_link_libraries(weft_test_support PUBLIC Weft::Testing Qt6::Test)
 target_compile_definitions(weft_test_support PUBLIC WEFT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(weft_test_support PRIVATE <QApplication> <QTest> <QWidget> <cmath> <map> <span>
                                                     <variant>)
@@ -41,6 +41,7 @@ endfunction()
 
 weft_add_tests(weft_core_tests weft_test_support reactive vdom component builtins conformance)
 weft_add_tests(weft_widget_tests weft_widget_headers host widgets scenarios)
+target_sources(weft_widget_tests PRIVATE support/stage.cpp)
 
 include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only this one can share the headers.
 add_subdirectory(layering)

@@ -63,10 +63,12 @@ public:
 
 template <auto Setup, class P>
 class ComponentWithProps final : public ComponentDescription {
-    static_assert(std::copyable<P>, "weft: a component's props must be copyable, so no field may be const or a reference");
+    static_assert(std::copyable<P>,
+                  "weft: a component's props must be copyable, so no field may be const or a reference");
 
 public:
-    explicit ComponentWithProps(P props) : ComponentDescription(typeId<ComponentWithProps>), m_props(std::move(props))
+    explicit ComponentWithProps(P props)
+        : ComponentDescription(typeId<ComponentWithProps>), m_props(std::move(props))
     {
     }
 

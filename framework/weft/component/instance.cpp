@@ -165,11 +165,11 @@ void Instance::endUnmount()
         return;
     queueCall(Queue::Post, *this, Error::Origin::Hook, [this] {
         callHooks(Hook::Unmounted);
-        release();
+        dropClosures();
     });
 }
 
-void Instance::release()
+void Instance::dropClosures()
 {
     // Any of these may hold a handle to the component, which would keep both alive.
     m_hookMask = 0;

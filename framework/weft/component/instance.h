@@ -65,7 +65,7 @@ private:
     static unsigned maskOf(Hook hook) noexcept { return 1U << static_cast<unsigned>(hook); }
     bool setUp();
     void queueHooksAfterRender(bool isFirst);
-    void release();
+    void dropClosures();
 
     ComponentNode* m_node;
     const char* m_signature;

@@ -31,42 +31,42 @@ using detail::Hook;
 
 void onBeforeMount(detail::Function<void()> hook)
 {
-    addHook("onBeforeMount", Hook::BeforeMount, std::move(hook));
+    detail::addHook("onBeforeMount", Hook::BeforeMount, std::move(hook));
 }
 
 void onMounted(detail::Function<void()> hook)
 {
-    addHook("onMounted", Hook::Mounted, std::move(hook));
+    detail::addHook("onMounted", Hook::Mounted, std::move(hook));
 }
 
 void onBeforeUpdate(detail::Function<void()> hook)
 {
-    addHook("onBeforeUpdate", Hook::BeforeUpdate, std::move(hook));
+    detail::addHook("onBeforeUpdate", Hook::BeforeUpdate, std::move(hook));
 }
 
 void onUpdated(detail::Function<void()> hook)
 {
-    addHook("onUpdated", Hook::Updated, std::move(hook));
+    detail::addHook("onUpdated", Hook::Updated, std::move(hook));
 }
 
 void onBeforeUnmount(detail::Function<void()> hook)
 {
-    addHook("onBeforeUnmount", Hook::BeforeUnmount, std::move(hook));
+    detail::addHook("onBeforeUnmount", Hook::BeforeUnmount, std::move(hook));
 }
 
 void onUnmounted(detail::Function<void()> hook)
 {
-    addHook("onUnmounted", Hook::Unmounted, std::move(hook));
+    detail::addHook("onUnmounted", Hook::Unmounted, std::move(hook));
 }
 
 void onActivated(detail::Function<void()> hook)
 {
-    addHook("onActivated", Hook::Activated, std::move(hook));
+    detail::addHook("onActivated", Hook::Activated, std::move(hook));
 }
 
 void onDeactivated(detail::Function<void()> hook)
 {
-    addHook("onDeactivated", Hook::Deactivated, std::move(hook));
+    detail::addHook("onDeactivated", Hook::Deactivated, std::move(hook));
 }
 
 ComponentHandle currentComponent()

@@ -59,7 +59,10 @@ public:
     const P& operator*() const { return (*this)(); }
     const P* operator->() const { return &(*this)(); }
     /// Reads the props without subscribing.
-    const P& peek() const { return m_cell->checkThread("A read") ? m_cell->value() : detail::valueOnWrongThread<P>(); }
+    const P& peek() const
+    {
+        return m_cell->checkThread("A read") ? m_cell->value() : detail::valueOnWrongThread<P>();
+    }
 
     bool operator==(const Props&) const = default;
 

@@ -35,7 +35,8 @@ public:
             m_fixed = detail::toVNode(std::move(content));
         } else {
             constexpr bool fits = detail::TakesLeading<Content, Args&...>;
-            static_assert(fits, "weft: a Slot takes a view, or a function of the Slot's arguments that returns one");
+            static_assert(fits,
+                          "weft: a Slot takes a view, or a function of the Slot's arguments that returns one");
             if constexpr (fits) {
                 m_view = [content = std::move(content)](Args... args) mutable {
                     return detail::toVNode(detail::callWithLeading(content, args...));
@@ -62,7 +63,8 @@ public:
     /// Copies are equal, and so are stable slots that come from the same lambda.
     bool operator==(const Slot& other) const noexcept
     {
-        return m_fixed == other.m_fixed && (m_view == other.m_view || (m_stableAs && m_stableAs == other.m_stableAs));
+        return m_fixed == other.m_fixed
+            && (m_view == other.m_view || (m_stableAs && m_stableAs == other.m_stableAs));
     }
 
 private:

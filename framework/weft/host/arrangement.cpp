@@ -54,7 +54,9 @@ void Arrangement::removeLeavers()
 {
     // Containers drop a child that was deleted from outside by themselves.
     const auto isGone = [](const HostElement* child) { return !child->object(); };
-    const auto isLeaving = [&](const HostElement* child) { return isGone(child) || child->parent() != &m_element; };
+    const auto isLeaving = [&](const HostElement* child) {
+        return isGone(child) || child->parent() != &m_element;
+    };
     if (std::ranges::none_of(m_held, isLeaving))
         return;
 
@@ -107,7 +109,8 @@ void Arrangement::commit()
         child.m_change = isAdded ? Child::Change::Added : wasMoved ? Child::Change::Moved : Child::Change::None;
         child.m_hasNewHints = hasNewHints && !isAdded;
         if (isAdded || hasNewHints)
-            child.m_hasNewVisibility = std::exchange(place.m_isVisible, child.isVisible()) != child.isVisible() || isAdded;
+            child.m_hasNewVisibility =
+                std::exchange(place.m_isVisible, child.isVisible()) != child.isVisible() || isAdded;
         // Widgets that are made in order, in a parent that is new too, are in order already.
         hasNewOrder = hasNewOrder || (child.m_change != Child::Change::None && (!isNew || wasRealized));
     }
@@ -160,7 +163,8 @@ bool Arrangement::admit(HostElement& child)
     if (!isHeld && !place.m_companion) {
         if (widget)
             widget->hide();
-        report(child.scope(), Error(QStringLiteral("%1 cannot hold %2 as a child").arg(m_element.describe(), child.describe())));
+        report(child.scope(),
+               Error(QStringLiteral("%1 cannot hold %2 as a child").arg(m_element.describe(), child.describe())));
     }
     return isHeld;
 }

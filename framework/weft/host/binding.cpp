@@ -56,10 +56,7 @@ private:
 class Binding final : public Counted {
 public:
     Binding(HostElement& element, const AttributeType& attribute, BindOptions options, QMetaType stateType)
-        : m_element(element)
-        , m_attribute(attribute)
-        , m_editor(objectOf(element), stateType)
-        , m_options(options)
+        : m_element(element), m_attribute(attribute), m_editor(objectOf(element), stateType), m_options(options)
     {
         QObject& object = objectOf(element);
         m_changed = new SignalTap(object, [this] { changed(); });
@@ -169,7 +166,8 @@ private:
 
     void apply(HostElement& element, Setting& setting) const override
     {
-        if (!bindingOf(setting) || bindingOf(setting)->editor().stateType() != setting.value.as<Bound>().state.metaType()) {
+        if (!bindingOf(setting)
+            || bindingOf(setting)->editor().stateType() != setting.value.as<Bound>().state.metaType()) {
             reset(element, setting);
             prepare(element, setting);
         }

@@ -18,7 +18,8 @@ CaretKeeper::CaretKeeper(QObject& editor, QByteArrayView property, bool followsE
         m_editor = line;
         m_text = line->text();
         m_position = line->cursorPosition();
-        m_anchor = line->hasSelectedText() ? line->selectionStart() + line->selectionEnd() - m_position : m_position;
+        m_anchor =
+            line->hasSelectedText() ? line->selectionStart() + line->selectionEnd() - m_position : m_position;
     } else if (auto* plain = qobject_cast<QPlainTextEdit*>(&editor)) {
         save(*plain);
     } else if (auto* rich = qobject_cast<QTextEdit*>(&editor)) {

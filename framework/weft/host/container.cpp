@@ -63,7 +63,9 @@ void Container::placeChildren(std::span<const Child> children)
     // Each moved child goes straight after the one that is to precede it, which is already settled.
     std::vector<int> order(children.size()); // Previous indices, as they stand now.
     std::iota(order.begin(), order.end(), 0);
-    const auto positionOf = [&](int previous) { return static_cast<int>(std::ranges::find(order, previous) - order.begin()); };
+    const auto positionOf = [&](int previous) {
+        return static_cast<int>(std::ranges::find(order, previous) - order.begin());
+    };
     int predecessor = -1;
     for (const Child& child : children) {
         if (child.change() == Child::Change::Moved) {

@@ -1,5 +1,6 @@
 #include <weft/host/editor.h>
 
+#include <QDateTime>
 #include <QLocale>
 #include <QWidget>
 
@@ -103,17 +104,20 @@ Editor::Editor(const QObject& object, QMetaType stateType) : m_stateType(stateTy
     m_property = metaObject.userProperty();
     m_changeSignal = m_property.notifySignal();
     for (const Exception& exception : exceptions) {
-        const bool fits = exception.stateType == stateType || (exception.stateType.id() == QMetaType::Int && isNumberOrEnum(stateType));
+        const bool fits = exception.stateType == stateType
+                       || (exception.stateType.id() == QMetaType::Int && isNumberOrEnum(stateType));
         if (fits && object.inherits(exception.className)) {
             m_property = metaObject.property(metaObject.indexOfProperty(exception.property));
             m_changeSignal = findSignal(metaObject, exception.signal);
         }
     }
-    m_finishSignal = findSignal(metaObject, object.inherits("QAbstractSlider") ? "sliderReleased" : "editingFinished");
+    m_finishSignal =
+        findSignal(metaObject, object.inherits("QAbstractSlider") ? "sliderReleased" : "editingFinished");
 
     const QString className = QString::fromUtf8(metaObject.className());
     if (!m_property.isWritable() || !m_changeSignal.isValid())
-        throw Error(QStringLiteral("bind() needs a USER property with a notify signal, and %1 has none").arg(className));
+        throw Error(
+            QStringLiteral("bind() needs a USER property with a notify signal, and %1 has none").arg(className));
     const QMetaType held = m_property.metaType();
     if (held != stateType && !parsesText() && !(isNumberOrEnum(held) && isNumberOrEnum(stateType))) {
         throw Error(QStringLiteral("bind() was given state of type %1, but a %2 edits a %3")

@@ -45,11 +45,11 @@ void awaitOuterLoop()
 {
     QMetaObject::Connection& connection = graveyard().awaitingOuterLoop;
     QObject::disconnect(connection);
-    connection = QObject::connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::awake,
-                                  [level = loopLevel()] {
-                                      if (loopLevel() < level && QObject::disconnect(graveyard().awaitingOuterLoop))
-                                          scheduleSweep();
-                                  });
+    connection = QObject::connect(
+        QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::awake, [level = loopLevel()] {
+            if (loopLevel() < level && QObject::disconnect(graveyard().awaitingOuterLoop))
+                scheduleSweep();
+        });
 }
 
 void sweep()
@@ -57,7 +57,9 @@ void sweep()
     Callback* const callback = Runtime::current().innermostCallback;
     const int level = loopLevel();
     // What began before an object was made cannot be one of its events or signals.
-    const auto isUnderCallback = [&](const Grave& grave) { return callback && callback->startedAt() > grave.bornAt; };
+    const auto isUnderCallback = [&](const Grave& grave) {
+        return callback && callback->startedAt() > grave.bornAt;
+    };
     const auto isUnderLoop = [&](const Grave& grave) { return level > std::max(grave.bornAtLoopLevel, 1); };
 
     std::vector<Grave> waiting;

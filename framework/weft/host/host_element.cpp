@@ -39,7 +39,8 @@ QString HostElement::describe() const
     if (!m_object)
         return m_type ? QString::fromUtf8(m_type->name()) : QStringLiteral("the desktop");
     const QString className = QString::fromUtf8(m_object->metaObject()->className());
-    return m_object->objectName().isEmpty() ? className : QStringLiteral("%1 \"%2\"").arg(className, m_object->objectName());
+    return m_object->objectName().isEmpty() ? className
+                                            : QStringLiteral("%1 \"%2\"").arg(className, m_object->objectName());
 }
 
 bool HostElement::callsHandlers() const noexcept
@@ -81,7 +82,8 @@ void HostElement::realize(QWidget* parent)
 
     if (!m_object->parent())
         reparent(parent);
-    if (auto* label = qobject_cast<QLabel*>(m_object); label && label->textFormat() == Qt::AutoText && label->text().isEmpty())
+    if (auto* label = qobject_cast<QLabel*>(m_object);
+        label && label->textFormat() == Qt::AutoText && label->text().isEmpty())
         label->setTextFormat(Qt::PlainText);
     commit();
 }
@@ -94,7 +96,7 @@ void HostElement::reparent(QWidget* parent)
     } else if (own->parentWidget() != parent) {
         // Without a parent, Qt makes a window of any widget. That alone is no reason to stay one.
         const bool isWindowByNature = own->parentWidget() || own->windowType() != Qt::Window
-            || own->inherits("QMainWindow") || dynamic_cast<WindowPanel*>(own);
+                                   || own->inherits("QMainWindow") || dynamic_cast<WindowPanel*>(own);
         if (own->isWindow() && isWindowByNature)
             own->setParent(parent, own->windowFlags());
         else

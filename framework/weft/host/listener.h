@@ -32,9 +32,11 @@ public:
 
 private:
     template <class F, std::size_t... Index>
-    static void unpack(F& function, [[maybe_unused]] PackedArguments arguments, std::index_sequence<Index...> /*all*/)
+    static void unpack(F& function, [[maybe_unused]] PackedArguments arguments,
+                       std::index_sequence<Index...> /*all*/)
     {
-        callWithLeading(function, *static_cast<std::remove_reference_t<Args>*>(const_cast<void*>(arguments[Index]))...);
+        callWithLeading(function,
+                        *static_cast<std::remove_reference_t<Args>*>(const_cast<void*>(arguments[Index]))...);
     }
 };
 
@@ -90,7 +92,8 @@ template <class C, class Arguments, std::size_t... Index>
 SignalShape<C, std::tuple_element_t<Index, Arguments>...> shapeOfArguments(std::index_sequence<Index...> kept);
 template <class C, class... Args>
 auto shapeOfSignal(void (C::*signal)(Args...)) -> decltype(shapeOfArguments<C, std::tuple<Args...>>(
-    std::make_index_sequence<sizeof...(Args) - std::is_empty_v<std::tuple_element_t<sizeof...(Args), std::tuple<int, Args...>>>>()));
+    std::make_index_sequence<
+        sizeof...(Args) - std::is_empty_v<std::tuple_element_t<sizeof...(Args), std::tuple<int, Args...>>>>()));
 
 template <auto Signal>
 concept IsSignal = requires { shapeOfSignal(Signal); };

@@ -54,7 +54,8 @@ private:
         return all;
     }
 
-    static void finish(const Ptr<Tree> tree) // NOLINT(performance-unnecessary-value-param): a hook may drop the App.
+    static void
+    finish(const Ptr<Tree> tree) // NOLINT(performance-unnecessary-value-param): a hook may drop the App.
     {
         tree->unmount();
         flush();
@@ -105,7 +106,8 @@ bool App::isMounted() const
 
 QWidget* App::widget() const
 {
-    for (auto* node = isMounted() ? m_state->host->root().firstChild() : nullptr; node; node = node->nextSibling()) {
+    for (auto* node = isMounted() ? m_state->host->root().firstChild() : nullptr; node;
+         node = node->nextSibling()) {
         if (const auto* element = detail::HostElement::from(node); element && element->widget())
             return element->widget();
     }

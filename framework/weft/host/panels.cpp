@@ -126,7 +126,7 @@ QLayout& contentLayout(QWidget& widget)
         // Margins keep children off a visible edge, and a bare widget has none.
         const auto* frame = qobject_cast<QFrame*>(&holder);
         const bool hasEdge = holder.isWindow() || holder.inherits("QGroupBox") || holder.inherits("QWizardPage")
-            || (frame && frame->frameShape() != QFrame::NoFrame);
+                          || (frame && frame->frameShape() != QFrame::NoFrame);
         if (!hasEdge)
             holder.layout()->setContentsMargins({});
     }

@@ -41,7 +41,9 @@ QVariant variantOf(const Value& value)
 /// A `Q_PROPERTY`.
 class MetaProperty : public Property {
 public:
-    constexpr MetaProperty(const char* name, QVariant (*convert)(const Value&)) : m_name(name), m_convert(convert) {}
+    constexpr MetaProperty(const char* name, QVariant (*convert)(const Value&)) : m_name(name), m_convert(convert)
+    {
+    }
 
 protected:
     const char* propertyName() const final { return m_name; }

@@ -3,53 +3,57 @@
 #include <QAbstractButton>
 #include <QAction>
 #include <QButtonGroup>
-#include <QScopeGuard>
 
 #include <algorithm>
 #include <map>
+#include <span>
 #include <string_view>
 
 namespace weft::detail {
 namespace {
 
-using Names = std::initializer_list<std::string_view>;
-
-const Names modes = {"calendarPopup", "checkable",  "columnCount", "decimals", "displayFormat", "echoMode",
-                     "editable",      "inputMask",  "items",       "maxLength", "model",        "modelColumn",
-                     "rowCount",      "selectionMode", "timeSpec", "tristate", "validator",     "viewMode",
-                     "windowFlags",   "windowModality", "modal"};
-const Names bounds = {"maximum", "maximumDate", "maximumDateTime", "maximumTime",
-                      "minimum", "minimumDate", "minimumDateTime", "minimumTime"};
-const Names values = {"checkState", "checked",     "currentColor", "currentFont", "currentId",   "currentIndex",
-                      "currentRow", "currentText", "date",         "dateTime",    "doubleValue", "html",
-                      "intValue",   "keySequence", "markdown",     "plainText",   "selectedDate", "sliderPosition",
-                      "textValue",  "time",        "value"};
-const Names states = {"cursorPosition", "geometry", "pos", "size", "sizes", "windowState"};
+constexpr auto modes = std::to_array<std::string_view>(
+    {"calendarPopup", "checkable", "columnCount", "decimals", "displayFormat", "echoMode",       "editable",
+     "inputMask",     "items",     "maxLength",   "model",    "modelColumn",   "rowCount",       "selectionMode",
+     "timeSpec",      "tristate",  "validator",   "viewMode", "windowFlags",   "windowModality", "modal"});
+constexpr auto bounds =
+    std::to_array<std::string_view>({"maximum", "maximumDate", "maximumDateTime", "maximumTime", "minimum",
+                                     "minimumDate", "minimumDateTime", "minimumTime"});
+constexpr auto values = std::to_array<std::string_view>(
+    {"checkState",  "checked",   "currentColor", "currentFont",    "currentId", "currentIndex", "currentRow",
+     "currentText", "date",      "dateTime",     "doubleValue",    "html",      "intValue",     "keySequence",
+     "markdown",    "plainText", "selectedDate", "sliderPosition", "textValue", "time",         "value"});
+constexpr auto states =
+    std::to_array<std::string_view>({"cursorPosition", "geometry", "pos", "size", "sizes", "windowState"});
 
 /// Signals other than its notify signal that say that the user has changed a property.
-const std::initializer_list<std::pair<std::string_view, Names>> otherChangeSignals = {
-    {"checkState", {"clicked", "stateChanged", "checkStateChanged", "toggled"}},
-    {"checked", {"clicked", "stateChanged", "checkStateChanged", "triggered"}},
-    {"currentIndex", {"activated", "currentTextChanged", "textActivated"}},
-    {"currentRow", {"currentItemChanged", "currentTextChanged"}},
-    {"currentText", {"activated", "currentIndexChanged", "editTextChanged", "textActivated"}},
-    {"date", {"dateChanged", "dateTimeChanged", "userDateChanged"}},
-    {"dateTime", {"dateChanged", "timeChanged"}},
-    {"markdown", {"textChanged"}},
-    {"plainText", {"textChanged"}},
-    {"selectedDate", {"clicked", "selectionChanged"}},
-    {"text", {"textEdited"}},
-    {"time", {"dateTimeChanged", "timeChanged", "userTimeChanged"}},
-    {"value", {"sliderMoved", "textChanged"}},
-};
+constexpr auto otherChangeSignals = std::to_array<std::pair<std::string_view, const char*>>({
+    {"checkState", "clicked stateChanged checkStateChanged toggled"},
+    {"checked", "clicked stateChanged checkStateChanged triggered"},
+    {"currentIndex", "activated currentTextChanged textActivated"},
+    {"currentRow", "currentItemChanged currentTextChanged"},
+    {"currentText", "activated currentIndexChanged editTextChanged textActivated"},
+    {"date", "dateChanged dateTimeChanged userDateChanged"},
+    {"dateTime", "dateChanged timeChanged"},
+    {"markdown", "textChanged"},
+    {"plainText", "textChanged"},
+    {"selectedDate", "clicked selectionChanged"},
+    {"text", "textEdited"},
+    {"time", "dateTimeChanged timeChanged userTimeChanged"},
+    {"value", "sliderMoved textChanged"},
+});
 
 /// Properties that a widget takes from its parent until they are set.
-const std::initializer_list<std::pair<std::string_view, Qt::WidgetAttribute>> inherited = {
-    {"cursor", Qt::WA_SetCursor},   {"font", Qt::WA_SetFont},       {"layoutDirection", Qt::WA_SetLayoutDirection},
-    {"locale", Qt::WA_SetLocale},   {"palette", Qt::WA_SetPalette}, {"windowIcon", Qt::WA_SetWindowIcon},
-};
+constexpr auto inherited = std::to_array<std::pair<std::string_view, Qt::WidgetAttribute>>({
+    {"cursor", Qt::WA_SetCursor},
+    {"font", Qt::WA_SetFont},
+    {"layoutDirection", Qt::WA_SetLayoutDirection},
+    {"locale", Qt::WA_SetLocale},
+    {"palette", Qt::WA_SetPalette},
+    {"windowIcon", Qt::WA_SetWindowIcon},
+});
 
-bool contains(Names names, std::string_view name)
+bool contains(std::span<const std::string_view> names, std::string_view name)
 {
     return std::ranges::find(names, name) != names.end();
 }
@@ -81,10 +85,8 @@ PropertyRule makeRule(const QMetaObject& metaObject, const char* name)
     else
         rule.changeSignals += QByteArray(name) + "Changed";
     for (const auto& [changed, signalNames] : otherChangeSignals) {
-        for (const std::string_view signal : signalNames) {
-            if (changed == name && rule.stage == Stage::Value)
-                rule.changeSignals += QByteArray(signal.data(), std::ssize(signal));
-        }
+        if (changed == name && rule.stage == Stage::Value)
+            rule.changeSignals += QByteArray(signalNames).split(' ');
     }
     return rule;
 }
@@ -133,7 +135,8 @@ QVariant readBaseline(const QObject& object, const QMetaProperty& property)
 void writeBaseline(QObject& object, const QMetaProperty& property, const QVariant& baseline)
 {
     // The baseline was read before there were items, and a fresh widget selects the first.
-    if (std::string_view(property.name()) == "currentIndex" && object.property("placeholderText").toString().isEmpty())
+    if (std::string_view(property.name()) == "currentIndex"
+        && object.property("placeholderText").toString().isEmpty())
         property.write(&object, std::max(baseline.toInt(), 0));
     else if (baseline.isValid())
         writeProperty(object, property, baseline);
@@ -143,7 +146,8 @@ void writeBaseline(QObject& object, const QMetaProperty& property, const QVarian
 
 bool writeProperty(QObject& object, const QMetaProperty& property, const QVariant& value)
 {
-    const bool isChecked = property.enclosingMetaObject() == &QAbstractButton::staticMetaObject && property.isUser();
+    const bool isChecked =
+        property.enclosingMetaObject() == &QAbstractButton::staticMetaObject && property.isUser();
     if (isChecked && !value.toBool()) {
         uncheck(static_cast<QAbstractButton&>(object));
         return true;

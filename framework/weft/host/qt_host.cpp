@@ -143,7 +143,8 @@ void QtHost::endBatch()
     m_queue.clear();
 
     // Some containers can move a child only by taking it out.
-    if (focused && !focused->hasFocus() && focused->isVisible() && focused->isEnabled() && focused->isActiveWindow())
+    if (focused && !focused->hasFocus() && focused->isVisible() && focused->isEnabled()
+        && focused->isActiveWindow())
         focused->setFocus();
     updateCompanions();
     buryDead();

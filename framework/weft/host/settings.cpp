@@ -55,8 +55,9 @@ void Settings::applyBeforeChildren(bool childrenChange)
     prepareNew();
     if (std::exchange(m_hasCommitted, true)) {
         noteHeldValues(childrenChange);
-        const bool rangeChanges = std::ranges::any_of(
-            m_settings, [](const Setting& setting) { return setting.stage == Stage::Range && isPending(setting); });
+        const bool rangeChanges = std::ranges::any_of(m_settings, [](const Setting& setting) {
+            return setting.stage == Stage::Range && isPending(setting);
+        });
         resetDropped();
         if (rangeChanges)
             restoreRange();
@@ -123,9 +124,12 @@ void Settings::noteHeldValues(bool childrenChange)
         QVariant held = read(setting);
         if (!held.isValid()) {
             // There is no telling whether new bounds clamp it, or free it.
-            setting.isDirty = std::ranges::any_of(m_settings, [&](const Setting& other) {
-                return other.stage == Stage::Range && other.stage < setting.stage && isPending(other);
-            }) && !setting.state;
+            setting.isDirty = std::ranges::any_of(m_settings,
+                                                  [&](const Setting& other) {
+                                                      return other.stage == Stage::Range
+                                                          && other.stage < setting.stage && isPending(other);
+                                                  })
+                           && !setting.state;
         } else if (setting.stage == Stage::Value && held != setting.written) {
             continue; // The user has changed it, so it is the user's.
         } else if (setting.stage == Stage::Value && constraintsChange) {
@@ -168,7 +172,8 @@ void Settings::applyStages(Stage first, Stage last)
         if (setting.stage < first || setting.stage > last)
             continue;
         // Properties overlap, as `minimumSize` and `minimumWidth` do: one may have undone another.
-        const bool wasDisturbed = index < m_held.size() && m_held[index].isValid() && m_held[index] != read(setting);
+        const bool wasDisturbed =
+            index < m_held.size() && m_held[index].isValid() && m_held[index] != read(setting);
         if (!std::exchange(setting.isDirty, false) && !wasDisturbed)
             continue;
         m_element.guarded([&] { setting.attribute->apply(m_element, setting); });

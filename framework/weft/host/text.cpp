@@ -71,7 +71,8 @@ QString encode(const Text& text, TextSyntax syntax)
 {
     switch (syntax) {
     case TextSyntax::Mnemonic:
-        return text.format() == Text::Format::Mnemonic ? text.string() : toPlain(text).replace(u'&', QStringLiteral("&&"));
+        return text.format() == Text::Format::Mnemonic ? text.string()
+                                                       : toPlain(text).replace(u'&', QStringLiteral("&&"));
     case TextSyntax::GuessedHtml: return toGuessedHtml(text);
     case TextSyntax::WindowTitle: return toPlain(text).replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"));
     case TextSyntax::None: break;

@@ -30,8 +30,8 @@ enum class Stage : quint8 {
 struct Setting {
     const WidgetAttribute* attribute = nullptr;
     Value value;
-    QVariant baseline; ///< What the widget held before the first write.
-    QVariant written;  ///< What it held after the last one.
+    QVariant baseline;  ///< What the widget held before the first write.
+    QVariant written;   ///< What it held after the last one.
     Ptr<Counted> state; ///< The attribute's own.
     Stage stage = Stage::Plain;
     bool isPrepared = false;

@@ -95,7 +95,8 @@ QList<int> RecordingHost::childIdentities() const
 {
     QList<int> identities;
     const Item* top = Item::shownFrom(m_root->firstChild());
-    for (const Item* child = Item::shownFrom(top ? top->firstChild() : nullptr); child; child = Item::shownFrom(child->nextSibling()))
+    for (const Item* child = Item::shownFrom(top ? top->firstChild() : nullptr); child;
+         child = Item::shownFrom(child->nextSibling()))
         identities += child->identity;
     return identities;
 }

@@ -37,7 +37,8 @@ Key toKey(const T& value)
     if constexpr (std::convertible_to<const T&, Key>) {
         return value;
     } else {
-        static_assert(std::constructible_from<QString, const T&>, "weft: a key is an integer, an enum or a string");
+        static_assert(std::constructible_from<QString, const T&>,
+                      "weft: a key is an integer, an enum or a string");
         return QString(value);
     }
 }
@@ -137,7 +138,8 @@ VNode memo(Arguments&&... arguments)
 {
     const auto all = std::tie(arguments...);
     return [&]<std::size_t... Index>(std::index_sequence<Index...>) {
-        return detail::remembered(std::get<sizeof...(Index)>(all), detail::dependencyValue(std::get<Index>(all))...);
+        return detail::remembered(std::get<sizeof...(Index)>(all),
+                                  detail::dependencyValue(std::get<Index>(all))...);
     }(std::make_index_sequence<sizeof...(Arguments) - 1>());
 }
 

@@ -95,7 +95,8 @@ class ElementNode final : public Node {
 
 } // namespace
 
-ElementDescription::ElementDescription(const ElementType& type, std::vector<VNode> nodes, Value constructorArguments)
+ElementDescription::ElementDescription(const ElementType& type, std::vector<VNode> nodes,
+                                       Value constructorArguments)
     : AttributedDescription(reinterpret_cast<TypeId>(&type))
     , elementType(type)
     , arguments(std::move(constructorArguments))

@@ -34,7 +34,10 @@ class FragmentNode final : public Node {
     HostNode& last() override { return m_end; }
     std::vector<Node*> children() const override { return m_children.nodes(); }
 
-    std::span<const VNode> described() const { return descriptionOf<FragmentDescription>(vnode()).children.nodes(); }
+    std::span<const VNode> described() const
+    {
+        return descriptionOf<FragmentDescription>(vnode()).children.nodes();
+    }
 
     NodeList m_children;
     HostNode m_end;

@@ -14,9 +14,9 @@ std::vector<std::size_t> longestIncreasingSubsequence(std::span<const int> value
         if (value < 0)
             continue;
         const bool extendsLongest = ends.empty() || values[ends.back()] < value;
-        const auto slot = extendsLongest
-            ? ends.end()
-            : std::ranges::lower_bound(ends, value, {}, [&](std::size_t end) { return values[end]; });
+        const auto slot = extendsLongest ? ends.end()
+                                         : std::ranges::lower_bound(ends, value, {},
+                                                                    [&](std::size_t end) { return values[end]; });
         if (slot != ends.begin())
             predecessors[index] = *std::prev(slot);
         if (extendsLongest)

@@ -53,7 +53,8 @@ void MemoTable::use(CallRef render)
 {
     Runtime& runtime = Runtime::current();
     const quint64 serial = runtime.nextSerial();
-    const QScopedValueRollback rollback(current, {this, runtime.context.observer, runtime.innermostCallback, serial});
+    const QScopedValueRollback rollback(current,
+                                        {this, runtime.context.observer, runtime.innermostCallback, serial});
     render();
     if (!m_entries)
         return;
@@ -66,7 +67,7 @@ void MemoTable::recall(TypeId closure, Value dependencies, VNode& result, CallRe
 {
     const Runtime& runtime = Runtime::current();
     const bool hasTable = current.table && current.observer == runtime.context.observer
-        && current.callback == runtime.innermostCallback;
+                       && current.callback == runtime.innermostCallback;
     const UntrackedGuard untracked;
     if (!hasTable) {
         build();

@@ -36,7 +36,8 @@ void reportDuplicateKey(const Site& site, std::span<const VNode> vnodes)
         if (vnode.key().isNull())
             continue;
         if (seen.contains(vnode.key())) {
-            report(site.scope, Error(QStringLiteral("Duplicate key %1 among siblings").arg(vnode.key().toString())));
+            report(site.scope,
+                   Error(QStringLiteral("Duplicate key %1 among siblings").arg(vnode.key().toString())));
             return;
         }
         seen.insert(vnode.key());
@@ -54,7 +55,8 @@ std::vector<int> findOrigins(Nodes old, std::span<const VNode> next)
         return origins;
 
     const auto isUnkeyed = [](const VNode& vnode) { return vnode.key().isNull(); };
-    const bool pairsByType = std::ranges::count_if(old, isUnkeyed, &Node::vnode) != std::ranges::count_if(next, isUnkeyed);
+    const bool pairsByType =
+        std::ranges::count_if(old, isUnkeyed, &Node::vnode) != std::ranges::count_if(next, isUnkeyed);
     const auto groupOf = [&](const VNode& vnode) { return pairsByType ? VNodeAccess::type(vnode) : nullptr; };
 
     // Each table gives the first unclaimed node of a group, and `nextInGroup` the one after it.

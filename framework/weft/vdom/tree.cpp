@@ -78,7 +78,8 @@ bool Tree::repeatsOverflow(const Node& node) const
     if (m_aboveOverflow.isEmpty())
         return false;
     for (const Node* above = node.site().parent; above; above = above->site().parent) {
-        if (VNodeAccess::type(above->vnode()) == VNodeAccess::type(node.vnode()) && m_aboveOverflow.contains(above))
+        if (VNodeAccess::type(above->vnode()) == VNodeAccess::type(node.vnode())
+            && m_aboveOverflow.contains(above))
             return true;
     }
     return false;

@@ -87,8 +87,8 @@ private:
         T value;
     };
     template <class T>
-    static constexpr bool liesInline =
-        sizeof(T) <= sizeof(Bytes) && alignof(T) <= alignof(qint64) && isRelocatable<T> && std::copy_constructible<T>;
+    static constexpr bool liesInline = sizeof(T) <= sizeof(Bytes) && alignof(T) <= alignof(qint64)
+                                    && isRelocatable<T> && std::copy_constructible<T>;
     template <class T>
     using Stored = std::conditional_t<liesInline<T>, T, Ptr<Box<T>>>;
 

@@ -62,7 +62,8 @@ public:
         requires IsSetter<Setter>
     Self& set(First first, Second second, Rest... rest)
     {
-        return set<Setter, Getter>(typename ShapeOf<Setter>::Type(std::move(first), std::move(second), std::move(rest)...));
+        return set<Setter, Getter>(
+            typename ShapeOf<Setter>::Type(std::move(first), std::move(second), std::move(rest)...));
     }
 
     /// Handles any signal. The handler may take fewer arguments than the signal has.
@@ -79,7 +80,8 @@ public:
     template <class S>
     Self& bind(S state, BindOptions options = {})
     {
-        static_assert(Writable<S>, "weft: bind() takes state that can be written, such as a Ref, and not its value");
+        static_assert(Writable<S>,
+                      "weft: bind() takes state that can be written, such as a Ref, and not its value");
         if constexpr (Writable<S>)
             addAttribute(*this, bindingAttribute(options), boundValue(std::move(state)));
         return static_cast<Self&>(*this);

@@ -25,12 +25,14 @@ using Kept = std::conditional_t<std::convertible_to<T, const char*> && !std::is_
 
 /// Whether the first argument of `h<W>` is the text on the widget, as in `Button("Add")`.
 template <class W, class First>
-concept IsCaption = requires(Element<W>& element, First first) { setCaption(element, std::forward<First>(first)); };
+concept IsCaption =
+    requires(Element<W>& element, First first) { setCaption(element, std::forward<First>(first)); };
 
 template <class W, class... Views>
 Element<W> makeElement(const WidgetType& type, Value arguments, Views&&... children)
 {
-    return Element<W>(make<ElementDescription>(type, toVNodes(std::forward<Views>(children)...), std::move(arguments)));
+    return Element<W>(
+        make<ElementDescription>(type, toVNodes(std::forward<Views>(children)...), std::move(arguments)));
 }
 
 } // namespace detail
@@ -39,7 +41,8 @@ Element<W> makeElement(const WidgetType& type, Value arguments, Views&&... child
 template <std::derived_from<QObject> W>
 class Element final : public detail::MethodsOf<W> {
 public:
-    explicit Element(detail::Ptr<detail::AttributedDescription> description) : detail::MethodsOf<W>(std::move(description))
+    explicit Element(detail::Ptr<detail::AttributedDescription> description)
+        : detail::MethodsOf<W>(std::move(description))
     {
     }
 
@@ -111,8 +114,9 @@ template <auto Setup>
     requires(!detail::SetupWithProps<Setup>)
 Component h()
 {
-    static_assert(detail::SetupWithoutProps<Setup>,
-                  "weft: a component is a function Render f() or Render f(Props<P>); call a helper that returns a VNode");
+    static_assert(
+        detail::SetupWithoutProps<Setup>,
+        "weft: a component is a function Render f() or Render f(Props<P>); call a helper that returns a VNode");
     return Component(detail::describeComponent<Setup>());
 }
 

@@ -12,7 +12,8 @@ concept SourceOf = Readable<S> && std::convertible_to<std::invoke_result_t<S&>, 
 
 /// A lambda converts to `bool` and a handle may too, but neither is meant as that value.
 template <class U, class T>
-concept ValueFor = std::convertible_to<U, T> && (std::same_as<std::decay_t<U>, T> || !std::invocable<std::decay_t<U>&>);
+concept ValueFor =
+    std::convertible_to<U, T> && (std::same_as<std::decay_t<U>, T> || !std::invocable<std::decay_t<U>&>);
 
 template <class T>
 struct ItemOf {

@@ -21,7 +21,8 @@ QBoxLayout& BoxContainer::box() const
 void BoxContainer::insert(int index, const Child& child)
 {
     if (auto* spacer = dynamic_cast<SpacerWidget*>(child.widget())) {
-        const bool isColumn = box().direction() == QBoxLayout::TopToBottom || box().direction() == QBoxLayout::BottomToTop;
+        const bool isColumn =
+            box().direction() == QBoxLayout::TopToBottom || box().direction() == QBoxLayout::BottomToTop;
         spacer->setOrientations(isColumn ? Qt::Vertical : Qt::Horizontal);
     }
     // This spares Qt a search for the widget's old item, which is known to be gone.

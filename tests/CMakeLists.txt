@@ -1,5 +1,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+set(WEFT_TEST_FILTER "." CACHE STRING "Build only the test sources whose path matches this expression")
+
 add_library(weft_test_support OBJECT support/main.cpp support/suite.cpp support/suite.h)
 target_include_directories(weft_test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(weft_test_support PUBLIC Weft::Testing Qt6::Test)
@@ -11,22 +13,21 @@ weft_configure_target(weft_test_support)
 
 # A second precompiled header holds all of Weft. The core's tests do without it, so that a change to a
 # widget does not rebuild them.
-file(GLOB umbrellaHeader CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/framework/weft/weft.h)
-file(CONFIGURE OUTPUT widget_headers.cpp CONTENT "")
-add_library(weft_widget_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/widget_headers.cpp)
-target_link_libraries(weft_widget_headers PRIVATE weft_test_support)
-target_precompile_headers(weft_widget_headers PRIVATE <QApplication> <QTest> ${umbrellaHeader})
-weft_configure_target(weft_widget_headers)
+add_library(weft_widget_support OBJECT support/stage.cpp)
+target_link_libraries(weft_widget_support PRIVATE weft_test_support)
+target_precompile_headers(weft_widget_support PRIVATE <QApplication> <QTest> <weft/weft.h>)
+weft_configure_target(weft_widget_support)
 
 # Builds the given folders into one executable, with the precompiled header of `headersFrom`. Each
 # NAME_test.cpp becomes the test FOLDER/NAME, with its folder as the label.
 function(weft_add_tests target headersFrom)
     weft_find_files(sources *.cpp ${ARGN})
+    list(FILTER sources INCLUDE REGEX "${WEFT_TEST_FILTER}")
     if(NOT sources)
         return()
     endif()
     add_executable(${target} ${sources})
-    target_link_libraries(${target} PRIVATE weft_test_support)
+    target_link_libraries(${target} PRIVATE weft_test_support ${headersFrom})
     target_precompile_headers(${target} REUSE_FROM ${headersFrom})
     set_target_properties(${target} PROPERTIES AUTOMOC ON)
     weft_configure_target(${target})
@@ -40,8 +41,7 @@ function(weft_add_tests target headersFrom)
 endfunction()
 
 weft_add_tests(weft_core_tests weft_test_support reactive vdom component builtins conformance)
-weft_add_tests(weft_widget_tests weft_widget_headers host widgets scenarios)
-target_sources(weft_widget_tests PRIVATE support/stage.cpp)
+weft_add_tests(weft_widget_tests weft_widget_support host widgets scenarios)
 
 include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only this one can share the headers.
 add_subdirectory(layering)

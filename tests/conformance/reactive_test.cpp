@@ -12,10 +12,10 @@
 namespace weft::test {
 namespace {
 
-QString describeCall(const QString& flushClass, const QString& watcher, int now, std::optional<int> before)
+QString describeCall(const QString& flushClass, const QString& watcher, int now, const QJsonValue& before)
 {
     const QString call = QString("%1 %2 new=%3").arg(flushClass, watcher).arg(now);
-    return before ? QString("%1 old=%2").arg(call).arg(*before) : call;
+    return before.isDouble() ? QString("%1 old=%2").arg(call).arg(before.toInt()) : call;
 }
 
 /// The refs, computeds and watchers of one case.
@@ -100,8 +100,8 @@ void checkCalls(QStringList calls, const QJsonObject& fired)
     QStringList expected;
     for (const QString& flushClass : fired.keys()) {
         for (const QJsonValue call : fired[flushClass].toArray()) {
-            const auto before = call["old"].isDouble() ? std::optional(call["old"].toInt()) : std::nullopt;
-            const QString text = describeCall(flushClass, call["watcher"].toString(), call["new"].toInt(), before);
+            const QString text =
+                describeCall(flushClass, call["watcher"].toString(), call["new"].toInt(), call["old"]);
             if (!call["optional"].toBool() || calls.contains(text))
                 expected << text;
         }

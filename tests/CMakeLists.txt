@@ -46,3 +46,9 @@ weft_add_tests(weft_widget_tests weft_widget_support host widgets scenarios)
 include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only this one can share the headers.
 add_subdirectory(layering)
 add_subdirectory(package)
+
+if(TARGET weft_gallery)
+    # Opens every page, and fails if any reports an error.
+    add_test(NAME examples/gallery COMMAND weft_gallery -platform offscreen --screenshots screenshots)
+    set_tests_properties(examples/gallery PROPERTIES LABELS examples TIMEOUT 600)
+endif()

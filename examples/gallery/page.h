@@ -1,0 +1,42 @@
+#pragma once
+
+#include <weft/weft.h>
+
+#include <source_location>
+
+namespace gallery {
+
+/// The headings of the list of pages, in order.
+enum class Group { Basics, Components, Widgets, Containers, Shell, BuiltIns, Data, Interop, Application };
+
+QString titleOf(Group group);
+
+struct PageInfo {
+    Group group = Group::Basics;
+    int order = 0; ///< Within the group.
+    const char* title = "";
+    const char* summary = "";
+};
+
+struct Page : PageInfo {
+    QString name; ///< Of its file, without the extension.
+    weft::VNode (*demo)() = nullptr;
+
+    QString source() const;
+};
+
+/// All pages, in the order of the list.
+const std::vector<Page>& pages();
+/// Null if there is none of that name.
+const Page* findPage(const QString& name);
+
+bool addPage(const PageInfo& info, weft::VNode (*demo)(), const char* file);
+
+/// Adds the calling file as a page that shows the component `Demo`.
+template <auto Demo>
+bool addPage(const PageInfo& info, std::source_location caller = std::source_location::current())
+{
+    return addPage(info, []() -> weft::VNode { return weft::h<Demo>(); }, caller.file_name());
+}
+
+} // namespace gallery

@@ -21,7 +21,14 @@
 #include <weft/host/mount.h>
 
 #include <weft/widgets/buttons.h>
+#include <weft/widgets/combo_boxes.h>
+#include <weft/widgets/date_editors.h>
+#include <weft/widgets/displays.h>
+#include <weft/widgets/item_views.h>
+#include <weft/widgets/item_widgets.h>
 #include <weft/widgets/label.h>
 #include <weft/widgets/layouts.h>
 #include <weft/widgets/scroll_area.h>
+#include <weft/widgets/sliders.h>
+#include <weft/widgets/spin_boxes.h>
 #include <weft/widgets/text_editors.h>

@@ -2,8 +2,12 @@
 
 #include <weft/widgets/element.h>
 
+#include <QButtonGroup>
 #include <QCheckBox>
+#include <QCommandLinkButton>
 #include <QPushButton>
+#include <QRadioButton>
+#include <QToolButton>
 
 namespace weft {
 namespace detail {
@@ -64,11 +68,66 @@ public:
 template <class Self>
 CheckBoxMethods<Self> methodsFor(QCheckBox*, For<Self>);
 
+template <class Self>
+class CommandLinkButtonMethods : public PushButtonMethods<Self> {
+public:
+    using PushButtonMethods<Self>::PushButtonMethods;
+    // clang-format off
+    Self& description(Prop<QString> v) { return property<"description">(this, v); }
+    // clang-format on
+};
+template <class Self>
+CommandLinkButtonMethods<Self> methodsFor(QCommandLinkButton*, For<Self>);
+
+template <class Self>
+class ToolButtonMethods : public AbstractButtonMethods<Self> {
+public:
+    using AbstractButtonMethods<Self>::AbstractButtonMethods;
+    // clang-format off
+    Self& arrowType(Prop<Qt::ArrowType> v) { return property<"arrowType">(this, v); }
+    Self& autoRaise(Prop<bool> v) { return property<"autoRaise">(this, v); }
+    Self& popupMode(Prop<QToolButton::ToolButtonPopupMode> v) { return property<"popupMode">(this, v); }
+    Self& toolButtonStyle(Prop<Qt::ToolButtonStyle> v) { return property<"toolButtonStyle">(this, v); }
+
+    Self& onTriggered(On<QAction*> f) { return listen<&QToolButton::triggered>(this, f); }
+    // clang-format on
+};
+template <class Self>
+ToolButtonMethods<Self> methodsFor(QToolButton*, For<Self>);
+
+template <class Self>
+class ButtonGroupMethods : public ObjectMethods<Self> {
+public:
+    using ObjectMethods<Self>::ObjectMethods;
+    // clang-format off
+    Self& exclusive(Prop<bool> v) { return property<"exclusive">(this, v); }
+
+    Self& onButtonClicked(On<QAbstractButton*> f) { return listen<&QButtonGroup::buttonClicked>(this, f); }
+    Self& onButtonPressed(On<QAbstractButton*> f) { return listen<&QButtonGroup::buttonPressed>(this, f); }
+    Self& onButtonReleased(On<QAbstractButton*> f) { return listen<&QButtonGroup::buttonReleased>(this, f); }
+    Self& onButtonToggled(On<QAbstractButton*, bool> f) { return listen<&QButtonGroup::buttonToggled>(this, f); }
+    Self& onIdClicked(On<int> f) { return listen<&QButtonGroup::idClicked>(this, f); }
+    Self& onIdPressed(On<int> f) { return listen<&QButtonGroup::idPressed>(this, f); }
+    Self& onIdReleased(On<int> f) { return listen<&QButtonGroup::idReleased>(this, f); }
+    Self& onIdToggled(On<int, bool> f) { return listen<&QButtonGroup::idToggled>(this, f); }
+    // clang-format on
+};
+template <class Self>
+ButtonGroupMethods<Self> methodsFor(QButtonGroup*, For<Self>);
+
 } // namespace detail
 
 /// A push button: `Button("Add")`.
 inline constexpr ShortName<QPushButton> Button;
 /// A check box: `CheckBox("Done").bind(done)`.
 inline constexpr ShortName<QCheckBox> CheckBox;
+/// One of several choices: `RadioButton("Large").bind(size, Size::Large)`.
+inline constexpr ShortName<QRadioButton> RadioButton;
+/// A compact button, as on a tool bar.
+inline constexpr ShortName<QToolButton> ToolButton;
+/// A button with a description under its text.
+inline constexpr ShortName<QCommandLinkButton> CommandLinkButton;
+/// Ties together the buttons that name it with `.group(ref)`. It takes no room.
+inline constexpr ShortName<QButtonGroup> ButtonGroup;
 
 } // namespace weft

@@ -49,6 +49,16 @@ private slots:
         QCOMPARE(observerCount(state), 0);
     }
 
+    void aNestedScopeNeedsNoHandle()
+    {
+        const Ref state{0};
+        const EffectScope outer;
+        outer.run([=] { EffectScope().run([=] { watchEffect(state); }); });
+        QCOMPARE(observerCount(state), 1);
+        outer.stop();
+        QCOMPARE(observerCount(state), 0);
+    }
+
     void aWatcherMadeInACallbackJoinsTheScope()
     {
         const Ref trigger{0};

@@ -149,6 +149,29 @@ private slots:
         QCOMPARE(childRenders, 2);
     }
 
+    void whatManyChildrenWriteCostsTheirParentOneRender()
+    {
+        constexpr int children = 3 * limits::runsPerFlush;
+        const Ref round{0};
+        const Ref reports{0};
+        int parentRenders = 0;
+        const VNode child = Stage::rendered([=] {
+            if (round() > 0)
+                reports.set(reports.peek() + 1);
+            return VNode();
+        });
+        const Stage stage([&] {
+            ++parentRenders;
+            return Fragment(QString::number(reports()), std::vector(children, child));
+        });
+
+        round.set(1);
+        settle();
+
+        QCOMPARE(stage.texts(), QString::number(children));
+        QCOMPARE(parentRenders, 2);
+    }
+
     void aNewListenerIsCalledWithoutARender()
     {
         const Ref round{1};

@@ -11,7 +11,12 @@ public:
     using Scope::Scope;
 
 private:
-    void abandoned() override { stop(); }
+    void abandoned() override
+    {
+        // Nothing else could ever stop one that has no owner.
+        if (!owner())
+            stop();
+    }
 };
 
 } // namespace
@@ -35,6 +40,8 @@ ScopeEntry::~ScopeEntry()
 EffectScope::EffectScope(Lifetime lifetime)
 {
     detail::Scope* outer = lifetime == Lifetime::Nested ? detail::Runtime::current().context.scope : nullptr;
+    if (outer == &detail::Runtime::current().rootScope())
+        outer = nullptr;
     m_scope = detail::make<detail::HandleScope>(outer);
     if (outer)
         m_scope->joinOwner();

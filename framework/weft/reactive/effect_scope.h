@@ -22,8 +22,8 @@ private:
 
 } // namespace detail
 
-/// A handle to a group of watchers and cleanups that end together: on `stop()`, with the enclosing
-/// scope or component, or when the last handle is dropped.
+/// A handle to a group of watchers and cleanups that end together: on `stop()`, or with the enclosing
+/// scope or component. One that has none around it ends when its last handle is dropped.
 class EffectScope {
 public:
     /// Whether a scope ends with the one in which it is made.

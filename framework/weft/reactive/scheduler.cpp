@@ -42,7 +42,11 @@ void Scheduler::enqueue(Job& job)
     switch (job.m_queue) {
     case Queue::Sync: m_sync.push_back(&job); return;
     case Queue::Followup: m_followups.push_back(&job); break;
-    case Queue::Update: m_updates.push(job, job.m_order); break;
+    case Queue::Update:
+        // A job whose turn has passed waits for the rest, so that what a thousand children write
+        // costs their parent one render.
+        (job.m_order < m_turn ? m_laterUpdates : m_updates).push(job, job.m_order);
+        break;
     case Queue::Commit: m_commits.push(job, job.m_order); break;
     case Queue::Post: m_posts.push(job, job.m_order); break;
     case Queue::Tick: m_ticks.push(job, job.m_order); break;
@@ -73,8 +77,8 @@ void Scheduler::flush()
 
 bool Scheduler::hasWork() const noexcept
 {
-    return !(m_followups.empty() && m_updates.isEmpty() && m_commits.isEmpty() && m_posts.isEmpty()
-             && m_postsOfThisRound.isEmpty() && m_ticks.isEmpty());
+    return !(m_followups.empty() && m_updates.isEmpty() && m_laterUpdates.isEmpty() && m_commits.isEmpty()
+             && m_posts.isEmpty() && m_postsOfThisRound.isEmpty() && m_ticks.isEmpty());
 }
 
 Job* Scheduler::takeNext()
@@ -84,8 +88,13 @@ Job* Scheduler::takeNext()
     // A round ends before the next begins: what a hundred hooks write costs one render.
     if (Job* job = m_postsOfThisRound.pop())
         return job;
-    if (Job* job = m_updates.pop())
+    if (m_updates.isEmpty())
+        std::swap(m_updates, m_laterUpdates);
+    if (Job* job = m_updates.pop()) {
+        m_turn = job->m_order;
         return job;
+    }
+    m_turn = 0;
     if (Job* job = m_commits.pop())
         return job;
     std::swap(m_posts, m_postsOfThisRound);

@@ -59,6 +59,8 @@ private:
     std::vector<Job*> m_followups; // A stack, except for those past m_stackedFollowups.
     std::size_t m_stackedFollowups = 0;
     OrderedQueue m_updates;
+    OrderedQueue m_laterUpdates;
+    quint64 m_turn = 0; // The order of the last update that was taken.
     OrderedQueue m_commits;
     OrderedQueue m_posts;
     OrderedQueue m_postsOfThisRound;

@@ -1,12 +1,19 @@
 // Stands in for the user, so that main.cpp can be an ordinary program.
 
-#include <QCoreApplication>
+#include <QApplication>
+#include <QLabel>
+#include <QPushButton>
 
 namespace {
 
 void drive()
 {
-    QCoreApplication::exit(EXIT_SUCCESS);
+    const QWidget* window = QApplication::topLevelWidgets().value(0);
+    window->findChild<QPushButton*>()->click();
+    QCoreApplication::processEvents();
+    const bool isRight = window->isVisible() && window->windowTitle() == "Counter"
+        && window->findChild<QLabel*>()->text() == "2 doubled is 4";
+    QCoreApplication::exit(isRight ? EXIT_SUCCESS : EXIT_FAILURE);
 }
 
 void driveOnceRunning()

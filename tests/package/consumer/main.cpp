@@ -1,18 +1,33 @@
-#include <weft/reactive/computed.h>
-#include <weft/reactive/ref.h>
-#include <weft/reactive/watch.h>
+// clang-format off
+#include <weft/weft.h>
 
 #include <QApplication>
 
 using namespace weft;
 
+struct CounterProps {
+    int step = 1;
+    Event<int> onChanged;
+    bool operator==(const CounterProps&) const = default;
+};
+
+// The function body is the setup and runs once. The lambda is the render function.
+Render Counter(Props<CounterProps> props)
+{
+    Ref count{0};
+    Computed doubled{[=] { return count() * 2; }};
+    watch(count, [=](int now) { props->onChanged(now); });
+
+    return [=] {
+        return Row(
+            Label(QString("%1 doubled is %2").arg(count()).arg(doubled())),
+            Button("Add").onClicked([=] { count.set(count() + props->step); }));
+    };
+}
+
 int main(int argc, char** argv)
 {
     QApplication qt(argc, argv);
-    Ref count{0};
-    Computed doubled{[=] { return count() * 2; }};
-    int seen = 0;
-    watch(doubled, [&](int now) { seen = now; });
-    count.set(2);
-    return QApplication::exec() == 0 && seen == 4 ? EXIT_SUCCESS : EXIT_FAILURE;
+    App app = mount(Window(h<Counter>({.step = 2})).windowTitle("Counter"));
+    return QApplication::exec();
 }

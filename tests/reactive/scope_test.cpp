@@ -90,7 +90,7 @@ private slots:
     {
         Sandbox sandbox;
         bool ran = false;
-        EffectScope().run([&] {
+        EffectScope(EffectScope::Lifetime::Detached).run([&] {
             onCleanup([] { throw std::runtime_error("first"); });
             onCleanup([&] { ran = true; });
         });

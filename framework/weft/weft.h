@@ -26,6 +26,7 @@
 #include <weft/widgets/displays.h>
 #include <weft/widgets/item_views.h>
 #include <weft/widgets/item_widgets.h>
+#include <weft/widgets/keep_alive.h>
 #include <weft/widgets/label.h>
 #include <weft/widgets/layouts.h>
 #include <weft/widgets/scroll_area.h>

@@ -25,19 +25,15 @@ void ComponentNode::show(VNode rendered)
 {
     site().tree->patch([&] {
         m_rendered = std::move(rendered);
+        m_hasRendered = true;
         patchRoot();
     });
 }
 
 void ComponentNode::patchRoot()
 {
-    VNode root = m_rendered;
-    try {
-        root = withAttributes(m_rendered, descriptionOf<ComponentDescription>(vnode()).attributes);
-    } catch (...) {
-        reportCurrentException(m_instance.get(), Error::Origin::Usage);
-    }
-    Node::update(m_root, root);
+    const VNode root = fallThrough(m_rendered, m_instance.get());
+    Node::update(m_root, site().parent && m_hasRendered ? site().parent->wrapRootBelow(root) : root);
 }
 
 void ComponentNode::unmount(Removal removal)

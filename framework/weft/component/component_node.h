@@ -20,11 +20,13 @@ public:
 private:
     void mount(Place place) override;
     void patch(const VNode& previous) override;
+    void activityChanged() override { m_instance->followActivity(); }
     void patchRoot();
 
     Pin<Instance> m_instance;
     VNode m_rendered; // Without the attributes that fall through.
     std::unique_ptr<Node> m_root;
+    bool m_hasRendered = false;
 };
 
 } // namespace weft::detail

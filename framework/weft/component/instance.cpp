@@ -25,6 +25,11 @@ private:
     // Each step runs the application's code, which may flush and so unmount the component.
     void react() override
     {
+        const ComponentNode& node = *m_instance.m_node;
+        m_instance.m_isRenderOverdue =
+            node.activity().isPaused || (!render && node.site().tree->repeatsOverflow(node));
+        if (m_instance.m_isRenderOverdue)
+            return;
         setQueue(Queue::Update);
         if (!render && !m_instance.setUp()) {
             stop();
@@ -86,8 +91,6 @@ void Instance::start()
 
 bool Instance::setUp()
 {
-    if (m_node->site().tree->repeatsOverflow(*m_node))
-        return false;
     const VNode vnode = m_node->vnode();
     const auto& description = static_cast<const ComponentDescription&>(*VNodeAccess::description(vnode));
     const Pin<RenderJob> job = m_job;
@@ -106,6 +109,9 @@ bool Instance::setUp()
 
 void Instance::receive(const ComponentDescription& description)
 {
+    // One that the depth limit kept from being set up may fit by now.
+    if (std::exchange(m_isRenderOverdue, false))
+        forceUpdate();
     try {
         if (m_props)
             description.updateProps(*m_props);
@@ -122,14 +128,31 @@ void Instance::forceUpdate()
     m_job->schedule();
 }
 
+void Instance::followActivity()
+{
+    if (!m_node->activity().isPaused && std::exchange(m_isRenderOverdue, false))
+        forceUpdate();
+    if (hasActivationHooks())
+        queueCall(Queue::Post, *this, Error::Origin::Hook, [this] { callActivationHooks(); });
+}
+
+void Instance::callActivationHooks()
+{
+    const bool isActive = m_node && m_isMounted && m_node->activity().isKept && !m_node->activity().isPaused;
+    if (std::exchange(m_isActivated, isActive) != isActive)
+        callHooks(isActive ? Hook::Activated : Hook::Deactivated);
+}
+
 void Instance::queueHooksAfterRender(bool isFirst)
 {
-    if (isFirst && hasHook(Hook::Mounted)) {
+    if (isFirst && (hasHook(Hook::Mounted) || hasActivationHooks())) {
         // This follows the children's first renders, so that their hooks are queued ahead.
         queueCall(Queue::Followup, *this, Error::Origin::Hook, [this] {
             queueCall(Queue::Post, *this, Error::Origin::Hook, [this] {
                 if (m_node)
                     callHooks(Hook::Mounted);
+                m_isMounted = true;
+                callActivationHooks();
             });
         });
     } else if (!isFirst && hasHook(Hook::Updated) && !std::exchange(m_awaitsUpdated, true)) {
@@ -164,6 +187,7 @@ void Instance::endUnmount()
     if (!isNeededLater && !(m_props && m_props->hasEvents()))
         return;
     queueCall(Queue::Post, *this, Error::Origin::Hook, [this] {
+        callActivationHooks();
         callHooks(Hook::Unmounted);
         dropClosures();
     });

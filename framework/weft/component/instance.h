@@ -43,6 +43,8 @@ public:
     void beginUnmount();
     void endUnmount();
     void forceUpdate();
+    /// The node's activity has changed: catches up on a render, and queues an activation hook.
+    void followActivity();
 
     /// Null once unmounted.
     ComponentNode* node() const noexcept { return m_node; }
@@ -65,6 +67,8 @@ private:
     static unsigned maskOf(Hook hook) noexcept { return 1U << static_cast<unsigned>(hook); }
     bool setUp();
     void queueHooksAfterRender(bool isFirst);
+    bool hasActivationHooks() const noexcept { return hasHook(Hook::Activated) || hasHook(Hook::Deactivated); }
+    void callActivationHooks();
     void dropClosures();
 
     ComponentNode* m_node;
@@ -77,6 +81,9 @@ private:
     unsigned m_hookMask = 0;
     bool m_isInSetup = false;
     bool m_awaitsUpdated = false;
+    bool m_isRenderOverdue = false;
+    bool m_isMounted = false; // Kept only for the activation hooks, as is the next.
+    bool m_isActivated = false;
 };
 
 } // namespace weft::detail

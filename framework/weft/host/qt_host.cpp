@@ -149,7 +149,6 @@ void QtHost::endBatch()
     updateCompanions();
     buryDead();
     settleLayouts();
-    dropUnseenUpdates();
 }
 
 void QtHost::updateCompanions()

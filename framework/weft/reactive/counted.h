@@ -1,7 +1,5 @@
 #pragma once
 
-#include <weft/reactive/pooled.h>
-
 #include <atomic>
 #include <concepts>
 #include <utility>
@@ -9,10 +7,10 @@
 namespace weft::detail {
 
 /// Base of objects that any thread may share and destroy. Born with one reference.
-class Counted : public Pooled {
+class Counted {
 public:
     Counted() = default;
-    Counted(const Counted& other) noexcept : Pooled(other) {}
+    Counted(const Counted& /*other*/) noexcept {}
     Counted& operator=(const Counted&) = delete;
     virtual ~Counted() = default;
 

@@ -1,7 +1,6 @@
 #include <weft/reactive/runtime.h>
 
 #include <QScopeGuard>
-#include <QThread>
 
 namespace weft::detail {
 
@@ -10,7 +9,6 @@ Runtime& Runtime::create()
     // The list keeps the runtimes of finished threads reachable, so that they are not taken for leaks.
     static std::atomic<Runtime*> newest{nullptr};
     s_current = new Runtime;
-    s_current->thread = QThread::currentThread();
     s_current->m_older = newest.exchange(s_current);
 
     static thread_local const auto atThreadExit = qScopeGuard([] {

@@ -7,8 +7,6 @@
 
 #include <vector>
 
-class QThread;
-
 namespace weft::detail {
 
 class Callback;
@@ -36,7 +34,6 @@ public:
     /// A number larger than any given before.
     quint64 nextSerial() noexcept { return ++m_serial; }
 
-    QThread* thread = nullptr;
     Context context;
     Callback* innermostCallback = nullptr;
     LinkPool links;

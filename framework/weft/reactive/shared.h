@@ -13,7 +13,7 @@ class Runtime;
 /// Handles hold atomic *references* and may be dropped anywhere. The owning thread holds plain
 /// *pins*, so its hot paths run no locked instruction. The object dies on its own thread once both
 /// are gone. A reference is only ever copied from another one, never made from a pin.
-class Shared : public Pooled {
+class Shared {
 public:
     Shared();
     virtual ~Shared() = default;

@@ -26,12 +26,11 @@ public:
 private:
     void react() override
     {
-        if (hasCleanups())
-            absorbWrites([this] { runCleanups(); });
+        absorbWrites([this] { runCleanups(); });
         if (isStopped())
             return;
         runtime().context.watcher = this;
-        m_loopLevel = runtime().thread->loopLevel();
+        m_loopLevel = QThread::currentThread()->loopLevel();
         observe(Error::Origin::Watcher, m_effect);
     }
 
@@ -40,7 +39,7 @@ private:
         // A slot that is called by an event loop inside the effect is not the effect itself.
         if (runtime().context.observer != this && runtime().context.watcher != this)
             return Watcher::markStale();
-        if (runtime().thread->loopLevel() != m_loopLevel)
+        if (QThread::currentThread()->loopLevel() != m_loopLevel)
             return Watcher::markStale();
         m_ignoredMark = true;
         return nullptr;

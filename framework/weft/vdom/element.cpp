@@ -36,6 +36,12 @@ class ElementNode final : public Node {
         ops().destroy(*m_host);
     }
 
+    void activityChanged() override
+    {
+        for (const Pin<LiveProp>& prop : m_liveProps)
+            prop->setPaused(activity().isPaused);
+    }
+
     HostNode& first() override { return *m_host; }
     HostNode& last() override { return *m_host; }
     std::vector<Node*> children() const override { return m_children.nodes(); }
@@ -63,8 +69,10 @@ class ElementNode final : public Node {
     {
         const bool wasLive = before.holds<LiveSource>();
         if (after.holds<LiveSource>()) {
-            if (!wasLive)
+            if (!wasLive) {
                 m_liveProps.push_back(makePinned<LiveProp>(site(), *m_host, type, before));
+                m_liveProps.back()->setPaused(activity().isPaused);
+            }
             (*findLiveProp(type))->follow(after.as<LiveSource>());
         } else if (!wasLive || !isSame(stopLiveProp(type), after, site().scope)) {
             ops().set(*m_host, type, after);

@@ -1,3 +1,5 @@
+#include <weft/vdom/fragment_node.h>
+
 #include <weft/vdom/node_list.h>
 
 namespace weft {
@@ -49,6 +51,14 @@ std::unique_ptr<Node> FragmentDescription::createNode() const
 }
 
 } // namespace
+
+const std::vector<VNode>* childrenOfFragment(const VNode& node)
+{
+    if (VNodeAccess::type(node) != typeId<FragmentDescription>)
+        return nullptr;
+    return &static_cast<const FragmentDescription*>(VNodeAccess::description(node))->children.nodes();
+}
+
 } // namespace detail
 
 VNode::VNode(std::vector<VNode> children)

@@ -20,8 +20,20 @@ void LiveProp::follow(const LiveSource& source)
     schedule();
 }
 
+void LiveProp::setPaused(bool isPaused)
+{
+    m_isPaused = isPaused;
+    if (!isPaused && std::exchange(m_isOverdue, false)) {
+        invalidate();
+        schedule();
+    }
+}
+
 void LiveProp::react()
 {
+    m_isOverdue = m_isPaused;
+    if (m_isPaused)
+        return;
     Value value;
     if (!observe(Error::Origin::Render, [&, read = m_read] { value = read(); }))
         return;

@@ -13,6 +13,8 @@ public:
 
     /// Reads `source` from now on, starting in this flush.
     void follow(const LiveSource& source);
+    /// While paused, it reads nothing and sets nothing. Afterwards it catches up.
+    void setPaused(bool isPaused);
 
     const AttributeType& type() const noexcept { return m_type; }
     const Value& shown() const noexcept { return m_shown; }
@@ -27,6 +29,8 @@ private:
     const AttributeType& m_type;
     Function<Value()> m_read;
     Value m_shown;
+    bool m_isPaused = false;
+    bool m_isOverdue = false;
 };
 
 } // namespace weft::detail

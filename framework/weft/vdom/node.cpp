@@ -28,6 +28,8 @@ std::unique_ptr<Node> Node::create(const Site& site, const VNode& vnode, Place p
     std::unique_ptr<Node> node = description ? description->createNode() : std::make_unique<EmptyNode>();
     node->m_site = site;
     node->m_vnode = vnode;
+    if (site.parent)
+        node->m_activity = site.parent->m_activity;
     node->mount(place);
     return node;
 }
@@ -40,7 +42,9 @@ void Node::update(std::unique_ptr<Node>& node, const VNode& next)
     }
     const Place place = node->placeAfter();
     node->unmount(Removal::Alone);
+    const Activity imposed = node->m_imposed;
     node = create(node->m_site, next, place);
+    node->impose(imposed);
 }
 
 bool Node::matches(const VNode& next) const
@@ -83,6 +87,34 @@ Place Node::placeAfter()
 {
     const HostNode& end = last();
     return {end.parent(), end.nextSibling()};
+}
+
+void Node::impose(Activity activity)
+{
+    m_imposed = activity;
+    inheritActivity();
+}
+
+void Node::inheritActivity()
+{
+    const Activity above = m_site.parent ? m_site.parent->m_activity : Activity();
+    const Activity now{.isKept = above.isKept || m_imposed.isKept,
+                       .isPaused = above.isPaused || m_imposed.isPaused};
+    if (std::exchange(m_activity, now) == now)
+        return;
+    for (Node* child : children())
+        child->inheritActivity();
+    activityChanged();
+}
+
+VNode Node::fallThrough(const VNode& child, Scope* scope) const
+{
+    try {
+        return withAttributes(child, descriptionOf<AttributedDescription>(m_vnode).attributes);
+    } catch (...) {
+        reportCurrentException(scope, Error::Origin::Usage);
+        return child;
+    }
 }
 
 NodeOps& Node::ops() const

@@ -20,6 +20,14 @@ struct Site {
     int depth = 0;
 };
 
+/// What the built-ins above a node impose on it.
+struct Activity {
+    bool isKept = false;   ///< A `KeepAlive` will park it, so its components get the activation hooks.
+    bool isPaused = false; ///< Its renders and live props wait.
+
+    bool operator==(const Activity&) const = default;
+};
+
 /// What is mounted for one `VNode`. It always covers a run of one or more sibling host nodes.
 class Node {
 public:
@@ -51,10 +59,19 @@ public:
     /// The place just after this node.
     Place placeAfter();
 
+    /// What has been imposed on this node and on those above it.
+    Activity activity() const noexcept { return m_activity; }
+    /// Replaces what the parent imposes on this node and all below it.
+    void impose(Activity activity);
+    /// What a component directly below this node is to show, given what it has rendered.
+    virtual VNode wrapRootBelow(VNode root) const { return root; }
+
 protected:
     /// Both find the description to show in `vnode()`.
     virtual void mount(Place place) = 0;
     virtual void patch(const VNode& previous) = 0;
+    /// Called after the same call on the nodes below.
+    virtual void activityChanged() {}
 
     template <std::derived_from<Description> D>
     static const D& descriptionOf(const VNode& vnode) noexcept
@@ -63,10 +80,17 @@ protected:
     }
     Site siteBelow() noexcept { return {m_site.tree, m_site.scope, this, m_site.depth + 1}; }
     NodeOps& ops() const;
+    /// `child` with the attributes of this node's `AttributedDescription`. If it cannot take them, that is
+    /// reported to `scope`.
+    VNode fallThrough(const VNode& child, Scope* scope) const;
 
 private:
+    void inheritActivity();
+
     Site m_site;
     VNode m_vnode;
+    Activity m_imposed;
+    Activity m_activity;
 };
 
 /// Whether two values are equal. A comparison that throws is reported to `scope`, and says no.

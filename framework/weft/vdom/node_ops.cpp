@@ -11,6 +11,7 @@ void NodeOps::insert(HostNode& node, Place place)
 
 void NodeOps::move(HostNode& node, Place place)
 {
+    m_hasMoved = true;
     HostNode& oldParent = unlink(node);
     link(node, place);
     if (!node.isMarker())

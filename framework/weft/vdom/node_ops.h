@@ -80,6 +80,8 @@ public:
     void insert(HostNode& node, Place place);
     void move(HostNode& node, Place place);
     void remove(HostNode& node);
+    /// Whether any node has moved since the last call.
+    bool takeHasMoved() noexcept { return std::exchange(m_hasMoved, false); }
 
 protected:
     /// Either parent may be a marker.
@@ -90,6 +92,8 @@ protected:
 private:
     static void link(HostNode& node, Place place) noexcept;
     static HostNode& unlink(HostNode& node) noexcept;
+
+    bool m_hasMoved = false;
 };
 
 } // namespace weft::detail

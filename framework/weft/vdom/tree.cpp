@@ -48,6 +48,8 @@ void Tree::patch(CallRef change)
         const UntrackedGuard untracked;
         change();
     }
+    if (m_ops->takeHasMoved() && m_teleporter)
+        m_teleporter->schedule();
     runtime().scheduler.runSyncJobs();
 }
 
@@ -107,6 +109,7 @@ void Tree::stopped()
     Scope::stopped();
     std::erase(runtime().errorFallbacks, this);
     m_onError = {};
+    m_teleporter = {};
 }
 
 } // namespace weft::detail

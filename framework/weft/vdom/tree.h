@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/reactive/scope.h>
+#include <weft/reactive/job.h>
 #include <weft/vdom/node.h>
 
 #include <QSet>
@@ -29,6 +29,10 @@ public:
         return *m_ops;
     }
 
+    /// The job that places teleported content, if there is any. It is queued whenever nodes have moved.
+    Job* teleporter() const noexcept { return m_teleporter.get(); }
+    void setTeleporter(Job* job) noexcept { m_teleporter = job; }
+
     /// Reports that nothing more fits at `site`.
     void reportOverflow(const Site& site);
     /// Whether `node` would repeat a recursion that has hit the depth limit in this batch. One that
@@ -43,6 +47,7 @@ private:
 
     std::unique_ptr<NodeOps> m_ops;
     std::unique_ptr<Node> m_root;
+    Pin<Job> m_teleporter;
     Function<void(const Error&)> m_onError;
     QSet<const Node*> m_aboveOverflow; // Compared only: some may be gone.
     bool m_isBatchOpen = false;

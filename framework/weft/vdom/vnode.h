@@ -84,16 +84,11 @@ struct VNodeAccess {
     }
 };
 
-/// The children in a description. Destroys a chain of any depth without deep recursion.
+/// The children in a description.
 class Children {
 public:
     Children() = default;
     explicit Children(std::vector<VNode> nodes) : m_nodes(std::move(nodes)) {}
-    Children(const Children&) = default;
-    Children(Children&&) noexcept = default;
-    Children& operator=(const Children&) = default;
-    Children& operator=(Children&&) noexcept = default;
-    ~Children();
 
     const std::vector<VNode>& nodes() const noexcept { return m_nodes; }
 

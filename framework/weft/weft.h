@@ -33,3 +33,7 @@
 #include <weft/widgets/sliders.h>
 #include <weft/widgets/spin_boxes.h>
 #include <weft/widgets/text_editors.h>
+
+#include <weft/views/item_model.h>
+#include <weft/views/table.h>
+#include <weft/views/virtual_list.h>

@@ -1,0 +1,133 @@
+#include <weft/views/model/selection_binding.h>
+
+#include <QScopedValueRollback>
+
+#include <algorithm>
+
+namespace weft::detail {
+namespace {
+
+/// As few ranges as cover the whole of `rows`.
+QItemSelection rangesOf(QModelIndexList rows)
+{
+    std::ranges::sort(rows, {}, [](const QModelIndex& row) { return std::pair(row.internalId(), row.row()); });
+    QItemSelection selection;
+    for (auto first = rows.cbegin(); first != rows.cend();) {
+        auto last = first;
+        while (last + 1 != rows.cend() && last[1].internalId() == last->internalId()
+               && last[1].row() == last->row() + 1)
+            ++last;
+        selection.select(*first, last->siblingAtColumn(last->model()->columnCount(last->parent()) - 1));
+        first = last + 1;
+    }
+    return selection;
+}
+
+} // namespace
+
+SelectionBinding::SelectionBinding(QAbstractItemView& view, ModelCore& core)
+    : m_view(view), m_core(core), m_reads(makePinned<ReadTracker>(core.scope(), [this] { show(); }))
+{
+    QObject::connect(view.selectionModel(), &QItemSelectionModel::selectionChanged, &core.model(), [this] {
+        if (m_binding && !m_isShowing && !Runtime::current().scheduler.isPatching())
+            m_core.whenIdle([this] { write(); });
+    });
+}
+
+void SelectionBinding::bind(KeyBinding binding)
+{
+    const auto holdsOne = [](const KeyBinding& keys) { return keys && !keys.holdsMany; };
+    if (holdsOne(binding) != holdsOne(m_binding)) {
+        m_view.setSelectionMode(holdsOne(binding) ? QAbstractItemView::SingleSelection
+                                                  : QAbstractItemView::ExtendedSelection);
+    }
+    m_binding = std::move(binding);
+    reassert();
+}
+
+void SelectionBinding::reassert()
+{
+    if (!m_binding)
+        return;
+    m_reads->invalidate();
+    m_reads->schedule();
+}
+
+QModelIndexList SelectionBinding::selectedRows() const
+{
+    QModelIndexList rows;
+    QSet<QModelIndex> seen;
+    const QItemSelection selection = m_view.selectionModel()->selection();
+    for (const QItemSelectionRange& range : selection) {
+        const QModelIndex parent = range.parent();
+        for (int row = range.top(); range.isValid() && row <= range.bottom(); ++row) {
+            const QModelIndex index = m_core.model().index(row, 0, parent);
+            if (selection.size() > 1 && seen.contains(index))
+                continue;
+            if (selection.size() > 1)
+                seen.insert(index);
+            rows += index;
+        }
+    }
+    return rows;
+}
+
+void SelectionBinding::write()
+{
+    reassert(); // The state may refuse.
+    std::vector<ItemAddress> items;
+    for (const QModelIndex& row : selectedRows())
+        items.push_back(m_core.holderOf(row)->itemAt(row.row()));
+    KeyBinding(m_binding).write(items, m_core.spec().key);
+}
+
+/// Moves from `wanted` to `rows` the keys that are below `parent`.
+void SelectionBinding::collect(QSet<Key>& wanted, const QModelIndex& parent, QModelIndexList& rows) const
+{
+    const RowModel& model = m_core.model();
+    if (!m_core.spec().children.of) {
+        for (const Key& key : std::exchange(wanted, {})) {
+            if (const QModelIndex row = model.indexOf(key); row.isValid())
+                rows += row;
+        }
+    }
+    for (int row = 0; !wanted.isEmpty() && row < model.rowCount(parent); ++row) {
+        const QModelIndex index = model.index(row, 0, parent);
+        if (wanted.remove(model.keyAt(index)))
+            rows += index;
+        if (model.hasChildren(index))
+            collect(wanted, index, rows);
+    }
+}
+
+void SelectionBinding::show()
+{
+    if (!m_binding)
+        return;
+    const std::vector<Key> keys = [&] {
+        const ReadTracker::Reading reading(*m_reads);
+        return KeyBinding(m_binding).read();
+    }();
+    const QSet<Key> all(keys.begin(), keys.end());
+    const bool hasNewKeys = std::exchange(m_shown, all) != all;
+
+    QSet<Key> wanted = all;
+    QModelIndexList rows = selectedRows();
+    const qsizetype dropped = rows.removeIf([&](const QModelIndex& row) {
+        const Key key = m_core.model().keyAt(row);
+        wanted.remove(key);
+        return !all.contains(key);
+    });
+    const qsizetype kept = rows.size();
+    collect(wanted, {}, rows);
+    if (dropped == 0 && rows.size() == kept)
+        return; // The ranges stay as the user made them, which Shift goes on from.
+
+    const QScopedValueRollback showing(m_isShowing, true);
+    QItemSelectionModel* selection = m_view.selectionModel();
+    selection->select(rangesOf(rows), QItemSelectionModel::ClearAndSelect);
+    if (hasNewKeys && rows.size() == 1)
+        selection->setCurrentIndex(rows.front(), QItemSelectionModel::NoUpdate);
+}
+
+} // namespace weft::detail

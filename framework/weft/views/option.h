@@ -1,0 +1,82 @@
+#pragma once
+
+#include <weft/host/widget_attribute.h>
+#include <weft/reactive/scope.h>
+
+namespace weft::detail {
+
+/// An attribute that a `Configurable` widget looks up when it needs it.
+class OptionAttribute : public WidgetAttribute {
+public:
+    /// A view has exactly one `Main` option, for as long as it is mounted.
+    enum class Role { Optional, Main };
+    constexpr explicit OptionAttribute(const char* name, Role role = Role::Optional) : m_name(name), m_role(role)
+    {
+    }
+
+    QByteArray name() const final { return m_name; }
+    void prepare(HostElement& element, Setting& setting) const final;
+    void apply(HostElement& element, Setting& setting) const final;
+    void reset(HostElement& element, Setting& setting) const final;
+    void detach(HostElement& element, Setting& setting) const final;
+
+protected:
+    ~OptionAttribute() = default;
+
+private:
+    const char* m_name;
+    Role m_role;
+};
+
+template <class T>
+class Option final : public OptionAttribute {
+public:
+    using OptionAttribute::OptionAttribute;
+};
+
+/// A handler of a copy of one item, which no write can pull from under it.
+using ItemHandler = Function<void(const Value& item)>;
+
+template <class T, class F>
+ItemHandler itemHandler(F handler)
+{
+    static_assert(TakesLeading<F, const T&>, "weft: this handler takes the row's item, or nothing");
+    return [handler = std::move(handler)](const Value& item) mutable { callWithLeading(handler, item.as<T>()); };
+}
+
+namespace options {
+inline constexpr Option<ItemHandler> itemActivated{"onItemActivated"};
+} // namespace options
+
+/// The side of a view's widget that its builder speaks to.
+class Configurable {
+public:
+    /// The described value, or `T()`.
+    template <class T>
+    T option(const Option<T>& option) const
+    {
+        const Value* value = find(option);
+        return value ? value->as<T>() : T();
+    }
+
+protected:
+    ~Configurable() = default;
+
+    /// Called in a commit, so it must leave the application's code to a job.
+    virtual void optionChanged(const OptionAttribute& option) = 0;
+    /// The widget is still there, and has no options any more.
+    virtual void unmounted() = 0;
+
+    /// The view's component; null unless it is mounted.
+    Scope* scope() const;
+    /// Runs `code` as a handler, unless the view is unmounted or a patch is under way.
+    void handle(CallRef code) const;
+
+private:
+    friend class OptionAttribute;
+    const Value* find(const OptionAttribute& option) const;
+
+    HostElement* m_element = nullptr;
+};
+
+} // namespace weft::detail

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <weft/views/virtual/line_layout.h>
+#include <weft/views/virtual_list.h>
+
+namespace weft::detail {
+
+/// A row of a virtual list that exists.
+struct LiveRow {
+    Key key;
+    int index = 0;
+    Value item; ///< A copy, so that the row can outlive a write. Empty if it is out of date.
+    quint64 copiedAt = 0;
+    WidgetRef<> cell;
+    bool isMeasured = false;
+    bool isVisible = false;
+    int top = 0;
+};
+
+/// The rows of a virtual list that exist, and their places in its source. As a source, it changes when
+/// the list has to render.
+///
+/// `follow` and `fill` run the application's code. Nothing else touches the source, so the widget may
+/// lay out and paint at any time.
+class RowWindow final : public Source {
+public:
+    /// Subscribes to the source, and finds the rows in it again.
+    void follow(VirtualListProps next);
+    /// Makes the rows those that the layout wants, and the one that has the focus.
+    void fill();
+    /// Whether `fill` would make or drop no row.
+    bool isFilled() const;
+
+    const VirtualListProps& props() const noexcept { return m_props; }
+    int count() const noexcept { return m_count; }
+    std::vector<LiveRow>& rows() noexcept { return m_rows; }
+    const LiveRow* focusedRow() const;
+    /// The index of `key`, or -1. Only valid straight after `follow`.
+    int find(const Key& key) const;
+
+    LineLayout layout;
+
+private:
+    void replay(std::span<const ListChange> changes, std::vector<int>& indices, int& anchor);
+    void search(std::vector<int>& indices) const;
+    void keepStill(const std::vector<int>& indices, int anchor);
+    Key keyAt(int index) const { return m_props.key.call(m_props.rows->at(index)); }
+
+    VirtualListProps m_props;
+    std::optional<quint64> m_revision;
+    int m_count = 0;
+    std::vector<LiveRow> m_rows; // By index.
+};
+
+} // namespace weft::detail

@@ -1,0 +1,122 @@
+#pragma once
+
+#include <weft/views/option.h>
+#include <weft/views/row_source.h>
+#include <weft/widgets/scroll_area.h>
+
+#include <QAbstractItemView>
+
+namespace weft {
+
+/// The widget of a `VirtualList`, for a `WidgetRef`.
+class VirtualListView : public QAbstractScrollArea {
+public:
+    using ScrollHint = QAbstractItemView::ScrollHint;
+
+    /// Scrolls to the row that has `key`. False if there is none.
+    virtual bool scrollToKey(const Key& key, ScrollHint hint = ScrollHint::EnsureVisible) = 0;
+    /// Scrolls to the row at `index`. False if there is none.
+    virtual bool scrollToIndex(qsizetype index, ScrollHint hint = ScrollHint::EnsureVisible) = 0;
+
+protected:
+    using QAbstractScrollArea::QAbstractScrollArea;
+};
+
+namespace detail {
+
+struct VirtualListProps {
+    Rows rows;
+    KeyRule key;
+    Value (*copy)(ItemAddress item) = nullptr;
+    Rule<VNode(const Value& item, int index)> view;
+    bool viewTakesIndex = false;
+
+    bool operator==(const VirtualListProps&) const = default;
+};
+
+Ptr<AttributedDescription> describeVirtualList(VirtualListProps props);
+
+namespace options {
+inline constexpr Option<int> rowHeight{"rowHeight"};
+inline constexpr Option<int> columns{"columns"};
+inline constexpr Option<int> minimumColumnWidth{"minimumColumnWidth"};
+inline constexpr Option<int> spacing{"spacing"};
+inline constexpr Option<QMargins> margins{"margins"};
+inline constexpr Option<bool> followTail{"followTail"};
+inline constexpr Option<KeyBinding> current{"current"};
+inline constexpr Option<Function<void()>> endReached{"onEndReached"};
+} // namespace options
+
+/// What `VirtualList` returns.
+template <class T>
+class VirtualListBuilder final : public AbstractScrollAreaMethods<VirtualListBuilder<T>> {
+    using Self = VirtualListBuilder;
+
+public:
+    using AbstractScrollAreaMethods<Self>::AbstractScrollAreaMethods;
+    template <class Class>
+    static constexpr bool mayBe = std::derived_from<VirtualListView, Class>;
+
+    /// Gives every row this height. Without it, or with 0, each row is measured.
+    Self& rowHeight(Prop<int> v) { return with(this, options::rowHeight, v); }
+    /// Makes a grid of this many columns.
+    Self& columns(Prop<int> v) { return with(this, options::columns, v); }
+    /// Makes a grid of as many columns as fit at this width.
+    Self& minimumColumnWidth(Prop<int> v) { return with(this, options::minimumColumnWidth, v); }
+    /// The room between rows, and between columns.
+    Self& spacing(Prop<int> v) { return with(this, options::spacing, v); }
+    /// The room around the viewport, as `{left, top, right, bottom}` or one number for all.
+    Self& margins(Prop<QMargins> v) { return with(this, options::margins, v); }
+    Self& margins(int all) { return margins({all, all, all, all}); }
+    /// Starts at the end, and stays there as rows arrive unless the user has scrolled away.
+    Self& followTail(Prop<bool> v = true) { return with(this, options::followTail, v); }
+
+    /// Binds the current row, which clicks and the arrow keys move, to a `Ref<std::optional<K>>` of its key.
+    template <KeyState S>
+    Self& current(S state)
+    {
+        return with(this, options::current, Value::of(keyBinding(std::move(state))));
+    }
+    /// Calls `handler` when the last row comes near the viewport, and again if it does with more rows.
+    Self& onEndReached(Function<void()> handler)
+    {
+        return with(this, options::endReached, Value::of(std::move(handler)));
+    }
+    /// Calls `handler` with the item of a row that is double-clicked, or current when Return is pressed.
+    template <class F>
+    Self& onItemActivated(F handler)
+    {
+        return with(this, options::itemActivated, Value::of(itemHandler<T>(std::move(handler))));
+    }
+};
+
+} // namespace detail
+
+/// `each` for long lists: only the rows near the viewport exist.
+///
+/// `source` is a `RefList`, or a `Ref`, `Computed` or getter of a sequence. `key` is a member pointer or
+/// a function of the item. `view` takes `(item)` or `(item, index)` and is called after this render has
+/// returned, so it captures by value.
+template <detail::RowsLike Source, class KeyOf, class ViewOfItem>
+detail::VirtualListBuilder<detail::RowOf<Source>> VirtualList(Source source, KeyOf key, ViewOfItem view)
+{
+    using namespace detail;
+    using T = RowOf<Source>;
+    constexpr bool takesIndex = !RuleFor<ViewOfItem, T>;
+    static_assert(!takesIndex || RuleFor<ViewOfItem, T, int>,
+                  "weft: the view of a VirtualList takes (item) or (item, index)");
+    Value identity = identityOf(view);
+    auto render = [view = std::move(view)](const Value& item, [[maybe_unused]] int index) {
+        if constexpr (takesIndex)
+            return toVNode(applyRule(view, item.as<T>(), index));
+        else
+            return toVNode(applyRule(view, item.as<T>()));
+    };
+    return VirtualListBuilder<T>(describeVirtualList({.rows = rowsOf(std::move(source)),
+                                                      .key = keyRule<T>(std::move(key)),
+                                                      .copy = &copyItem<T>,
+                                                      .view = {std::move(render), std::move(identity)},
+                                                      .viewTakesIndex = takesIndex}));
+}
+
+} // namespace weft

@@ -81,7 +81,7 @@ void Mailbox::postRelease(Shared& object)
 {
     const std::scoped_lock lock(m_mutex);
     if (!m_receiver) {
-        object.dropReferencePin();
+        object.releaseOwn();
         return;
     }
     m_released.push_back(&object);
@@ -130,7 +130,7 @@ void Mailbox::collect()
     lock.unlock();
 
     for (Shared* object : released)
-        object->dropReferencePin();
+        object->releaseOwn();
 }
 
 void Mailbox::close()
@@ -139,7 +139,7 @@ void Mailbox::close()
     m_receiver.reset();
     m_letters.clear();
     for (Shared* object : std::exchange(m_released, {}))
-        object->dropReferencePin();
+        object->releaseOwn();
 }
 
 } // namespace weft::detail

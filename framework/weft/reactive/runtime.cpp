@@ -8,14 +8,14 @@ Runtime& Runtime::create()
 {
     // The list keeps the runtimes of finished threads reachable, so that they are not taken for leaks.
     static std::atomic<Runtime*> newest{nullptr};
-    s_current = new Runtime;
-    s_current->m_older = newest.exchange(s_current);
+    runtimeOfThisThread = new Runtime;
+    runtimeOfThisThread->m_older = newest.exchange(runtimeOfThisThread);
 
     static thread_local const auto atThreadExit = qScopeGuard([] {
-        s_current->links.clear();
-        s_current->mailbox.close();
+        runtimeOfThisThread->links.clear();
+        runtimeOfThisThread->mailbox.close();
     });
-    return *s_current;
+    return *runtimeOfThisThread;
 }
 
 Scope& Runtime::rootScope()

@@ -23,8 +23,8 @@ struct Context {
 /// `main`.
 class Runtime {
 public:
-    static Runtime& current() { return s_current ? *s_current : create(); }
-    bool isCurrent() const noexcept { return this == s_current; }
+    static Runtime& current() { return runtimeOfThisThread ? *runtimeOfThisThread : create(); }
+    bool isCurrent() const noexcept { return this == runtimeOfThisThread; }
 
     /// Owns the watchers that are made outside any scope.
     Scope& rootScope();
@@ -49,7 +49,6 @@ private:
     Runtime() = default;
     static Runtime& create();
 
-    static inline thread_local Runtime* s_current = nullptr;
     Runtime* m_older = nullptr;
     Pin<Scope> m_rootScope;
     quint64 m_serial = 0;

@@ -6,30 +6,32 @@ namespace weft::detail {
 
 Shared::Shared() : m_runtime(Runtime::current()) {}
 
-void Shared::release() noexcept
+void Shared::releaseLastOwn() noexcept
 {
-    if (m_references.fetch_sub(1, std::memory_order_acq_rel) != 1)
+    if (m_foreignReferences.load(std::memory_order_acquire) > 0)
+        m_references = m_foreignReferences.exchange(0, std::memory_order_acq_rel);
+    if (m_references > 0)
         return;
-    if (m_runtime.isCurrent())
-        dropReferencePin();
-    else
-        m_runtime.mailbox.postRelease(*this);
+    abandoned();
+    unpin();
 }
 
-bool Shared::checkThread(const char* action) const
+void Shared::releaseForeign() noexcept
 {
-    if (m_runtime.isCurrent()) [[likely]]
-        return true;
+    // Taking from this count cannot end the object. Taking from the owner's can, so the owner does that.
+    for (int count = m_foreignReferences.load(); count > 0;) {
+        if (m_foreignReferences.compare_exchange_weak(count, count - 1))
+            return;
+    }
+    m_runtime.mailbox.postRelease(*this);
+}
+
+bool Shared::refuse(const char* action) const
+{
     m_runtime.mailbox.postError(Error(QStringLiteral("%1 was refused: this thread does not own the state. "
                                                      "Hand a worker copies of values, and write back with post()")
                                           .arg(QLatin1String(action))));
     return false;
-}
-
-void Shared::dropReferencePin() noexcept
-{
-    abandoned();
-    unpin();
 }
 
 void Shared::destroy() noexcept

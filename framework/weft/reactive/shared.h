@@ -8,19 +8,37 @@ namespace weft::detail {
 
 class Runtime;
 
+/// Null until the thread has first needed one.
+inline constinit thread_local Runtime* runtimeOfThisThread = nullptr;
+
 /// Base of everything that belongs to the thread that made it.
 ///
-/// Handles hold atomic *references* and may be dropped anywhere. The owning thread holds plain
-/// *pins*, so its hot paths run no locked instruction. The object dies on its own thread once both
-/// are gone. A reference is only ever copied from another one, never made from a pin.
+/// Handles hold *references*, and may be copied and dropped anywhere. Weft's own pointers hold *pins*.
+/// The object dies on its own thread once both are gone. A reference is only ever copied from another
+/// one, never made from a pin.
+///
+/// The owning thread runs no locked instruction for either: other threads count their references
+/// apart. Invariant: while any reference exists, the owner's count is at least 1.
 class Shared {
 public:
     Shared();
     virtual ~Shared() = default;
     Q_DISABLE_COPY_MOVE(Shared)
 
-    void retain() noexcept { m_references.fetch_add(1, std::memory_order_relaxed); }
-    void release() noexcept;
+    void retain() noexcept
+    {
+        if (isOnOwningThread()) [[likely]]
+            ++m_references;
+        else
+            m_foreignReferences.fetch_add(1, std::memory_order_relaxed);
+    }
+    void release() noexcept
+    {
+        if (isOnOwningThread()) [[likely]]
+            releaseOwn();
+        else
+            releaseForeign();
+    }
     void pin() noexcept { ++m_pins; }
     void unpin() noexcept
     {
@@ -31,7 +49,7 @@ public:
     Runtime& runtime() const noexcept { return m_runtime; }
 
     /// Whether the caller is on the owning thread. If not, reports that `action` was refused.
-    bool checkThread(const char* action) const;
+    bool checkThread(const char* action) const { return isOnOwningThread() || refuse(action); }
 
 protected:
     /// Called on the owning thread when the last handle has gone.
@@ -39,11 +57,20 @@ protected:
 
 private:
     friend class Mailbox;
-    void dropReferencePin() noexcept;
+    bool isOnOwningThread() const noexcept { return &m_runtime == runtimeOfThisThread; }
+    bool refuse(const char* action) const;
+    void releaseOwn() noexcept
+    {
+        if (--m_references == 0)
+            releaseLastOwn();
+    }
+    void releaseLastOwn() noexcept;
+    void releaseForeign() noexcept;
     void destroy() noexcept;
 
     Runtime& m_runtime;
-    std::atomic<int> m_references{1};
+    std::atomic<int> m_foreignReferences{0};
+    int m_references = 1;
     int m_pins = 1; // All references together hold one pin.
 };
 

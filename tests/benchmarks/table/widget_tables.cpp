@@ -1,5 +1,7 @@
 #include "contender.h"
 
+#include <measure.h>
+
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -71,6 +73,7 @@ protected:
     struct RowWidgets {
         QWidget* widget;
         QPushButton* label;
+        QPushButton* remover;
     };
 
     void addRow(const Entry& entry, QHBoxLayout* layout)
@@ -93,7 +96,7 @@ protected:
             remover, &QPushButton::clicked, widget, [this, widget] { remove(column->indexOf(widget)); },
             Qt::QueuedConnection);
         column->insertWidget(column->count() - 1, widget);
-        rows.push_back({widget, label});
+        rows.push_back({widget, label, remover});
     }
 
     void reorderRows(const std::vector<int>& order)
@@ -144,6 +147,8 @@ class TunedTable final : public OrdinaryTable {
         QLayoutItem* earlier = column->takeAt(first);
         column->insertItem(first, later);
         column->insertItem(second, earlier);
+        followInTabOrder(first);
+        followInTabOrder(second);
     }
     void reorder(const std::vector<int>& order) override
     {
@@ -153,6 +158,14 @@ class TunedTable final : public OrdinaryTable {
         reorderRows(order);
         for (const int from : order)
             column->insertItem(column->count() - 1, items[from]);
+        for (std::size_t index = 1; index < rows.size(); ++index)
+            followInTabOrder(index);
+    }
+
+    void followInTabOrder(std::size_t index)
+    {
+        QWidget::setTabOrder(rows.at(index - 1).remover, rows[index].label);
+        QWidget::setTabOrder(rows[index].label, rows[index].remover);
     }
 
     /// From the back, which moves nothing.
@@ -172,8 +185,14 @@ QStringList rowsOfWidgets(const QWidget& list)
     rows.removeIf([](const QWidget* row) { return !row->isVisible(); });
     std::ranges::sort(rows, {}, &QWidget::y);
     QStringList result;
+    const QWidget* previous = nullptr;
     for (const QWidget* row : std::as_const(rows)) {
         const auto* label = row->findChild<QPushButton*>();
+        const QWidget* beforeInTabOrder = label->previousInFocusChain();
+        while (beforeInTabOrder->focusPolicy() == Qt::NoFocus)
+            beforeInTabOrder = beforeInTabOrder->previousInFocusChain();
+        require(!previous || beforeInTabOrder->parentWidget() == previous, "Tab follows the rows");
+        previous = row;
         result += row->findChild<QLabel*>()->text() + ' ' + label->text() + (label->isChecked() ? "*" : "");
     }
     return result;

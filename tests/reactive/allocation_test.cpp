@@ -53,6 +53,8 @@ private slots:
     void aRefIsOneAllocation()
     {
         detail::Runtime::current();
+        // More than the pool of freed blocks can hold, so that the last come from the heap.
+        const std::vector<Ref<int>> others(100000);
         const qint64 before = allocations;
         const Ref state{0};
         QCOMPARE(allocations - before, 1);

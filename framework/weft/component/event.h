@@ -92,6 +92,10 @@ public:
         }
         return *this;
     }
+    Event(Event&& other) noexcept
+        : m_function(std::move(other.m_function)), m_relay(std::exchange(other.m_relay, nullptr))
+    {
+    }
     ~Event() = default;
 
     /// Calls the listener, untracked, if there is one.

@@ -2,8 +2,13 @@
 
 #include <QCoreApplication>
 #include <QEvent>
+#include <QLayout>
+#include <QPointer>
+#include <QWidget>
 
+#include <ranges>
 #include <utility>
+#include <vector>
 
 namespace weft::detail {
 namespace {
@@ -24,9 +29,25 @@ private:
     bool m_sawRequest = false;
 };
 
-} // namespace
+/// Each widget that is shown asks for a paint, and at that paint Qt checks each against all its
+/// siblings. One that is out of sight needs none.
+class UnseenUpdateFilter final : public QObject {
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        return event->type() == QEvent::UpdateLater && watched->isWidgetType()
+            && static_cast<QWidget*>(watched)->visibleRegion().isEmpty();
+    }
+};
 
-void settleLayouts()
+std::vector<QPointer<QLayout>>& heldLayouts()
+{
+    // Never destroyed, since a global App may outlive any static.
+    static auto& layouts = *new std::vector<QPointer<QLayout>>;
+    return layouts;
+}
+
+void sendLayoutRequests()
 {
     // A request climbs one widget a round. The bound is for widgets that answer one with another;
     // the event loop then goes on from there.
@@ -36,6 +57,41 @@ void settleLayouts()
     for (int round = 0; round == 0 || (round < mostRounds && spy.takeSawRequest()); ++round)
         QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     QCoreApplication::instance()->removeEventFilter(&spy);
+}
+
+} // namespace
+
+void holdLayout(QLayout& layout)
+{
+    if (!layout.isEnabled())
+        return;
+    layout.setEnabled(false);
+    layout.parentWidget()->updateGeometry();
+    heldLayouts().emplace_back(&layout);
+}
+
+void settleLayouts()
+{
+    sendLayoutRequests();
+    if (heldLayouts().empty())
+        return;
+    // Backwards, since a parent is arranged after its children.
+    const std::vector<QPointer<QLayout>> held = std::exchange(heldLayouts(), {});
+    for (const QPointer<QLayout>& layout : held | std::views::reverse) {
+        if (layout) {
+            layout->setEnabled(true);
+            layout->activate();
+        }
+    }
+    sendLayoutRequests();
+}
+
+void dropUnseenUpdates()
+{
+    UnseenUpdateFilter filter;
+    QCoreApplication::instance()->installEventFilter(&filter);
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::UpdateLater);
+    QCoreApplication::instance()->removeEventFilter(&filter);
 }
 
 } // namespace weft::detail

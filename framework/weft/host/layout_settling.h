@@ -1,8 +1,17 @@
 #pragma once
 
+class QLayout;
+
 namespace weft::detail {
+
+/// Disables `layout` until `settleLayouts` has given its widget its final size.
+///
+/// Qt would first squeeze the items into the old size, and so lay them out twice.
+void holdLayout(QLayout& layout);
 
 /// Carries out the pending layout requests, and those that follow from them, so that geometry is final.
 void settleLayouts();
+/// With geometry final, forgets the paints that new widgets out of sight have asked for.
+void dropUnseenUpdates();
 
 } // namespace weft::detail

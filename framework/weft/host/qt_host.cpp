@@ -149,6 +149,7 @@ void QtHost::endBatch()
     updateCompanions();
     buryDead();
     settleLayouts();
+    dropUnseenUpdates();
 }
 
 void QtHost::updateCompanions()

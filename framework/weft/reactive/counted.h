@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/reactive/pooled.h>
+
 #include <atomic>
 #include <concepts>
 #include <utility>
@@ -7,10 +9,10 @@
 namespace weft::detail {
 
 /// Base of objects that any thread may share and destroy. Born with one reference.
-class Counted {
+class Counted : public Pooled {
 public:
     Counted() = default;
-    Counted(const Counted& /*other*/) noexcept {}
+    Counted(const Counted& other) noexcept : Pooled(other) {}
     Counted& operator=(const Counted&) = delete;
     virtual ~Counted() = default;
 

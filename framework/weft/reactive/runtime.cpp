@@ -1,6 +1,7 @@
 #include <weft/reactive/runtime.h>
 
 #include <QScopeGuard>
+#include <QThread>
 
 namespace weft::detail {
 
@@ -9,6 +10,7 @@ Runtime& Runtime::create()
     // The list keeps the runtimes of finished threads reachable, so that they are not taken for leaks.
     static std::atomic<Runtime*> newest{nullptr};
     runtimeOfThisThread = new Runtime;
+    runtimeOfThisThread->thread = QThread::currentThread();
     runtimeOfThisThread->m_older = newest.exchange(runtimeOfThisThread);
 
     static thread_local const auto atThreadExit = qScopeGuard([] {

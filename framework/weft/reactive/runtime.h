@@ -7,6 +7,8 @@
 
 #include <vector>
 
+class QThread;
+
 namespace weft::detail {
 
 class Callback;
@@ -34,6 +36,7 @@ public:
     /// A number larger than any given before.
     quint64 nextSerial() noexcept { return ++m_serial; }
 
+    QThread* thread = nullptr;
     Context context;
     Callback* innermostCallback = nullptr;
     LinkPool links;

@@ -19,7 +19,7 @@ inline constinit thread_local Runtime* runtimeOfThisThread = nullptr;
 ///
 /// The owning thread runs no locked instruction for either: other threads count their references
 /// apart. Invariant: while any reference exists, the owner's count is at least 1.
-class Shared {
+class Shared : public Pooled {
 public:
     Shared();
     virtual ~Shared() = default;

@@ -26,11 +26,12 @@ public:
 private:
     void react() override
     {
-        absorbWrites([this] { runCleanups(); });
+        if (hasCleanups())
+            absorbWrites([this] { runCleanups(); });
         if (isStopped())
             return;
         runtime().context.watcher = this;
-        m_loopLevel = QThread::currentThread()->loopLevel();
+        m_loopLevel = runtime().thread->loopLevel();
         observe(Error::Origin::Watcher, m_effect);
     }
 
@@ -39,7 +40,7 @@ private:
         // A slot that is called by an event loop inside the effect is not the effect itself.
         if (runtime().context.observer != this && runtime().context.watcher != this)
             return Watcher::markStale();
-        if (QThread::currentThread()->loopLevel() != m_loopLevel)
+        if (runtime().thread->loopLevel() != m_loopLevel)
             return Watcher::markStale();
         m_ignoredMark = true;
         return nullptr;

@@ -51,6 +51,7 @@ public:
     void addCleanup(Function<void()> cleanup);
 
 protected:
+    bool hasCleanups() const noexcept { return !m_cleanups.empty(); }
     void runCleanups();
     /// Runs the last call's cleanups and then `callback`, untracked.
     void callBack(CallRef callback);

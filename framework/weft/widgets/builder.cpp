@@ -2,7 +2,12 @@
 
 namespace weft::detail {
 
-Builder::operator VNode() const
+Builder::operator VNode() &&
+{
+    return VNode(std::move(m_description)).key(std::move(m_key));
+}
+
+Builder::operator VNode() const&
 {
     return VNode(m_description).key(m_key);
 }

@@ -15,7 +15,8 @@ public:
     explicit Builder(Ptr<AttributedDescription> description) : m_description(std::move(description)) {}
 
     /// The node described so far. Later calls on the builder do not change it.
-    operator VNode() const;
+    operator VNode() const&;
+    operator VNode() &&;
 
     friend void addAttribute(Builder& builder, const AttributeType& attribute, Value value);
 

@@ -117,8 +117,8 @@ private:
     QScrollArea m_area;
 };
 
-/// The table as an expert writes it, with every trick that Weft's host knows and one that it cannot
-/// use: the list is hidden while rows come and go. Tab order is left as it falls.
+/// The table as an expert writes it: the list is hidden while rows come and go, and a reorder is one
+/// pass over the layout. It keeps the tab order, but not the order that a screen reader tells.
 class TunedTable final : public OrdinaryTable {
     void replace(const Entries& entries) override
     {

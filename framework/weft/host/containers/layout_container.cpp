@@ -1,7 +1,11 @@
 #include <weft/host/containers/layout_container.h>
 
-#include <QScopeGuard>
+#include <weft/host/layout_settling.h>
+
+#include <QCoreApplication>
 #include <QWidget>
+
+#include <algorithm>
 
 namespace weft::detail {
 namespace {
@@ -24,6 +28,25 @@ void restack(std::span<const Child> children)
     }
 }
 
+/// While this lives, showing a new child takes a time that does not depend on the number of siblings.
+class BulkShow {
+public:
+    explicit BulkShow(QWidget& parent)
+        : m_parent(parent), m_wasTransparent(parent.testAttribute(Qt::WA_TransparentForMouseEvents))
+    {
+        // Qt looks for the widget under the mouse after each show.
+        parent.setAttribute(Qt::WA_TransparentForMouseEvents);
+        // Posting to a widget that has an event waiting searches the whole queue.
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::PolishRequest);
+    }
+    ~BulkShow() { m_parent.setAttribute(Qt::WA_TransparentForMouseEvents, m_wasTransparent); }
+    Q_DISABLE_COPY_MOVE(BulkShow)
+
+private:
+    QWidget& m_parent;
+    bool m_wasTransparent;
+};
+
 } // namespace
 
 QLayout& LayoutContainer::layout() const
@@ -41,13 +64,18 @@ void LayoutContainer::remove(int /*index*/, const Child& child)
 void LayoutContainer::updateChildren(std::span<const Child> children)
 {
     restack(children);
+    QWidget& parent = *layout().parentWidget();
+    if (!parent.isVisible()) {
+        Container::updateChildren(children);
+        return;
+    }
     // Showing a child of a visible widget lays that out at once, which would be once for each.
-    const bool wasEnabled = layout().isEnabled();
-    layout().setEnabled(false);
-    const auto resume = qScopeGuard([&] {
-        if (m_layout)
-            m_layout->setEnabled(wasEnabled);
-    });
+    holdLayout(layout());
+    const auto isAdded = [](const Child& child) { return child.change() == Child::Change::Added; };
+    constexpr int manyChildren = 32;
+    std::optional<BulkShow> bulk;
+    if (std::ranges::count_if(children, isAdded) >= manyChildren)
+        bulk.emplace(parent);
     Container::updateChildren(children);
 }
 

@@ -66,12 +66,15 @@ void holdLayout(QLayout& layout)
     if (!layout.isEnabled())
         return;
     layout.setEnabled(false);
-    layout.parentWidget()->updateGeometry();
     heldLayouts().emplace_back(&layout);
 }
 
 void settleLayouts()
 {
+    for (const QPointer<QLayout>& layout : heldLayouts()) {
+        if (layout)
+            layout->parentWidget()->updateGeometry();
+    }
     sendLayoutRequests();
     if (heldLayouts().empty())
         return;

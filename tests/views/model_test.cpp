@@ -323,6 +323,8 @@ private slots:
         QCOMPARE(names(roots()), "a(b(e c D))");
         QVERIFY(model.moveRow(model.indexOf(2), 2, model.indexOf(2), 0));
         QCOMPARE(shown(model), "a(b(D e c))");
+        QVERIFY(model.dropMimeData(dragged.get(), Qt::MoveAction, -1, -1, model.indexOf(5)));
+        QCOMPARE(shown(model), "a(b(c D e))");
         model.sort(0);
         QVERIFY(!model.flags(model.indexOf(3)).testFlag(Qt::ItemIsDragEnabled));
     }

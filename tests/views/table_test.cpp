@@ -233,6 +233,37 @@ private slots:
         QCOMPARE(QApplication::clipboard()->text(), "'=cmd\t0\nb\t0");
     }
 
+    void eachRowHasItsContextMenu()
+    {
+        const RefList all(people(3));
+        const Stage stage(table(all).contextMenu([=](const Person& person) {
+            return h<QAction>().set<&QAction::setText>("Remove " + person.name).on<&QAction::triggered>([=] {
+                all.removeIf([&](const Person& other) { return other.id == person.id; });
+            });
+        }));
+        auto* view = stage.find<QTableView>();
+        const auto open = [](QWidget* target, QContextMenuEvent::Reason reason, QPoint position) {
+            QContextMenuEvent event(reason, position, target->mapToGlobal(position));
+            QApplication::sendEvent(target, &event);
+            settle();
+            return qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        };
+        const auto choose = [](QMenu* menu) {
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().first()).center());
+            settle();
+        };
+        QVERIFY(!open(view->viewport(), QContextMenuEvent::Mouse, {5, view->rowHeight(0) * 3 + 5}));
+        QMenu* menu = open(view->viewport(), QContextMenuEvent::Mouse, {5, view->rowHeight(0) + 5});
+        QVERIFY(menu);
+        QCOMPARE(menu->actions().first()->text(), "Remove 1");
+        choose(menu);
+        clickRow(view, 1);
+        menu = open(view, QContextMenuEvent::Keyboard, {});
+        QVERIFY(menu);
+        choose(menu);
+        QCOMPARE(shown(*view->model()), "0");
+    }
+
     void handlersMayDoTheWrites()
     {
         const RefList all(people(4));
@@ -287,6 +318,32 @@ private slots:
         press(Qt::Key_Down);
         QCOMPARE(view->currentIndex().data(), "8");
         QCOMPARE(loaded, QList{7});
+    }
+
+    void aViewMayGoUnderItsOwnHandlerOrBeDeleted()
+    {
+        const RefList all(people(3));
+        const Ref isShown{true};
+        const auto close = [=](const Person&, const QString&) {
+            isShown.set(false);
+            flush();
+        };
+        const Stage stage([=] {
+            return when(isShown(),
+                        [&] { return Table(all, &Person::id, TableColumn(&Person::name).onEdited(close)); });
+        });
+        clickRow(stage.find<QTableView>(), 1);
+        press(Qt::Key_F2);
+        type("x");
+        press(Qt::Key_Return);
+        QVERIFY(!stage.find<QTableView>());
+
+        isShown.set(true);
+        flush();
+        all.remove(0);
+        delete stage.find<QTableView>();
+        flush();
+        QCOMPARE(detail::HandleAccess::cell(all).observerCount(), 0);
     }
 
     void errorsNameTheView()

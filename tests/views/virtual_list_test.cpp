@@ -427,6 +427,63 @@ private slots:
         QVERIFY2(errors[0].contains("no view") && errors[0].contains("VirtualList"), qPrintable(errors[0]));
     }
 
+    void rowsKeyedByIndexKeepTheirWidgets()
+    {
+        const RefList<QString> all{"a", "b"};
+        const auto text = [](const QString& one) { return Label(one); };
+        const ListStage stage(VirtualList(all, [](const QString&, int index) { return index; }, text));
+        const QLabel* first = stage.visible().first();
+        all.insert(0, "z");
+        QCOMPARE(stage.range(), "z..b");
+        QCOMPARE(stage.visible().first(), first);
+        QCOMPARE(ListStage(VirtualList(all, text)).range(), "z..b");
+    }
+
+    void aFailingSourceOrKeyKeepsTheLastRows()
+    {
+        const Ref first{-1};
+        const auto source = [=] {
+            return first() < 0 ? throw std::runtime_error("no rows") : people(50, first());
+        };
+        const auto key = [](const Person& person) {
+            return person.id == 100 ? throw std::runtime_error("no key") : person.id;
+        };
+        ListStage stage(VirtualList(source, key, label).rowHeight(30));
+        QVERIFY(!stage.list()->scrollToKey(1));
+        QCOMPARE(stage.takeErrors().filter("no rows").size(), 1);
+        first.set(0);
+        QCOMPARE(stage.range(), "0..9");
+
+        first.set(100);
+        flush();
+        stage.scroll(15);
+        QCOMPARE(stage.range(), "0..10");
+        QCOMPARE(stage.takeErrors().size(), 1);
+        first.set(200);
+        QCOMPARE(stage.range(), "200..210");
+    }
+
+    void aRowMayRemoveItselfOrTheList()
+    {
+        const RefList all(people(100));
+        const Ref isShown{true};
+        const auto row = [=](const Person& person) {
+            return Button(person.name).objectName(person.name).onClicked([=] {
+                all.remove(0);
+                isShown.set(person.id == 0);
+                flush();
+                all.append(person);
+            });
+        };
+        const Stage stage([=] { return when(isShown(), [&] { return VirtualList(all, &Person::id, row); }); });
+        click(stage.find("0"));
+        QVERIFY(!stage.find("0"));
+        click(stage.find("1"));
+        QVERIFY(!stage.find<QAbstractScrollArea>());
+        QCOMPARE(all.at(99).id, 1);
+        QCOMPARE(detail::HandleAccess::cell(all).observerCount(), 0);
+    }
+
     void rowsOfNoHeightStayBounded()
     {
         const ListStage stage(VirtualList(people(10'000), &Person::id, [](const Person&) { return VNode(); }));

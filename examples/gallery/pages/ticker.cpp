@@ -41,12 +41,14 @@ Render Ticker()
     };
     return [=] {
         return Column(
-            h<QTimer>().set<qOverload<int>(&QTimer::start)>(20).on<&QTimer::timeout>([=] { trade(quotes); }),
+            h<QTimer>()
+                .set<qOverload<int>(&QTimer::start)>(20)
+                .on<&QTimer::timeout>([=] { trade(quotes); }),
             LineEdit().placeholderText("Filter").bind(search),
             Table(quotes, &Quote::symbol,
                 TableColumn("Symbol", &Quote::symbol).checkBox(&Quote::isWatched).stretch(),
                 TableColumn("Price", &Quote::price).format(fixed).editable(),
-                TableColumn("Change, %", &Quote::change).format(fixed).foreground(trend))
+                TableColumn("%", &Quote::change).format(fixed).foreground(trend))
                 .filter([=](const Quote& quote) {
                     return quote.symbol.contains(search(), Qt::CaseInsensitive);
                 })

@@ -210,7 +210,7 @@ Value copyItem(ItemAddress item)
 /// State that holds the keys of some rows: a `std::optional` of one, or any collection of them.
 struct KeyBinding {
     Function<std::vector<Key>()> read;
-    Function<void(std::span<const ItemAddress>, const KeyRule&)> write;
+    Function<void(std::span<const Key>)> write;
     const Source* state = nullptr;
     bool holdsMany = false;
 
@@ -246,10 +246,10 @@ KeyBinding keyBinding(S state)
         else
             return keys ? std::vector<Key>{*keys} : std::vector<Key>();
     };
-    const auto write = [state](std::span<const ItemAddress> items, const KeyRule& keyOf) {
+    const auto write = [state](std::span<const Key> chosen) {
         Keys keys;
-        for (const ItemAddress item : items) {
-            auto key = fromKey<typename Keys::value_type>(keyOf.call(item));
+        for (const Key& one : chosen) {
+            auto key = fromKey<typename Keys::value_type>(one);
             if constexpr (requires { keys.push_back(key); })
                 keys.push_back(std::move(key));
             else if constexpr (std::ranges::range<Keys>)

@@ -49,8 +49,8 @@ Value identityOf(const F& function)
 
 /// Calls a function, a member pointer or a `stable` closure.
 template <class F, class... Args>
-    requires std::invocable<const F&, Args...>
-decltype(auto) applyRule(const F& function, Args&&... args)
+    requires std::invocable<F&, Args...>
+decltype(auto) applyRule(F& function, Args&&... args)
 {
     return std::invoke(function, std::forward<Args>(args)...);
 }
@@ -62,10 +62,9 @@ decltype(auto) applyRule(const Stable<F>& function, Args&&... args)
 }
 
 template <class F, class... Args>
-concept RuleFor = requires(const F& function, const Args&... args) { applyRule(function, args...); };
+concept RuleFor = requires(F& function, const Args&... args) { applyRule(function, args...); };
 template <class F, class... Args>
-using RuleResult =
-    std::remove_cvref_t<decltype(applyRule(std::declval<const F&>(), std::declval<const Args&>()...))>;
+using RuleResult = std::remove_cvref_t<decltype(applyRule(std::declval<F&>(), std::declval<const Args&>()...))>;
 template <class F, class Result, class... Args>
 concept RuleGiving = RuleFor<F, Args...> && std::convertible_to<RuleResult<F, Args...>, Result>;
 
@@ -74,13 +73,26 @@ template <class Result, class T, class F, class Convert = std::identity>
 Rule<Result(ItemAddress)> ruleOf(F function, Convert convert = {})
 {
     Value identity = identityOf(function);
-    return {[function = std::move(function), convert](ItemAddress item) -> Result {
+    return {[function = std::move(function), convert](ItemAddress item) mutable -> Result {
                 return convert(applyRule(function, itemAt<T>(item)));
             },
             std::move(identity)};
 }
 
 using KeyRule = Rule<Key(ItemAddress)>;
+
+/// Calls a function of `(item)` or `(item, index)`.
+template <class F, class T>
+decltype(auto) applyIndexed(F& function, const T& item, [[maybe_unused]] int index)
+{
+    if constexpr (RuleFor<F, T>) {
+        return applyRule(function, item);
+    } else {
+        static_assert(RuleFor<F, T, int>,
+                      "weft: the key and the view of a VirtualList take (item) or (item, index)");
+        return applyRule(function, item, index);
+    }
+}
 
 template <class T, class F>
 KeyRule keyRule(F key)

@@ -1,10 +1,10 @@
 #include <weft/views/table.h>
 
 #include <weft/reactive/flush.h>
+#include <weft/views/model/row_menu.h>
 #include <weft/views/model/view_controller.h>
 
 #include <QContextMenuEvent>
-#include <QMenu>
 
 namespace weft::detail {
 namespace {
@@ -60,7 +60,7 @@ Render ItemView()
     };
     return [=] {
         auto view = h<ItemViewWidget<QtView>>(
-            when(bool(entries()), [&] { return h<QMenu>(entries()()).visible(false).ref(menu); }));
+            when(bool(entries()), [&] { return h<RowMenu>(entries()()).visible(false).ref(menu); }));
         return with(&view, options::menuOpener, Value::of(open));
     };
 }

@@ -168,9 +168,11 @@ class TableColumn {
         "weft: a column takes a member pointer, or a function that names the item's type, not auto");
 
 public:
+    /// What the getter takes, and what it gives.
     using Item = decltype(detail::itemTakenBy(std::declval<Getter>()));
     using Value = detail::RuleResult<Getter, Item>;
 
+    /// `getter` is a member pointer or a function of the item.
     TableColumn(QString title, Getter getter) : m_getter(getter)
     {
         m_spec.title = std::move(title);
@@ -188,7 +190,7 @@ public:
         auto rule = ruleOf<QVariant, Item>([getter = m_getter, text](const Item& item) {
             return QString(applyRule(text, applyRule(getter, item)));
         });
-        rule.identity = m_spec.compare.identity.isEmpty() ? detail::Value() : identityOf(text);
+        rule.identity = identityOf(text); // That of the getter is compared with the value's rule.
         m_spec.setRole(Qt::DisplayRole, std::move(rule));
         return *this;
     }

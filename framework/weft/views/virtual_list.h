@@ -26,9 +26,10 @@ namespace detail {
 
 struct VirtualListProps {
     Rows rows;
-    KeyRule key;
+    Rule<Key(ItemAddress item, int index)> key;
     Value (*copy)(ItemAddress item) = nullptr;
     Rule<VNode(const Value& item, int index)> view;
+    bool keyTakesIndex = false;
     bool viewTakesIndex = false;
 
     bool operator==(const VirtualListProps&) const = default;
@@ -95,28 +96,34 @@ public:
 /// `each` for long lists: only the rows near the viewport exist.
 ///
 /// `source` is a `RefList`, or a `Ref`, `Computed` or getter of a sequence. `key` is a member pointer or
-/// a function of the item. `view` takes `(item)` or `(item, index)` and is called after this render has
-/// returned, so it captures by value.
+/// a function. Functions take `(item)` or `(item, index)`. They are called after this render has returned,
+/// so they capture by value.
 template <detail::RowsLike Source, class KeyOf, class ViewOfItem>
 detail::VirtualListBuilder<detail::RowOf<Source>> VirtualList(Source source, KeyOf key, ViewOfItem view)
 {
     using namespace detail;
     using T = RowOf<Source>;
-    constexpr bool takesIndex = !RuleFor<ViewOfItem, T>;
-    static_assert(!takesIndex || RuleFor<ViewOfItem, T, int>,
-                  "weft: the view of a VirtualList takes (item) or (item, index)");
-    Value identity = identityOf(view);
-    auto render = [view = std::move(view)](const Value& item, [[maybe_unused]] int index) {
-        if constexpr (takesIndex)
-            return toVNode(applyRule(view, item.as<T>(), index));
-        else
-            return toVNode(applyRule(view, item.as<T>()));
+    VirtualListProps props;
+    props.rows = rowsOf(std::move(source));
+    props.copy = &copyItem<T>;
+    props.keyTakesIndex = !RuleFor<KeyOf, T>;
+    props.key.identity = identityOf(key);
+    props.key.call = [key = std::move(key)](ItemAddress item, int index) mutable {
+        return toKey(applyIndexed(key, itemAt<T>(item), index));
     };
-    return VirtualListBuilder<T>(describeVirtualList({.rows = rowsOf(std::move(source)),
-                                                      .key = keyRule<T>(std::move(key)),
-                                                      .copy = &copyItem<T>,
-                                                      .view = {std::move(render), std::move(identity)},
-                                                      .viewTakesIndex = takesIndex}));
+    props.viewTakesIndex = !RuleFor<ViewOfItem, T>;
+    props.view.identity = identityOf(view);
+    props.view.call = [view = std::move(view)](const Value& item, int index) mutable {
+        return toVNode(applyIndexed(view, item.as<T>(), index));
+    };
+    return VirtualListBuilder<T>(describeVirtualList(std::move(props)));
+}
+
+/// `VirtualList` for integers, enumerators or strings, which are their own keys.
+template <detail::RowsLike Source, class ViewOfItem>
+auto VirtualList(Source source, ViewOfItem view)
+{
+    return VirtualList(std::move(source), std::identity(), std::move(view));
 }
 
 } // namespace weft

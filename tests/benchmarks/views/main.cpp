@@ -86,10 +86,12 @@ double jump(const QAbstractScrollArea& area, int frame)
 
 void raise(const RefList<Record>& records, int row)
 {
-    records.update(row, [](Record& record) {
-        record.amount += 1;
-        record.label.back() = QChar('a' + int(record.amount) % 26);
-    });
+    records.update(row, [](Record& record) { record.amount += 1; });
+}
+
+void rename(const RefList<Record>& records, int row)
+{
+    records.update(row, [](Record& record) { record.label.back() = record.label.endsWith('a') ? u'b' : u'a'; });
 }
 
 void measureScrolling(const std::array<RefList<Record>, 2>& lists)
@@ -163,7 +165,7 @@ void measureOneChange(const std::array<RefList<Record>, 2>& lists)
         const Shown large(view(lists[1]));
         std::array<Samples, 2> times;
         for (std::size_t frame = 0; frame < std::size_t{2} * frames; ++frame)
-            times[frame % 2].add(painted([&] { raise(lists[frame % 2], 5); }));
+            times[frame % 2].add(painted([&] { rename(lists[frame % 2], 5); }));
         printRow({isTable ? "Table" : "VirtualList", times[0].toString(), times[1].toString(),
                   atMost(times[1].median() / times[0].median(), 1.1)});
     }
@@ -217,6 +219,14 @@ void measureTable(const RefList<Record>& records)
               atMost(table.firstPaint / plainFirstPaint, 1.1)});
     printRow({QString("Bytes a row, for items of %1").arg(sizeof(Record)), number(table.bytes / count),
               number(plainBytes / count), "-"});
+
+    // The hand-written model cannot sort, so these stand alone.
+    QAbstractItemModel& rows = *static_cast<QTableView*>(table.area)->model();
+    printRow({"Sorting, once", number(painted([&] { rows.sort(2, Qt::DescendingOrder); })), "-", "-"});
+    Samples sorted;
+    for (int frame = 0; frame < frames / 10; ++frame)
+        sorted.add(updates(frame, [&](int row) { raise(records, row); }));
+    printRow({"167 updates while sorted", sorted.toString(), "-", "-"});
 }
 
 } // namespace

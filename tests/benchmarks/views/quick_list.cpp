@@ -3,6 +3,7 @@
 #include <measure.h>
 
 #ifdef WEFT_BENCH_HAS_QUICK
+#include <QEventLoop>
 #include <QQmlComponent>
 #include <QQmlEngine>
 #include <QQuickWindow>

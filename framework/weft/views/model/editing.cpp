@@ -21,6 +21,25 @@ public:
     QList<QPersistentModelIndex> rows;
 };
 
+/// The row that dropped rows go before, which is invalid for the end. Nothing unless they stay siblings.
+std::optional<QModelIndex> successorOfDrop(const RowModel& model, const QMimeData* data, int row,
+                                           const QModelIndex& target)
+{
+    const auto* dragged = dynamic_cast<const DraggedRows*>(data);
+    const auto areAllBelow = [&](const QModelIndex& parent) {
+        return dragged && !dragged->rows.isEmpty() && std::ranges::all_of(dragged->rows, [&](const auto& one) {
+                   return one.model() == &model && one.parent() == parent;
+               });
+    };
+    const QModelIndex parent = target.siblingAtColumn(0);
+    if (areAllBelow(parent))
+        return model.index(row, 0, parent);
+    // A sibling that has children takes drops on itself, and leaves only a thin edge for those before it.
+    if (row < 0 && areAllBelow(parent.parent()))
+        return parent;
+    return std::nullopt;
+}
+
 /// The rows from the top of the tree down to `index`, which sort as they are shown.
 QList<int> pathOf(QModelIndex index)
 {
@@ -59,7 +78,7 @@ bool RowModel::setData(const QModelIndex& index, const QVariant& value, int role
 {
     m_core->objection.clear();
     const Field* found = fieldFor(m_core->columnOf(index), role);
-    if (!found || !value.isValid() || !addressAt(index))
+    if (!found || !value.isValid() || !addressAt(index) || m_core->scope().isStopped())
         return false;
     const Field field = *found;
     QVariant cell = role == Qt::CheckStateRole ? QVariant(value.toInt() == Qt::Checked) : value;
@@ -129,14 +148,10 @@ QMimeData* RowModel::mimeData(const QModelIndexList& indexes) const
     return dragged.release();
 }
 
-bool RowModel::canDropMimeData(const QMimeData* data, Qt::DropAction action, int /*row*/, int /*column*/,
+bool RowModel::canDropMimeData(const QMimeData* data, Qt::DropAction action, int row, int /*column*/,
                                const QModelIndex& parent) const
 {
-    const auto* dragged = dynamic_cast<const DraggedRows*>(data);
-    return dragged && action == Qt::MoveAction && m_core->canReorder() && !dragged->rows.isEmpty()
-        && std::ranges::all_of(dragged->rows, [&](const QPersistentModelIndex& row) {
-               return row.model() == this && row.parent() == parent.siblingAtColumn(0);
-           });
+    return action == Qt::MoveAction && m_core->canReorder() && successorOfDrop(*this, data, row, parent);
 }
 
 bool RowModel::dropMimeData(const QMimeData* data, Qt::DropAction action, int row, int column,
@@ -144,7 +159,7 @@ bool RowModel::dropMimeData(const QMimeData* data, Qt::DropAction action, int ro
 {
     return canDropMimeData(data, action, row, column, parent)
         && m_core->moveBefore(static_cast<const DraggedRows*>(data)->rows,
-                              index(row, 0, parent.siblingAtColumn(0)));
+                              *successorOfDrop(*this, data, row, parent));
 }
 
 bool ModelCore::moveBefore(QList<QPersistentModelIndex> rows, QModelIndex successor)

@@ -54,6 +54,8 @@ public:
     template <class F>
     auto shielded(const F& code) -> decltype(code())
     {
+        if (m_scope->isStopped())
+            return {}; // The closures of an unmounted view may refer to what has gone.
         try {
             return code();
         } catch (...) {

@@ -75,10 +75,10 @@ QModelIndexList SelectionBinding::selectedRows() const
 void SelectionBinding::write()
 {
     reassert(); // The state may refuse.
-    std::vector<ItemAddress> items;
+    std::vector<Key> keys;
     for (const QModelIndex& row : selectedRows())
-        items.push_back(m_core.holderOf(row)->itemAt(row.row()));
-    KeyBinding(m_binding).write(items, m_core.spec().key);
+        keys.push_back(m_core.model().keyAt(row));
+    KeyBinding(m_binding).write(keys);
 }
 
 /// Moves from `wanted` to `rows` the keys that are below `parent`.

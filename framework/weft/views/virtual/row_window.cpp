@@ -38,8 +38,8 @@ void RowWindow::follow(VirtualListProps next)
 {
     const int count = next.rows->read();
     const UntrackedGuard untracked;
-    const auto changes =
-        m_revision && next.rows == m_props.rows ? next.rows->changesSince(*m_revision) : std::nullopt;
+    const bool canReplay = m_revision && next.rows == m_props.rows && !next.keyTakesIndex;
+    const auto changes = canReplay ? next.rows->changesSince(*m_revision) : std::nullopt;
     const bool hasSameKeys = next.key == m_props.key;
     bool mustRender = !changes || count != m_count || next != m_props;
     m_props = std::move(next);
@@ -54,7 +54,7 @@ void RowWindow::follow(VirtualListProps next)
         replay(*changes, indices, anchor);
     for (LiveRow& row : m_rows) {
         if (!changes || !hasSameKeys)
-            row.item = {};
+            row.isOutOfDate = true;
     }
     if (!changes)
         search(indices);
@@ -62,7 +62,7 @@ void RowWindow::follow(VirtualListProps next)
 
     for (std::size_t at = 0; at < m_rows.size(); ++at)
         mustRender =
-            std::exchange(m_rows[at].index, indices[at]) != indices[at] || m_rows[at].item.isEmpty() || mustRender;
+            std::exchange(m_rows[at].index, indices[at]) != indices[at] || m_rows[at].isOutOfDate || mustRender;
     std::erase_if(m_rows, [](const LiveRow& row) { return row.index == gone; });
     std::ranges::sort(m_rows, {}, &LiveRow::index);
     m_revision = m_props.rows->revision();
@@ -86,7 +86,7 @@ void RowWindow::replay(std::span<const ListChange> changes, std::vector<int>& in
     for (const ListChange& change : changes) {
         for (std::size_t at = 0; at < indices.size(); ++at) {
             if (change.kind == ListChange::Kind::Update && change.index == indices[at])
-                m_rows[at].item = {};
+                m_rows[at].isOutOfDate = true;
             indices[at] = indexAfter(change, indices[at]);
         }
         const int next = indexAfter(change, anchor);
@@ -99,7 +99,7 @@ void RowWindow::replay(std::span<const ListChange> changes, std::vector<int>& in
         inserted += change.kind == ListChange::Kind::Insert ? change.count : 0;
     if (std::ranges::find(indices, gone) != indices.end() && 2 * inserted >= m_count) {
         for (LiveRow& row : m_rows)
-            row.item = {};
+            row.isOutOfDate = true;
         search(indices);
     }
 }
@@ -172,6 +172,8 @@ const LiveRow* RowWindow::focusedRow() const
 
 bool RowWindow::isFilled() const
 {
+    if (!m_revision)
+        return true;
     const auto wanted =
         std::ranges::count_if(m_rows, [&](const LiveRow& row) { return layout.contains(row.index); });
     const LiveRow* focused = focusedRow();
@@ -194,9 +196,9 @@ void RowWindow::fill()
 
     std::vector<LiveRow> filled;
     for (auto& [index, row] : rows) {
-        if (row.item.isEmpty()) {
+        if (std::exchange(row.isOutOfDate, false)) {
             row.key = keyAt(index);
-            row.item = m_props.copy(m_props.rows->at(index));
+            row.item = copyAt(index);
             row.copiedAt = runtime().nextSerial();
         }
         filled.push_back(std::move(row));

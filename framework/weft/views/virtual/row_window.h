@@ -9,9 +9,10 @@ namespace weft::detail {
 struct LiveRow {
     Key key;
     int index = 0;
-    Value item; ///< A copy, so that the row can outlive a write. Empty if it is out of date.
+    Value item; ///< A copy, so that the row can outlive a write.
     quint64 copiedAt = 0;
     WidgetRef<> cell;
+    bool isOutOfDate = true;
     bool isMeasured = false;
     bool isVisible = false;
     int top = 0;
@@ -20,8 +21,8 @@ struct LiveRow {
 /// The rows of a virtual list that exist, and their places in its source. As a source, it changes when
 /// the list has to render.
 ///
-/// `follow` and `fill` run the application's code. Nothing else touches the source, so the widget may
-/// lay out and paint at any time.
+/// The rows and the layout do not refer to the source, so the widget may lay out and paint between a write
+/// and the flush, and runs none of the application's code when it does.
 class RowWindow final : public Source {
 public:
     /// Subscribes to the source, and finds the rows in it again.
@@ -35,8 +36,10 @@ public:
     int count() const noexcept { return m_count; }
     std::vector<LiveRow>& rows() noexcept { return m_rows; }
     const LiveRow* focusedRow() const;
-    /// The index of `key`, or -1. Only valid straight after `follow`.
+    /// These three are right only straight after `follow`. `find` gives -1 for a key that is not there.
     int find(const Key& key) const;
+    Key keyAt(int index) const { return m_props.key.call(m_props.rows->at(index), index); }
+    Value copyAt(int index) const { return m_props.copy(m_props.rows->at(index)); }
 
     LineLayout layout;
 
@@ -44,7 +47,6 @@ private:
     void replay(std::span<const ListChange> changes, std::vector<int>& indices, int& anchor);
     void search(std::vector<int>& indices) const;
     void keepStill(const std::vector<int>& indices, int anchor);
-    Key keyAt(int index) const { return m_props.key.call(m_props.rows->at(index)); }
 
     VirtualListProps m_props;
     std::optional<quint64> m_revision;

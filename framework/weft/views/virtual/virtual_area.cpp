@@ -157,7 +157,7 @@ void VirtualArea::scrollContentsBy(int /*dx*/, int dy)
 
 bool VirtualArea::catchUp()
 {
-    if (!m_window || Runtime::current().scheduler.isPatching())
+    if (!m_window || !m_window->props().rows || Runtime::current().scheduler.isPatching())
         return false;
     const Ptr<RowWindow> window = m_window;
     return callGuarded(scope(), Error::Origin::Handler, [&] { window->follow(window->props()); }) && m_window;
@@ -218,9 +218,8 @@ void VirtualArea::followCurrent()
 void VirtualArea::makeCurrent(int index)
 {
     reveal(index, ScrollHint::EnsureVisible);
-    const VirtualListProps list = m_window->props();
     if (const KeyBinding binding = option(options::current))
-        binding.write(std::array{list.rows->at(index)}, list.key);
+        binding.write(std::array{m_window->keyAt(index)});
 }
 
 void VirtualArea::paintEvent(QPaintEvent* /*event*/)
@@ -282,7 +281,7 @@ void VirtualArea::keyPressEvent(QKeyEvent* event)
         if (!activates)
             makeCurrent(*destinationOf(key, current));
         else if (current >= 0)
-            activate(m_window->props().copy(m_window->props().rows->at(current)));
+            activate(m_window->copyAt(current));
     });
 }
 
@@ -310,7 +309,7 @@ void VirtualArea::mouseDoubleClickEvent(QMouseEvent* event)
     const LiveRow* row =
         activate && event->button() == Qt::LeftButton && catchUp() ? rowAt(event->pos()) : nullptr;
     if (row)
-        handle([&] { activate(m_window->props().copy(m_window->props().rows->at(row->index))); });
+        handle([&] { activate(m_window->copyAt(row->index)); });
     else
         VirtualListView::mouseDoubleClickEvent(event);
 }

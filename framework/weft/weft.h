@@ -21,9 +21,11 @@
 #include <weft/host/mount.h>
 
 #include <weft/widgets/buttons.h>
+#include <weft/widgets/canvas.h>
 #include <weft/widgets/combo_boxes.h>
 #include <weft/widgets/date_editors.h>
 #include <weft/widgets/displays.h>
+#include <weft/widgets/image.h>
 #include <weft/widgets/item_views.h>
 #include <weft/widgets/item_widgets.h>
 #include <weft/widgets/keep_alive.h>

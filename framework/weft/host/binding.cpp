@@ -1,12 +1,10 @@
 #include <weft/host/binding.h>
 
-#include <weft/host/caret_keeper.h>
 #include <weft/host/editor.h>
 #include <weft/host/host_element.h>
-#include <weft/host/property_rules.h>
 
-#include <QAbstractSlider>
-#include <QEvent>
+#include <QKeyEvent>
+#include <QMetaMethod>
 #include <QSignalMapper>
 
 namespace weft::detail {
@@ -22,12 +20,27 @@ public:
         connect(this, &QSignalMapper::mappedInt, this, [this] { call(); });
     }
 
-    void listenTo(const QMetaMethod& signal)
+    /// Listens to those of `names` that the sender has.
+    void listenTo(const QByteArrayList& names)
     {
         static const QMetaMethod slot = staticMetaObject.method(staticMetaObject.indexOfSlot("map()"));
-        connect(parent(), signal, this, slot);
+        const QMetaObject& metaObject = *parent()->metaObject();
+        for (int index = 0; index < metaObject.methodCount(); ++index) {
+            const QMetaMethod method = metaObject.method(index);
+            const bool isOriginal = (method.attributes() & QMetaMethod::Cloned) == 0;
+            if (method.methodType() == QMetaMethod::Signal && isOriginal && names.contains(method.name()))
+                connect(parent(), method, this, slot);
+        }
     }
-    void listenToFocusLoss() { parent()->installEventFilter(this); }
+    /// Listens to the loss of the focus too, and to Return in a combo box, which has no signal for it.
+    void listenToEndOfTyping()
+    {
+        auto* widget = qobject_cast<QWidget*>(parent());
+        while (widget && widget->focusProxy() && widget->isAncestorOf(widget->focusProxy()))
+            widget = widget->focusProxy();
+        if (widget)
+            widget->installEventFilter(this);
+    }
     void close()
     {
         m_function = {};
@@ -35,10 +48,16 @@ public:
     }
 
 protected:
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    bool eventFilter(QObject* watched, QEvent* event) override
     {
-        if (event->type() == QEvent::FocusOut)
-            call();
+        if (event->type() == QEvent::FocusOut) {
+            if (static_cast<QFocusEvent*>(event)->reason() != Qt::PopupFocusReason)
+                call();
+        } else if (event->type() == QEvent::KeyPress && watched->inherits("QComboBox")) {
+            const int key = static_cast<QKeyEvent*>(event)->key();
+            if (key == Qt::Key_Return || key == Qt::Key_Enter)
+                call();
+        }
         return false;
     }
 
@@ -55,19 +74,18 @@ private:
 /// The two-way link between one editor and its state.
 class Binding final : public Counted {
 public:
-    Binding(HostElement& element, const AttributeType& attribute, BindOptions options, QMetaType stateType)
-        : m_element(element), m_attribute(attribute), m_editor(objectOf(element), stateType), m_options(options)
+    Binding(HostElement& element, const AttributeType& attribute, BindOptions options, StateType type)
+        : m_element(element), m_attribute(attribute), m_editor(createEditor(element, type)), m_options(options)
     {
         QObject& object = objectOf(element);
         m_changed = new SignalTap(object, [this] { changed(); });
-        m_changed->listenTo(m_editor.changeSignal());
-        if (!options.lazy && !options.trim && !m_editor.parsesText())
+        m_changed->listenTo(m_editor->changeSignals());
+        if (!options.lazy && !options.trim && !m_editor->needsTidying())
             return;
         m_finished = new SignalTap(object, [this] { finished(); });
-        if (m_editor.finishSignal().isValid())
-            m_finished->listenTo(m_editor.finishSignal());
-        else
-            m_finished->listenToFocusLoss();
+        // Qt emits `returnPressed` first, and its handlers must find the state written.
+        m_finished->listenTo({"editingFinished", "returnPressed", "sliderReleased", "textActivated"});
+        m_finished->listenToEndOfTyping();
     }
     ~Binding() override
     {
@@ -78,36 +96,44 @@ public:
     }
     Q_DISABLE_COPY_MOVE(Binding)
 
-    const Editor& editor() const noexcept { return m_editor; }
+    Editor& editor() const noexcept { return *m_editor; }
 
     void show(Setting& setting)
     {
-        QObject& object = objectOf(m_element);
         const QVariant& state = setting.value.as<Bound>().state;
+        m_written.reset();
         const bool hasNewState = std::exchange(m_shownState, state) != state;
         const bool isTidying = std::exchange(m_hasFinished, false);
-        const QVariant held = m_editor.property().read(&object);
-        const QVariant meant = m_editor.toState(object, held, m_options);
-
-        // "1." and "Ada " are on their way somewhere, and "-" is not a number yet.
-        const bool isHalfTyped = !hasNewState && (m_holdsEdit || (setting.followsEdit && !meant.isValid()));
-        if (!isTidying && (isHalfTyped || meant == state))
+        if (!hasNewState && !isTidying && (m_holdsEdit || m_isHalfTyped || isRecording(setting)))
             return;
-        m_holdsEdit = false;
-        if (const QVariant wanted = m_editor.toShown(object, state); wanted != held) {
-            const CaretKeeper keeper(object, m_editor.property().name(), setting.followsEdit);
-            writeProperty(object, m_editor.property(), wanted);
-        }
+        m_holdsEdit = m_isHalfTyped = false;
+        // "1." and "Ada " stand for the state, and are on their way somewhere.
+        const bool showsState = setting.written.isValid() && meant() == state;
+        if (!showsState || isTidying || !m_editor->editsInSteps())
+            m_editor->show(state, setting.followsEdit);
     }
 
 private:
+    std::optional<QVariant> meant() const
+    {
+        std::optional<QVariant> state = m_editor->meant();
+        if (state && m_options.trim && state->typeId() == QMetaType::QString)
+            state = state->toString().trimmed();
+        return state;
+    }
+
+    /// A key sequence edit says nothing of the keys that it has taken until it has them all.
+    bool isRecording(const Setting& setting) const
+    {
+        return !setting.followsEdit && objectOf(m_element).inherits("QKeySequenceEdit");
+    }
+
     void changed()
     {
         if (!m_element.callsHandlers())
             return;
-        // Only a drag has an end to wait for; a slider's keys and wheel do not.
-        const auto* slider = qobject_cast<QAbstractSlider*>(m_element.object());
-        m_holdsEdit = m_options.lazy && (!slider || slider->isSliderDown());
+        m_hasFinished = false;
+        m_holdsEdit = m_options.lazy && m_editor->editsInSteps();
         if (!m_holdsEdit)
             writeState();
     }
@@ -129,21 +155,25 @@ private:
         const Value* value = m_element.find(m_attribute);
         if (!value)
             return;
-        const QObject& object = objectOf(m_element);
-        const QVariant meant = m_editor.toState(object, m_editor.property().read(&object), m_options);
-        const auto write = value->as<Bound>().write;
+        const std::optional<QVariant> state = meant();
+        const Bound bound = value->as<Bound>();
+        // "-" is not a number yet.
+        m_isHalfTyped = !state && m_editor->editsInSteps();
         m_element.reassert(m_attribute);
-        if (meant.isValid())
-            callGuarded(m_element.scope(), Error::Origin::Handler, [&] { write(meant); });
+        // Some editors announce one edit twice. The state may have gone on since the first.
+        if (state && std::exchange(m_written, state) != state)
+            callGuarded(m_element.scope(), Error::Origin::Handler, [&] { bound.write(*state); });
     }
 
     HostElement& m_element;
     const AttributeType& m_attribute;
-    Editor m_editor;
+    std::unique_ptr<Editor> m_editor;
     BindOptions m_options;
     QPointer<SignalTap> m_changed;
     QPointer<SignalTap> m_finished;
-    QVariant m_shownState;
+    std::optional<QVariant> m_shownState;
+    std::optional<QVariant> m_written; // The last edit since the widget was shown the state.
+    bool m_isHalfTyped = false;
     bool m_holdsEdit = false; // A lazy edit that has not reached the state.
     bool m_hasFinished = false;
 };
@@ -160,14 +190,12 @@ private:
     void prepare(HostElement& element, Setting& setting) const override
     {
         setting.stage = Stage::Value;
-        setting.state = make<Binding>(element, *this, m_options, setting.value.as<Bound>().state.metaType());
-        setting.baseline = readBaseline(objectOf(element), bindingOf(setting)->editor().property());
+        setting.state = make<Binding>(element, *this, m_options, setting.value.as<Bound>().type);
     }
 
     void apply(HostElement& element, Setting& setting) const override
     {
-        if (!bindingOf(setting)
-            || bindingOf(setting)->editor().stateType() != setting.value.as<Bound>().state.metaType()) {
+        if (!bindingOf(setting) || bindingOf(setting)->editor().stateType() != setting.value.as<Bound>().type) {
             reset(element, setting);
             prepare(element, setting);
         }
@@ -177,17 +205,17 @@ private:
         setting.written = read(objectOf(element), setting);
     }
 
-    void reset(HostElement& element, Setting& setting) const override
+    void reset(HostElement& /*element*/, Setting& setting) const override
     {
         if (const Binding* binding = bindingOf(setting))
-            writeBaseline(objectOf(element), binding->editor().property(), setting.baseline);
+            binding->editor().reset();
     }
 
     void detach(HostElement& /*element*/, Setting& setting) const override { setting.state = {}; }
 
-    QVariant read(const QObject& object, const Setting& setting) const override
+    QVariant read(const QObject& /*object*/, const Setting& setting) const override
     {
-        return bindingOf(setting) ? bindingOf(setting)->editor().property().read(&object) : QVariant();
+        return bindingOf(setting) ? bindingOf(setting)->editor().held() : QVariant();
     }
 
     BindOptions m_options;

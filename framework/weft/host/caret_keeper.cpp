@@ -32,6 +32,8 @@ CaretKeeper::~CaretKeeper()
     if (auto* line = qobject_cast<QLineEdit*>(m_editor)) {
         const int anchor = positionIn(line->text(), m_anchor);
         const int position = positionIn(line->text(), m_position);
+        if (line->text() == m_text && line->cursorPosition() == m_position)
+            return;
         if (!line->inputMask().isEmpty())
             line->setCursorPosition(m_position); // Positions are those of the mask, whatever is filled in.
         else if (anchor == position)

@@ -2,33 +2,53 @@
 
 #include <weft/host/binding.h>
 
-#include <QMetaProperty>
+#include <QByteArrayList>
+
+#include <memory>
 
 namespace weft::detail {
 
-/// How one class of editor holds state of one type: in which property, and in what form.
+/// How one widget holds state of one type: where, and in what form.
 class Editor {
 public:
-    /// Throws an `Error` if `object` has no value that fits `stateType`.
-    Editor(const QObject& object, QMetaType stateType);
+    Editor(HostElement& element, StateType type) : m_element(element), m_type(type) {}
+    virtual ~Editor() = default;
+    Q_DISABLE_COPY_MOVE(Editor)
 
-    const QMetaProperty& property() const noexcept { return m_property; }
-    QMetaType stateType() const noexcept { return m_stateType; }
-    const QMetaMethod& changeSignal() const noexcept { return m_changeSignal; }
-    /// Says that an edit is over. Invalid for an editor that has no such signal.
-    const QMetaMethod& finishSignal() const noexcept { return m_finishSignal; }
-    /// Whether the state is a number that the editor holds as text.
-    bool parsesText() const;
+    StateType stateType() const noexcept { return m_type; }
 
-    /// The state that `shown` stands for; invalid if it stands for none.
-    QVariant toState(const QObject& object, QVariant shown, BindOptions options) const;
-    QVariant toShown(const QObject& object, QVariant state) const;
+    /// The names of the signals that say that the value has changed.
+    virtual QByteArrayList changeSignals() const = 0;
+    /// Whether an edit takes several steps, so that a lazy binding has an end to wait for.
+    virtual bool editsInSteps() const { return false; }
+    /// Whether one state can be typed in several ways, of which the end of an edit picks one.
+    virtual bool needsTidying() const { return false; }
+
+    /// The value in the widget's own terms.
+    virtual QVariant held() const = 0;
+    /// What the value stands for; nothing if it stands for no state, as "-" does for a number.
+    virtual std::optional<QVariant> meant() const = 0;
+    /// Makes the widget show `state`, unless it does. `followsEdit` says that this answers an edit.
+    virtual void show(const QVariant& state, bool followsEdit) = 0;
+    /// Makes the widget as it was before the binding.
+    virtual void reset() = 0;
+
+protected:
+    HostElement& element() const noexcept { return m_element; }
+    QObject& object() const { return objectOf(m_element); }
+    /// What an editor that shows nothing stands for.
+    std::optional<QVariant> emptyState() const
+    {
+        return m_type.isOptional ? std::optional(QVariant()) : std::nullopt;
+    }
+    [[noreturn]] void throwMismatch(const char* editedType) const;
 
 private:
-    QMetaType m_stateType;
-    QMetaProperty m_property;
-    QMetaMethod m_changeSignal;
-    QMetaMethod m_finishSignal;
+    HostElement& m_element;
+    StateType m_type;
 };
+
+/// The editor of `element` for state of `type`. Throws an `Error` if it has no value that fits.
+std::unique_ptr<Editor> createEditor(HostElement& element, StateType type);
 
 } // namespace weft::detail

@@ -17,6 +17,11 @@ bool InputGuard::guard(HostElement& element)
     QWidget* widget = element.widget();
     if (!widget || qobject_cast<QAbstractButton*>(widget) || qobject_cast<QAbstractSlider*>(widget))
         return false;
+    // An editor that is made of several widgets types in one of them.
+    while (widget->focusProxy() && widget->isAncestorOf(widget->focusProxy()))
+        widget = widget->focusProxy();
+    if (m_objects.value(&element, widget) != widget)
+        forget(element);
     Editor& editor = m_editors[widget];
     if (editor.element != &element) {
         editor = {.element = &element};
@@ -25,6 +30,12 @@ bool InputGuard::guard(HostElement& element)
     }
     editor.hasPostponed = editor.isComposing;
     return editor.isComposing;
+}
+
+void InputGuard::goFirst(const HostElement& element)
+{
+    if (m_objects.contains(&element) && m_objects.value(&element) == element.object())
+        element.object()->installEventFilter(this);
 }
 
 void InputGuard::forget(const HostElement& element)

@@ -13,6 +13,8 @@ public:
     /// Watches the element's widget from now on, if it takes text. Says whether an input method is
     /// composing in it; the element is then committed again when that is over.
     bool guard(HostElement& element);
+    /// Puts the guard back ahead of a newer event filter, which might keep a key from it.
+    void goFirst(const HostElement& element);
     void forget(const HostElement& element);
 
 protected:
@@ -28,7 +30,7 @@ private:
     static void endComposition(Editor& editor);
 
     QHash<const QObject*, Editor> m_editors;
-    QHash<const HostElement*, const QObject*> m_objects; // An element may outlive its object.
+    QHash<const HostElement*, QObject*> m_objects; // An element may outlive its object.
 };
 
 } // namespace weft::detail

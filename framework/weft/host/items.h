@@ -1,13 +1,28 @@
 #pragma once
 
+#include <weft/host/widget_attribute.h>
+
 #include <QStringList>
 
+class QAbstractItemModel;
 class QComboBox;
 
 namespace weft::detail {
 
-QStringList itemsOf(const QComboBox& combo);
-/// Replaces the entries, and keeps the selected one if it is among the new.
-void setItems(QComboBox& combo, const QStringList& items);
+/// Items that each stand for a value.
+struct Choices {
+    QStringList texts;
+    QVariantList values;
+    QMetaType valueType;
+
+    bool operator==(const Choices&) const = default;
+};
+
+/// The items of a combo box or a list widget, as a `QStringList` or as `Choices`. The selected ones stay
+/// selected for as long as their values, or else their texts, are among them.
+const WidgetAttribute& itemsAttribute();
+
+/// `setModel`, where null stands for an empty one.
+void setComboModel(QComboBox& combo, QAbstractItemModel* model);
 
 } // namespace weft::detail

@@ -31,13 +31,17 @@ void Listener::fire(PackedArguments arguments) const
 
 void SignalAttribute::apply(HostElement& element, Setting& setting) const
 {
+    detach(element, setting);
+    QObject* sender = senderOf(objectOf(element));
+    if (!sender)
+        return;
     const auto listener = make<Listener>();
     listener->element = &element;
     listener->attribute = this;
     listener->signal = signal();
     if (!listener->signal.isValid())
         throw Error(QStringLiteral("on<>() was given a member function that is not a signal"));
-    listener->connection = connect(objectOf(element), listener);
+    listener->connection = connect(*sender, listener);
     if (!listener->connection) {
         throw Error(QStringLiteral("%1 has no signal \"%2\"").arg(element.describe(), QString::fromUtf8(name())));
     }

@@ -69,6 +69,8 @@ public:
 
 protected:
     ~SignalAttribute() = default;
+    /// The part of `object` that has the signal; null if there is none for now.
+    virtual QObject* senderOf(QObject& object) const { return &object; }
     virtual QMetaMethod signal() const = 0;
     virtual QMetaObject::Connection connect(QObject& sender, Ptr<Listener> listener) const = 0;
 };
@@ -101,7 +103,7 @@ template <auto Signal>
 using HandlerOf = typename decltype(shapeOfSignal(Signal))::Handler;
 
 template <auto Signal>
-class SignalAttributeFor final : public SignalAttribute {
+class SignalAttributeFor : public SignalAttribute {
     using Shape = decltype(shapeOfSignal(Signal));
 
     QMetaMethod signal() const override { return QMetaMethod::fromSignal(Signal); }

@@ -32,11 +32,17 @@ const WidgetAttribute& labelText()
     return attribute;
 }
 
+Overlaps Property::overlaps(const QObject& object) const
+{
+    return ruleFor(object, propertyName()).overlaps;
+}
+
 void Property::prepare(HostElement& element, Setting& setting) const
 {
     const QObject& object = objectOf(element);
     const PropertyRule& rule = ruleFor(object, propertyName());
     setting.stage = rule.stage;
+    setting.overlaps = rule.overlaps;
     if (rule.property.isValid())
         setting.baseline = readBaseline(object, rule.property);
 }

@@ -13,6 +13,7 @@ namespace weft::detail {
 class Property : public WidgetAttribute {
 public:
     QByteArray name() const final { return QByteArray::fromRawData(propertyName(), qstrlen(propertyName())); }
+    Overlaps overlaps(const QObject& object) const override;
     void prepare(HostElement& element, Setting& setting) const override;
     void apply(HostElement& element, Setting& setting) const override;
     void reset(HostElement& element, Setting& setting) const override;

@@ -1,8 +1,11 @@
 #include <weft/host/property_rules.h>
 
+#include <weft/host/button_group.h>
+#include <weft/host/restyle.h>
+
 #include <QAbstractButton>
 #include <QAction>
-#include <QButtonGroup>
+#include <QProgressBar>
 
 #include <algorithm>
 #include <map>
@@ -43,6 +46,17 @@ constexpr auto otherChangeSignals = std::to_array<std::pair<std::string_view, co
     {"value", "sliderMoved textChanged"},
 });
 
+/// Sets of properties of one class in which writing one changes another.
+constexpr auto overlapping = std::to_array<std::pair<const char*, const char*>>({
+    {"QWidget", "minimumHeight minimumSize minimumWidth"},
+    {"QWidget", "maximumHeight maximumSize maximumWidth"},
+    {"QWidget", "acceptDropEvents acceptDrops dragDropMode dragEnabled movement"},
+    {"QWidget", "readOnly textInteractionFlags"},
+    {"QLabel", "buddy movie pixmap text textFormat"},
+    {"QAbstractSlider", "orientation sizePolicy"},
+});
+static_assert(overlapping.size() <= std::numeric_limits<Overlaps>::digits);
+
 /// Properties that a widget takes from its parent until they are set.
 constexpr auto inherited = std::to_array<std::pair<std::string_view, Qt::WidgetAttribute>>({
     {"cursor", Qt::WA_SetCursor},
@@ -71,13 +85,12 @@ Stage stageOf(const QMetaProperty& property, std::string_view name)
     if (!property.isValid())
         return Stage::Plain;
     // Nothing more is known of another class, so what it announces is taken to be editable.
-    const std::string_view owner = property.enclosingMetaObject()->className();
-    const bool isQts = owner.size() > 1 && owner[0] == 'Q' && QChar::isUpper(uchar(owner[1]));
-    return property.hasNotifySignal() && !isQts ? Stage::Value : Stage::Plain;
+    return property.hasNotifySignal() && !isQtClass(*property.enclosingMetaObject()) ? Stage::Value : Stage::Plain;
 }
 
-PropertyRule makeRule(const QMetaObject& metaObject, const char* name)
+PropertyRule makeRule(const QObject& object, const char* name)
 {
+    const QMetaObject& metaObject = *object.metaObject();
     PropertyRule rule{.property = metaObject.property(metaObject.indexOfProperty(name)), .changeSignals = {}};
     rule.stage = stageOf(rule.property, name);
     if (rule.property.hasNotifySignal())
@@ -88,21 +101,21 @@ PropertyRule makeRule(const QMetaObject& metaObject, const char* name)
         if (changed == name && rule.stage == Stage::Value)
             rule.changeSignals += QByteArray(signalNames).split(' ');
     }
+    for (std::size_t set = 0; set < overlapping.size(); ++set) {
+        const auto& [className, names] = overlapping[set];
+        if (object.inherits(className) && QByteArray(names).split(' ').contains(name))
+            rule.overlaps |= 1U << set;
+    }
     return rule;
 }
 
-/// An exclusive button refuses to be unchecked, which a description with none checked asks for.
-void uncheck(QAbstractButton& button)
-{
-    QButtonGroup* group = button.group();
-    const bool wasExclusive = group ? group->exclusive() : button.autoExclusive();
-    const auto setExclusive = [&](bool on) { group ? group->setExclusive(on) : button.setAutoExclusive(on); };
-    setExclusive(false);
-    button.setChecked(false);
-    setExclusive(wasExclusive);
-}
-
 } // namespace
+
+bool isQtClass(const QMetaObject& metaObject)
+{
+    const std::string_view name = metaObject.className();
+    return name.size() > 1 && name[0] == 'Q' && QChar::isUpper(uchar(name[1]));
+}
 
 const PropertyRule& ruleFor(const QObject& object, const char* name)
 {
@@ -111,7 +124,7 @@ const PropertyRule& ruleFor(const QObject& object, const char* name)
     const std::pair key(object.metaObject(), name);
     auto rule = rules.find(key);
     if (rule == rules.end())
-        rule = rules.emplace(key, makeRule(*key.first, name)).first;
+        rule = rules.emplace(key, makeRule(object, name)).first;
     return rule->second;
 }
 
@@ -138,6 +151,8 @@ void writeBaseline(QObject& object, const QMetaProperty& property, const QVarian
     if (std::string_view(property.name()) == "currentIndex"
         && object.property("placeholderText").toString().isEmpty())
         property.write(&object, std::max(baseline.toInt(), 0));
+    else if (auto* bar = qobject_cast<QProgressBar*>(&object); bar && std::string_view(property.name()) == "value")
+        bar->reset(); // Its first value is one that it refuses.
     else if (baseline.isValid())
         writeProperty(object, property, baseline);
     else if (!property.reset(&object))
@@ -152,7 +167,11 @@ bool writeProperty(QObject& object, const QMetaProperty& property, const QVarian
         uncheck(static_cast<QAbstractButton&>(object));
         return true;
     }
-    return property.write(&object, value);
+    const bool isWritten = property.write(&object, value);
+    // Style sheets select by name.
+    if (property.enclosingMetaObject() == &QObject::staticMetaObject && object.isWidgetType())
+        restyle(static_cast<QWidget&>(object));
+    return isWritten;
 }
 
 RangeBaseline::RangeBaseline(const QObject& object)

@@ -12,8 +12,12 @@ namespace weft::detail {
 struct PropertyRule {
     QMetaProperty property; ///< Invalid if the class has none of that name.
     Stage stage = Stage::Plain;
+    Overlaps overlaps = 0;
     QByteArrayList changeSignals; ///< Those by which the user's changes to it are heard.
 };
+
+/// Whether a class is named as Qt names its own.
+bool isQtClass(const QMetaObject& metaObject);
 
 /// The rule for a property of `object`, cached by the address of `name`, which must live for ever.
 const PropertyRule& ruleFor(const QObject& object, const char* name);

@@ -4,6 +4,7 @@
 #include <weft/host/property_rules.h>
 
 #include <algorithm>
+#include <ranges>
 
 namespace weft::detail {
 namespace {
@@ -52,6 +53,8 @@ void Settings::drop(const WidgetAttribute& attribute)
 
 void Settings::applyBeforeChildren(bool childrenChange)
 {
+    if (m_hasCommitted)
+        undoOverlapping();
     prepareNew();
     if (std::exchange(m_hasCommitted, true)) {
         noteHeldValues(childrenChange);
@@ -78,6 +81,27 @@ void Settings::detach()
             setting.attribute->detach(m_element, setting);
     }
     m_settings.clear();
+}
+
+void Settings::undoOverlapping()
+{
+    Overlaps changing = 0;
+    Overlaps regrouping = 0;
+    for (const Setting& setting : m_settings) {
+        if (!setting.isPrepared && !setting.attribute->isHint())
+            regrouping |= setting.attribute->overlaps(objectOf(m_element));
+        else if (setting.isDropped)
+            regrouping |= setting.overlaps;
+        else if (setting.isDirty)
+            changing |= setting.overlaps;
+    }
+    // So the baseline of a newcomer is never another's value, and nothing stays of one that leaves.
+    for (Setting& setting : m_settings | std::views::reverse) {
+        if ((setting.overlaps & regrouping) != 0)
+            m_element.guarded([&] { setting.attribute->reset(m_element, setting); });
+        if ((setting.overlaps & (regrouping | changing)) != 0)
+            setting.isDirty = true;
+    }
 }
 
 void Settings::prepareNew()
@@ -119,9 +143,11 @@ void Settings::noteHeldValues(bool childrenChange)
     m_held.resize(m_settings.size());
     for (std::size_t index = 0; index < m_settings.size(); ++index) {
         Setting& setting = m_settings[index];
-        if (isPending(setting) || !setting.isPrepared || setting.stage > Stage::Value)
+        if (isPending(setting) || !setting.isPrepared || setting.stage == Stage::State)
             continue;
         QVariant held = read(setting);
+        if (!held.isValid() && setting.stage == Stage::Listener)
+            continue;
         if (!held.isValid()) {
             // There is no telling whether new bounds clamp it, or free it.
             setting.isDirty = std::ranges::any_of(m_settings,
@@ -171,7 +197,7 @@ void Settings::applyStages(Stage first, Stage last)
         Setting& setting = m_settings[index];
         if (setting.stage < first || setting.stage > last)
             continue;
-        // Properties overlap, as `minimumSize` and `minimumWidth` do: one may have undone another.
+        // Writing one property may have undone another, as a new model does the root index.
         const bool wasDisturbed =
             index < m_held.size() && m_held[index].isValid() && m_held[index] != read(setting);
         if (!std::exchange(setting.isDirty, false) && !wasDisturbed)

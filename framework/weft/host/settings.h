@@ -30,6 +30,17 @@ public:
         return found;
     }
 
+    /// The first `T` that an attribute keeps as its state, or null.
+    template <class T>
+    T* findState() const
+    {
+        for (const Setting& setting : m_settings) {
+            if (auto* state = dynamic_cast<T*>(setting.state.get()))
+                return state;
+        }
+        return nullptr;
+    }
+
     /// The two halves of a commit. A value may depend on the children, as a current page does.
     void applyBeforeChildren(bool childrenChange);
     void applyAfterChildren();
@@ -37,6 +48,7 @@ public:
     void detach();
 
 private:
+    void undoOverlapping();
     void prepareNew();
     void noteHeldValues(bool childrenChange);
     void resetDropped();

@@ -26,6 +26,9 @@ enum class Stage : quint8 {
     Listener, ///< Connected once; it finds the newest handler when it fires.
 };
 
+/// A bit for each set of properties that write the same thing, as `minimumSize` and `minimumWidth` do.
+using Overlaps = quint8;
+
 /// One attribute of one element.
 struct Setting {
     const WidgetAttribute* attribute = nullptr;
@@ -34,6 +37,7 @@ struct Setting {
     QVariant written;   ///< What it held after the last one.
     Ptr<Counted> state; ///< The attribute's own.
     Stage stage = Stage::Plain;
+    Overlaps overlaps = 0;
     bool isPrepared = false;
     bool isDirty = true;      ///< To be applied at the next commit.
     bool followsEdit = false; ///< Dirty because the user has changed the widget.
@@ -46,6 +50,8 @@ public:
     /// Whether it is for the parent's container. If so, none of the functions below is called.
     virtual bool isHint() const { return false; }
 
+    /// The sets that it is in. Those of one set are undone and applied together.
+    virtual Overlaps overlaps(const QObject& /*object*/) const { return 0; }
     /// Chooses the stage and notes the baseline, before this commit writes anything to the object.
     virtual void prepare(HostElement& element, Setting& setting) const = 0;
     virtual void apply(HostElement& element, Setting& setting) const = 0;

@@ -3,7 +3,8 @@
 #include <weft/host/binding.h>
 #include <weft/host/hint.h>
 #include <weft/host/listener.h>
-#include <weft/host/property.h>
+#include <weft/host/pointer_property.h>
+#include <weft/host/widget_properties.h>
 #include <weft/host/widget_ref.h>
 #include <weft/widgets/prop.h>
 
@@ -88,6 +89,25 @@ public:
         return static_cast<Self&>(*this);
     }
 
+    /// Makes a button or an action stand for `value`. It is checked while `state` is that value or, for
+    /// a list, a set or flags, has it; and checking it writes the value there.
+    template <Writable S, class V>
+        requires(!std::same_as<V, BindOptions>)
+    Self& bind(S state, V value)
+    {
+        using Chosen = Option<S, V>;
+        constexpr bool fits = !Chosen::isExclusive || std::convertible_to<V, ValueOf<S>>;
+        static_assert(fits, "weft: bind() was given a value that its state cannot hold");
+        if constexpr (Chosen::isExclusive)
+            addAttribute(*this, optionGroupAttribute(), Value::of(stateBehind(state)));
+        if constexpr (fits)
+            bind(Chosen{std::move(state), std::move(value)});
+        return static_cast<Self&>(*this);
+    }
+
+    /// Sets the `Q_PROPERTY` called `name`, or else a dynamic property. Style sheets that test it follow.
+    Self& property(const QByteArray& name, Prop<QVariant> value) { return with(this, namedProperty(name), value); }
+
     /// Fills `handle` while the widget is mounted.
     template <class W>
     Self& ref(const WidgetRef<W>& handle)
@@ -127,12 +147,22 @@ Self& property(ObjectMethods<Self>* builder, Prop<Text>& prop)
 {
     return with(builder, textProperty<Id, Syntax>, prop);
 }
+/// Sets a property that points to an object of the application's.
+template <Name Id, auto Setter, auto Getter = nullptr, class Self, class T>
+Self& pointTo(ObjectMethods<Self>* builder, Prop<QPointer<T>>& prop)
+{
+    return with(builder, pointerProperty<Id, Setter, Getter>, prop);
+}
 /// Handles `Signal`.
 template <auto Signal, class Self>
 Self& listen(ObjectMethods<Self>* builder, HandlerOf<Signal>& handler)
 {
     return with(builder, signalAttribute<Signal>, Value::of(std::move(handler.packed)));
 }
+
+/// An object that stays the application's: a pointer, or a source of one such as a `WidgetRef`.
+template <class T>
+using PointerProp = Prop<QPointer<T>>;
 
 /// The handler of a signal with `Args`.
 template <class... Args>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/host/button_group.h>
 #include <weft/widgets/element.h>
 
 #include <QButtonGroup>
@@ -16,6 +17,14 @@ template <class Self>
 class AbstractButtonMethods : public WidgetMethods<Self> {
 public:
     using WidgetMethods<Self>::WidgetMethods;
+
+    /// Puts the button in the `ButtonGroup` that fills `handle`. `id` is a number or an enumerator.
+    template <class Id = int>
+    Self& group(const WidgetRef<QButtonGroup>& handle, Id id = -1)
+    {
+        const auto membership = [handle, id] { return Membership{handle(), static_cast<int>(id)}; };
+        return with(this, membershipAttribute(), liveValue<Membership>(membership));
+    }
     // clang-format off
     Self& autoExclusive(Prop<bool> v) { return property<"autoExclusive">(this, v); }
     Self& autoRepeat(Prop<bool> v) { return property<"autoRepeat">(this, v); }
@@ -60,10 +69,29 @@ class CheckBoxMethods : public AbstractButtonMethods<Self> {
 public:
     using AbstractButtonMethods<Self>::AbstractButtonMethods;
     // clang-format off
+    Self& checkState(Prop<Qt::CheckState> v) { return with(this, setterProperty<&setCheckState, &QCheckBox::checkState>, v); }
     Self& tristate(Prop<bool> v) { return property<"tristate">(this, v); }
 
-    Self& onStateChanged(On<int> f) { return listen<&QCheckBox::stateChanged>(this, f); }
+    Self& onCheckStateChanged(On<Qt::CheckState> f) { return listenAs<Qt::CheckState>(f.packed); }
+    Self& onStateChanged(On<int> f) { return listenAs<int>(f.packed); }
     // clang-format on
+
+private:
+    /// Qt 6.7 brought the one signal and deprecated the other. Both methods work with either.
+    template <class T>
+    Self& listenAs(const PackedHandler& handler)
+    {
+        const auto forward = [handler](int state) {
+            const auto value = static_cast<T>(state);
+            const void* argument = &value;
+            handler(&argument);
+        };
+#if QT_VERSION >= QT_VERSION_CHECK(6, 7, 0)
+        return this->template on<&QCheckBox::checkStateChanged>(forward);
+#else
+        return this->template on<&QCheckBox::stateChanged>(forward);
+#endif
+    }
 };
 template <class Self>
 CheckBoxMethods<Self> methodsFor(QCheckBox*, For<Self>);

@@ -1,22 +1,27 @@
 #pragma once
 
-#include <weft/host/items.h>
+#include <weft/host/input_helpers.h>
+#include <weft/widgets/choices.h>
 #include <weft/widgets/element.h>
 
 #include <QComboBox>
+#include <QCompleter>
 #include <QFontComboBox>
 
 namespace weft {
 namespace detail {
 
 template <class Self>
-class ComboBoxMethods : public WidgetMethods<Self> {
+class ComboBoxMethods : public ChoiceMethods<Self, WidgetMethods<Self>> {
 public:
-    using WidgetMethods<Self>::WidgetMethods;
-
-    /// The entries. The selected one stays selected for as long as it is among them.
-    Self& items(Prop<QStringList> v) { return with(this, setterProperty<&setItems, &itemsOf>, v); }
+    using ChoiceMethods<Self, WidgetMethods<Self>>::ChoiceMethods;
     // clang-format off
+    /// A `QValidator*`, a `QRegularExpression`, or a function from the text to a `QValidator::State`.
+    Self& validator(Prop<InputRule> v) { return with(this, validatorAttribute(), v); }
+    Self& completer(PointerProp<QCompleter> v) { return pointTo<"completer", &QComboBox::setCompleter>(this, v); }
+    Self& itemDelegate(PointerProp<QAbstractItemDelegate> v) { return pointTo<"itemDelegate", &QComboBox::setItemDelegate>(this, v); }
+    Self& model(PointerProp<QAbstractItemModel> v) { return pointTo<"model", &setComboModel>(this, v); }
+
     Self& currentIndex(Prop<int> v) { return property<"currentIndex">(this, v); }
     Self& currentText(Prop<QString> v) { return property<"currentText">(this, v); }
     Self& duplicatesEnabled(Prop<bool> v) { return property<"duplicatesEnabled">(this, v); }

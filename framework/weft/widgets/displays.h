@@ -38,6 +38,9 @@ class LCDNumberMethods : public FrameMethods<Self> {
 public:
     using FrameMethods<Self>::FrameMethods;
     // clang-format off
+    /// Digits and the few other characters that segments can show, such as "12:30".
+    Self& display(Prop<QString> v) { return with(this, setterProperty<qOverload<const QString&>(&QLCDNumber::display)>, v); }
+
     Self& digitCount(Prop<int> v) { return property<"digitCount">(this, v); }
     Self& intValue(Prop<int> v) { return property<"intValue">(this, v); }
     Self& mode(Prop<QLCDNumber::Mode> v) { return property<"mode">(this, v); }
@@ -55,10 +58,9 @@ template <class Self>
 class GraphicsViewMethods : public AbstractScrollAreaMethods<Self> {
 public:
     using AbstractScrollAreaMethods<Self>::AbstractScrollAreaMethods;
-
-    /// The scene, which stays the caller's.
-    Self& scene(Prop<QGraphicsScene*> v) { return with(this, setterProperty<&QGraphicsView::setScene>, v); }
     // clang-format off
+    Self& scene(PointerProp<QGraphicsScene> v) { return pointTo<"scene", &QGraphicsView::setScene, &QGraphicsView::scene>(this, v); }
+
     Self& alignment(Prop<Qt::Alignment> v) { return property<"alignment">(this, v); }
     Self& backgroundBrush(Prop<QBrush> v) { return property<"backgroundBrush">(this, v); }
     Self& cacheMode(Prop<QGraphicsView::CacheMode> v) { return property<"cacheMode">(this, v); }

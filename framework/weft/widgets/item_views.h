@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/host/item_view.h>
 #include <weft/widgets/scroll_area.h>
 
 #include <QColumnView>
@@ -7,6 +8,7 @@
 #include <QListView>
 #include <QTableView>
 #include <QTreeView>
+#include <QUndoStack>
 #include <QUndoView>
 
 namespace weft {
@@ -16,13 +18,15 @@ template <class Self>
 class AbstractItemViewMethods : public AbstractScrollAreaMethods<Self> {
 public:
     using AbstractScrollAreaMethods<Self>::AbstractScrollAreaMethods;
-
-    /// The model, which stays the caller's.
-    Self& model(Prop<QAbstractItemModel*> v)
-    {
-        return with(this, setterProperty<&QAbstractItemView::setModel, &QAbstractItemView::model>, v);
-    }
     // clang-format off
+    Self& currentIndex(Prop<QPersistentModelIndex> v) { return with(this, currentIndexAttribute(), v); }
+    Self& itemDelegate(PointerProp<QAbstractItemDelegate> v) { return pointTo<"itemDelegate", &setViewDelegate, qConstOverload<>(&QAbstractItemView::itemDelegate)>(this, v); }
+    Self& model(PointerProp<QAbstractItemModel> v) { return pointTo<"model", &setViewModel, &QAbstractItemView::model>(this, v); }
+    Self& rootIndex(Prop<QPersistentModelIndex> v) { return with(this, setterProperty<&setRootIndex, &rootIndexOf>, v); }
+    /// The signals of the view's selection model, whichever that is at the time.
+    Self& onCurrentChanged(On<QModelIndex, QModelIndex> f) { return with(this, currentChangedAttribute(), Value::of(std::move(f.packed))); }
+    Self& onSelectionChanged(On<QItemSelection, QItemSelection> f) { return with(this, selectionChangedAttribute(), Value::of(std::move(f.packed))); }
+
     Self& alternatingRowColors(Prop<bool> v) { return property<"alternatingRowColors">(this, v); }
     Self& autoScroll(Prop<bool> v) { return property<"autoScroll">(this, v); }
     Self& autoScrollMargin(Prop<int> v) { return property<"autoScrollMargin">(this, v); }
@@ -83,6 +87,12 @@ class TableViewMethods : public AbstractItemViewMethods<Self> {
 public:
     using AbstractItemViewMethods<Self>::AbstractItemViewMethods;
     // clang-format off
+    /// Whether each header is shown.
+    Self& horizontalHeaderVisible(Prop<bool> v) { return with(this, setterProperty<&setHorizontalHeaderVisible, &isHorizontalHeaderVisible>, v); }
+    Self& verticalHeaderVisible(Prop<bool> v) { return with(this, setterProperty<&setVerticalHeaderVisible, &isVerticalHeaderVisible>, v); }
+    /// Whether the last column takes the spare width.
+    Self& stretchLastSection(Prop<bool> v) { return with(this, setterProperty<&setStretchLastColumn, &stretchesLastColumn>, v); }
+
     Self& cornerButtonEnabled(Prop<bool> v) { return property<"cornerButtonEnabled">(this, v); }
     Self& gridStyle(Prop<Qt::PenStyle> v) { return property<"gridStyle">(this, v); }
     Self& showGrid(Prop<bool> v) { return property<"showGrid">(this, v); }
@@ -98,6 +108,9 @@ class TreeViewMethods : public AbstractItemViewMethods<Self> {
 public:
     using AbstractItemViewMethods<Self>::AbstractItemViewMethods;
     // clang-format off
+    /// Whether the last column takes the spare width.
+    Self& stretchLastSection(Prop<bool> v) { return with(this, setterProperty<&setStretchLastColumn, &stretchesLastColumn>, v); }
+
     Self& allColumnsShowFocus(Prop<bool> v) { return property<"allColumnsShowFocus">(this, v); }
     Self& animated(Prop<bool> v) { return property<"animated">(this, v); }
     Self& autoExpandDelay(Prop<int> v) { return property<"autoExpandDelay">(this, v); }
@@ -167,6 +180,8 @@ class UndoViewMethods : public ListViewMethods<Self> {
 public:
     using ListViewMethods<Self>::ListViewMethods;
     // clang-format off
+    Self& stack(PointerProp<QUndoStack> v) { return pointTo<"stack", &QUndoView::setStack, &QUndoView::stack>(this, v); }
+
     Self& cleanIcon(Prop<QIcon> v) { return property<"cleanIcon">(this, v); }
     Self& emptyLabel(Prop<QString> v) { return property<"emptyLabel">(this, v); }
     // clang-format on

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/widgets/choices.h>
 #include <weft/widgets/item_views.h>
 
 #include <QListWidget>
@@ -10,9 +11,9 @@ namespace weft {
 namespace detail {
 
 template <class Self>
-class ListWidgetMethods : public ListViewMethods<Self> {
+class ListWidgetMethods : public ChoiceMethods<Self, ListViewMethods<Self>> {
 public:
-    using ListViewMethods<Self>::ListViewMethods;
+    using ChoiceMethods<Self, ListViewMethods<Self>>::ChoiceMethods;
     // clang-format off
     Self& currentRow(Prop<int> v) { return property<"currentRow">(this, v); }
     Self& sortingEnabled(Prop<bool> v) { return property<"sortingEnabled">(this, v); }
@@ -37,6 +38,9 @@ class TableWidgetMethods : public TableViewMethods<Self> {
 public:
     using TableViewMethods<Self>::TableViewMethods;
     // clang-format off
+    Self& horizontalHeaderLabels(Prop<QStringList> v) { return with(this, setterProperty<&QTableWidget::setHorizontalHeaderLabels>, v); }
+    Self& verticalHeaderLabels(Prop<QStringList> v) { return with(this, setterProperty<&QTableWidget::setVerticalHeaderLabels>, v); }
+
     Self& columnCount(Prop<int> v) { return property<"columnCount">(this, v); }
     Self& rowCount(Prop<int> v) { return property<"rowCount">(this, v); }
 
@@ -65,6 +69,8 @@ class TreeWidgetMethods : public TreeViewMethods<Self> {
 public:
     using TreeViewMethods<Self>::TreeViewMethods;
     // clang-format off
+    Self& headerLabels(Prop<QStringList> v) { return with(this, setterProperty<&QTreeWidget::setHeaderLabels>, v); }
+
     Self& columnCount(Prop<int> v) { return property<"columnCount">(this, v); }
 
     Self& onCurrentItemChanged(On<QTreeWidgetItem*, QTreeWidgetItem*> f) { return listen<&QTreeWidget::currentItemChanged>(this, f); }

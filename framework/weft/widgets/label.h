@@ -3,6 +3,7 @@
 #include <weft/widgets/frame.h>
 
 #include <QLabel>
+#include <QMovie>
 
 namespace weft {
 namespace detail {
@@ -14,6 +15,10 @@ public:
 
     Self& text(Prop<Text> v) { return with(this, labelText(), v); }
     // clang-format off
+    /// The widget that the label names, and that its `mnemonic` gives the focus to.
+    Self& buddy(PointerProp<QWidget> v) { return pointTo<"buddy", &QLabel::setBuddy, &QLabel::buddy>(this, v); }
+    Self& movie(PointerProp<QMovie> v) { return pointTo<"movie", &QLabel::setMovie, &QLabel::movie>(this, v); }
+
     Self& alignment(Prop<Qt::Alignment> v) { return property<"alignment">(this, v); }
     Self& indent(Prop<int> v) { return property<"indent">(this, v); }
     Self& margin(Prop<int> v) { return property<"margin">(this, v); }

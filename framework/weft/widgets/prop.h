@@ -10,10 +10,11 @@ namespace detail {
 template <class S, class T>
 concept SourceOf = Readable<S> && std::convertible_to<std::invoke_result_t<S&>, T>;
 
-/// A lambda converts to `bool` and a handle may too, but neither is meant as that value.
+/// A lambda or a string literal converts to `bool`, and a handle may too, but none is meant as that value.
 template <class U, class T>
 concept ValueFor =
-    std::convertible_to<U, T> && (std::same_as<std::decay_t<U>, T> || !std::invocable<std::decay_t<U>&>);
+    std::convertible_to<U, T> && !(std::same_as<T, bool> && std::is_array_v<std::remove_reference_t<U>>)
+    && (std::same_as<std::decay_t<U>, T> || !std::invocable<std::decay_t<U>&>);
 
 template <class T>
 struct ItemOf {

@@ -36,6 +36,8 @@ public:
     Self& onSliderReleased(On<> f) { return listen<&QAbstractSlider::sliderReleased>(this, f); }
     Self& onValueChanged(On<int> f) { return listen<&QAbstractSlider::valueChanged>(this, f); }
     // clang-format on
+
+    friend void setCaption(AbstractSliderMethods& slider, Qt::Orientation v) { slider.orientation(v); }
 };
 template <class Self>
 AbstractSliderMethods<Self> methodsFor(QAbstractSlider*, For<Self>);
@@ -67,7 +69,7 @@ DialMethods<Self> methodsFor(QDial*, For<Self>);
 
 } // namespace detail
 
-/// A handle in a groove: `Slider().orientation(Qt::Horizontal).range(0, 100).bind(volume)`.
+/// A handle in a groove: `Slider(Qt::Horizontal).range(0, 100).bind(volume)`.
 inline constexpr ShortName<QSlider> Slider;
 /// A round slider.
 inline constexpr ShortName<QDial> Dial;

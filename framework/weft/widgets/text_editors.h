@@ -1,7 +1,9 @@
 #pragma once
 
+#include <weft/host/input_helpers.h>
 #include <weft/widgets/scroll_area.h>
 
+#include <QCompleter>
 #include <QKeySequenceEdit>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -15,6 +17,15 @@ class LineEditMethods : public WidgetMethods<Self> {
 public:
     using WidgetMethods<Self>::WidgetMethods;
     // clang-format off
+    /// A `QValidator*`, a `QRegularExpression`, or a function from the text to a `QValidator::State`.
+    Self& validator(Prop<InputRule> v) { return with(this, validatorAttribute(), v); }
+    /// A `QIntValidator` or a `QDoubleValidator` of the field's own.
+    Self& intValidator(int bottom, int top) { return validator(InputRule::Integers{bottom, top}); }
+    Self& doubleValidator(double bottom, double top, int decimals) { return validator(InputRule::Decimals{bottom, top, decimals}); }
+    /// Offers those of the strings that begin with what is typed, in either case.
+    Self& completions(Prop<QStringList> v) { return with(this, completionsAttribute(), v); }
+    Self& completer(PointerProp<QCompleter> v) { return pointTo<"completer", &QLineEdit::setCompleter, &QLineEdit::completer>(this, v); }
+
     Self& alignment(Prop<Qt::Alignment> v) { return property<"alignment">(this, v); }
     Self& clearButtonEnabled(Prop<bool> v) { return property<"clearButtonEnabled">(this, v); }
     Self& cursorMoveStyle(Prop<Qt::CursorMoveStyle> v) { return property<"cursorMoveStyle">(this, v); }
@@ -48,6 +59,9 @@ class TextEditMethods : public AbstractScrollAreaMethods<Self> {
 public:
     using AbstractScrollAreaMethods<Self>::AbstractScrollAreaMethods;
     // clang-format off
+    Self& document(PointerProp<QTextDocument> v) { return pointTo<"document", &QTextEdit::setDocument>(this, v); }
+    Self& wordWrapMode(Prop<QTextOption::WrapMode> v) { return with(this, setterProperty<&QTextEdit::setWordWrapMode, &QTextEdit::wordWrapMode>, v); }
+
     Self& acceptRichText(Prop<bool> v) { return property<"acceptRichText">(this, v); }
     Self& autoFormatting(Prop<QTextEdit::AutoFormatting> v) { return property<"autoFormatting">(this, v); }
     Self& cursorWidth(Prop<int> v) { return property<"cursorWidth">(this, v); }
@@ -73,6 +87,8 @@ public:
     Self& onTextChanged(On<> f) { return listen<&QTextEdit::textChanged>(this, f); }
     Self& onUndoAvailable(On<bool> f) { return listen<&QTextEdit::undoAvailable>(this, f); }
     // clang-format on
+
+    friend void setCaption(TextEditMethods& edit, Prop<QString> text) { edit.plainText(std::move(text)); }
 };
 template <class Self>
 TextEditMethods<Self> methodsFor(QTextEdit*, For<Self>);
@@ -103,6 +119,9 @@ class PlainTextEditMethods : public AbstractScrollAreaMethods<Self> {
 public:
     using AbstractScrollAreaMethods<Self>::AbstractScrollAreaMethods;
     // clang-format off
+    Self& document(PointerProp<QTextDocument> v) { return pointTo<"document", &QPlainTextEdit::setDocument>(this, v); }
+    Self& wordWrapMode(Prop<QTextOption::WrapMode> v) { return with(this, setterProperty<&QPlainTextEdit::setWordWrapMode, &QPlainTextEdit::wordWrapMode>, v); }
+
     Self& backgroundVisible(Prop<bool> v) { return property<"backgroundVisible">(this, v); }
     Self& centerOnScroll(Prop<bool> v) { return property<"centerOnScroll">(this, v); }
     Self& cursorWidth(Prop<int> v) { return property<"cursorWidth">(this, v); }
@@ -128,6 +147,8 @@ public:
     Self& onUndoAvailable(On<bool> f) { return listen<&QPlainTextEdit::undoAvailable>(this, f); }
     Self& onUpdateRequest(On<QRect, int> f) { return listen<&QPlainTextEdit::updateRequest>(this, f); }
     // clang-format on
+
+    friend void setCaption(PlainTextEditMethods& edit, Prop<QString> text) { edit.plainText(std::move(text)); }
 };
 template <class Self>
 PlainTextEditMethods<Self> methodsFor(QPlainTextEdit*, For<Self>);
@@ -139,6 +160,10 @@ public:
     // clang-format off
     Self& clearButtonEnabled(Prop<bool> v) { return property<"clearButtonEnabled">(this, v); }
     Self& keySequence(Prop<QKeySequence> v) { return property<"keySequence">(this, v); }
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+    Self& finishingKeyCombinations(Prop<QList<QKeyCombination>> v) { return property<"finishingKeyCombinations">(this, v); }
+    Self& maximumSequenceLength(Prop<qsizetype> v) { return property<"maximumSequenceLength">(this, v); }
+#endif
 
     Self& onEditingFinished(On<> f) { return listen<&QKeySequenceEdit::editingFinished>(this, f); }
     Self& onKeySequenceChanged(On<QKeySequence> f) { return listen<&QKeySequenceEdit::keySequenceChanged>(this, f); }

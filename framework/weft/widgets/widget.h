@@ -1,7 +1,7 @@
 #pragma once
 
 #include <weft/host/panels.h>
-#include <weft/widgets/builder.h>
+#include <weft/widgets/event_methods.h>
 
 #include <QIcon>
 #include <QLocale>
@@ -12,9 +12,9 @@ namespace weft::detail {
 // A method that has a name of Qt's does what Qt's documentation says of that property or signal.
 
 template <class Self>
-class WidgetMethods : public ObjectMethods<Self> {
+class WidgetMethods : public EventMethods<Self> {
 public:
-    using ObjectMethods<Self>::ObjectMethods;
+    using EventMethods<Self>::EventMethods;
 
     /// Hides the widget and keeps it, with its state. To drop it, use `when`.
     Self& visible(Prop<bool> v) { return with(this, hints::visible, v); }
@@ -27,6 +27,21 @@ public:
     /// The room around the widget's children, as `{left, top, right, bottom}` or one number for all.
     Self& margins(Prop<QMargins> v) { return with(this, setterProperty<&setMargins, &marginsOf>, v); }
     Self& margins(int all) { return margins({all, all, all, all}); }
+
+    /// Both the minimum and the maximum.
+    Self& fixedSize(const Prop<QSize>& v) { return minimumSize(v).maximumSize(v); }
+    Self& fixedSize(int width, int height) { return fixedSize({width, height}); }
+    Self& fixedWidth(const Prop<int>& v) { return minimumWidth(v).maximumWidth(v); }
+    Self& fixedHeight(const Prop<int>& v) { return minimumHeight(v).maximumHeight(v); }
+    /// The two policies, each by itself.
+    Self& sizePolicy(QSizePolicy::Policy horizontal, QSizePolicy::Policy vertical)
+    {
+        return sizePolicy({horizontal, vertical});
+    }
+    /// Gives the widget the focus when it is mounted with `true`, and whenever that turns `true`.
+    Self& focus(Prop<bool> v = true) { return with(this, focusAttribute(), v); }
+    /// One of Qt's widget attributes, such as `Qt::WA_TransparentForMouseEvents`.
+    Self& attribute(Qt::WidgetAttribute flag, Prop<bool> v = true) { return with(this, flagAttribute(flag), v); }
 
     // clang-format off
     Self& acceptDrops(Prop<bool> v) { return property<"acceptDrops">(this, v); }

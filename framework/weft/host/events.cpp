@@ -1,0 +1,71 @@
+#include <weft/host/events.h>
+
+#include <weft/host/event_tap.h>
+#include <weft/host/host_element.h>
+#include <weft/host/property.h>
+#include <weft/host/restyle.h>
+
+#include <QMetaEnum>
+
+namespace weft {
+
+DragStartEvent::DragStartEvent(QDrag& drag) : QEvent(QEvent::None), m_drag(&drag) {}
+
+namespace detail {
+namespace {
+
+bool needsHover(QEvent::Type type)
+{
+    return type == QEvent::HoverEnter || type == QEvent::HoverMove || type == QEvent::HoverLeave;
+}
+
+// Named to come before "acceptDrops", which therefore has the last word.
+void setAcceptDropEvents(QWidget& widget, bool accepts)
+{
+    widget.setAcceptDrops(accepts);
+}
+
+} // namespace
+
+QByteArray EventAttribute::name() const
+{
+    if (m_name)
+        return m_name;
+    const char* key = QMetaEnum::fromType<QEvent::Type>().valueToKey(m_type);
+    return key ? QByteArray(key) : "event " + QByteArray::number(m_type);
+}
+
+void EventAttribute::apply(HostElement& element, Setting& setting) const
+{
+    EventTap* shared = element.settings().findState<EventTap>();
+    const auto tap = shared ? Ptr<EventTap>::share(shared) : make<EventTap>(element);
+    tap->add(*this);
+    setting.state = tap;
+    if (QWidget* surface = tap->surface(); surface && needsHover(m_type)) {
+        setting.baseline = surface->testAttribute(Qt::WA_Hover);
+        surface->setAttribute(Qt::WA_Hover);
+    }
+}
+
+void EventAttribute::reset(HostElement& /*element*/, Setting& setting) const
+{
+    const auto* tap = static_cast<EventTap*>(setting.state.get());
+    if (tap && tap->surface() && needsHover(m_type) && !setting.baseline.toBool()) {
+        tap->surface()->setAttribute(Qt::WA_Hover, false);
+        restyle(*tap->surface()); // The style may want it too.
+    }
+}
+
+void EventAttribute::detach(HostElement& /*element*/, Setting& setting) const
+{
+    if (auto* tap = static_cast<EventTap*>(setting.state.get()))
+        tap->remove(*this);
+}
+
+const WidgetAttribute& dropTargetAttribute()
+{
+    return setterProperty<&setAcceptDropEvents, &QWidget::acceptDrops>;
+}
+
+} // namespace detail
+} // namespace weft

@@ -1,0 +1,136 @@
+#include <weft/host/widget_properties.h>
+
+#include <weft/host/host_element.h>
+#include <weft/host/property.h>
+#include <weft/host/property_rules.h>
+#include <weft/host/restyle.h>
+#include <weft/reactive/job.h>
+
+#include <QMetaEnum>
+
+#include <map>
+#include <mutex>
+
+namespace weft::detail {
+namespace {
+
+class NamedProperty final : public Property {
+public:
+    explicit NamedProperty(QByteArray name) : m_name(std::move(name)) {}
+
+private:
+    const char* propertyName() const override { return m_name.constData(); }
+    QVariant toVariant(const Value& value) const override { return value.as<QVariant>(); }
+    bool isDeclaredBy(const QObject& object) const { return ruleFor(object, propertyName()).property.isValid(); }
+
+    void prepare(HostElement& element, Setting& setting) const override
+    {
+        Property::prepare(element, setting);
+        if (!isDeclaredBy(objectOf(element)))
+            setting.baseline = objectOf(element).property(propertyName());
+    }
+
+    QVariant read(const QObject& object, const Setting& /*setting*/) const override
+    {
+        return object.property(propertyName());
+    }
+
+    void write(QObject& object, const Value& value) const override
+    {
+        if (isDeclaredBy(object))
+            Property::write(object, value);
+        else
+            object.setProperty(propertyName(), value.as<QVariant>());
+        restyleIfWidget(object);
+    }
+
+    void reset(HostElement& element, Setting& setting) const override
+    {
+        QObject& object = objectOf(element);
+        if (isDeclaredBy(object))
+            Property::reset(element, setting);
+        else
+            object.setProperty(propertyName(), setting.baseline);
+        restyleIfWidget(object);
+    }
+
+    static void restyleIfWidget(QObject& object)
+    {
+        if (auto* widget = qobject_cast<QWidget*>(&object))
+            restyle(*widget);
+    }
+
+    QByteArray m_name;
+};
+
+class FlagAttribute final : public WidgetAttribute {
+public:
+    explicit FlagAttribute(Qt::WidgetAttribute flag) : m_flag(flag) {}
+
+private:
+    QByteArray name() const override { return QMetaEnum::fromType<Qt::WidgetAttribute>().valueToKey(m_flag); }
+    QWidget& widgetOf(const HostElement& element) const { return objectAs<QWidget>(objectOf(element), *this); }
+
+    void prepare(HostElement& element, Setting& setting) const override
+    {
+        setting.baseline = widgetOf(element).testAttribute(m_flag);
+    }
+    void apply(HostElement& element, Setting& setting) const override
+    {
+        widgetOf(element).setAttribute(m_flag, setting.value.as<bool>());
+    }
+    void reset(HostElement& element, Setting& setting) const override
+    {
+        widgetOf(element).setAttribute(m_flag, setting.baseline.toBool());
+    }
+
+    Qt::WidgetAttribute m_flag;
+};
+
+class FocusAttribute final : public WidgetAttribute {
+    QByteArray name() const override { return QByteArrayLiteral("focus"); }
+    void prepare(HostElement& /*element*/, Setting& setting) const override { setting.stage = Stage::State; }
+
+    void apply(HostElement& element, Setting& setting) const override
+    {
+        if (!setting.value.as<bool>())
+            return;
+        // A new widget is not yet in its place, and moving it there would drop the focus.
+        const QPointer widget = &objectAs<QWidget>(objectOf(element), *this);
+        queueCall(Queue::Post, *element.scope(), Error::Origin::Widget, [widget] {
+            if (widget)
+                widget->setFocus();
+        });
+    }
+};
+
+/// The one `Attribute` for `key`, since the patcher knows an attribute by its address.
+template <class Attribute, class Key>
+const Attribute& interned(const Key& key)
+{
+    // Never destroyed, since a global App may outlive any static.
+    static auto& attributes = *new std::map<Key, Attribute>;
+    static std::mutex mutex;
+    const std::scoped_lock lock(mutex);
+    return attributes.try_emplace(key, key).first->second;
+}
+
+} // namespace
+
+const WidgetAttribute& namedProperty(const QByteArray& name)
+{
+    return interned<NamedProperty>(name);
+}
+
+const WidgetAttribute& flagAttribute(Qt::WidgetAttribute flag)
+{
+    return interned<FlagAttribute>(flag);
+}
+
+const WidgetAttribute& focusAttribute()
+{
+    static constexpr FocusAttribute attribute;
+    return attribute;
+}
+
+} // namespace weft::detail

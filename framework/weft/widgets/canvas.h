@@ -1,0 +1,17 @@
+#pragma once
+
+#include <weft/host/canvas.h>
+#include <weft/widgets/element.h>
+
+namespace weft {
+
+/// A widget that `paint(QPainter&, QSize)` draws. The function is tracked like a render: the canvas is
+/// repainted when something that it read has changed. The painter antialiases.
+inline Element<detail::CanvasWidget> Canvas(detail::PaintFunction paint)
+{
+    Element<detail::CanvasWidget> canvas = h<detail::CanvasWidget>();
+    addAttribute(canvas, detail::paintAttribute(), detail::Value::of(std::move(paint)));
+    return canvas;
+}
+
+} // namespace weft

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <weft/host/events.h>
+#include <weft/widgets/builder.h>
+
+namespace weft::detail {
+
+/// The events that are not signals. `onKeyPress` stands for `QWidget::keyPressEvent`, and so on.
+///
+/// A handler runs before the widget does. An input event starts out ignored and goes on as usual, unless
+/// the handler accepts it. A close, a context menu and a drop start out accepted.
+template <class Self>
+class EventMethods : public ObjectMethods<Self> {
+public:
+    using ObjectMethods<Self>::ObjectMethods;
+
+    /// Handles any type of event, whose class is `E`.
+    template <QEvent::Type Type, class E = QEvent>
+    Self& onEvent(std::type_identity_t<OnEvent<E>> f)
+    {
+        if constexpr (Type == QEvent::Drop || Type == QEvent::DragEnter)
+            with(this, dropTargetAttribute(), Value::of(true));
+        return with(this, eventAttribute<Type>, Value::of(std::move(f.packed)));
+    }
+
+    /// Makes the widget something that can be dragged. The handler fills the event's `mimeData()`.
+    Self& onDragStart(OnEvent<DragStartEvent> f)
+    {
+        return with(this, dragStartAttribute, Value::of(std::move(f.packed)));
+    }
+    /// Says what became of a drag that began here: `Qt::IgnoreAction` if nothing took it.
+    Self& onDragEnd(On<Qt::DropAction> f) { return with(this, dragEndAttribute, Value::of(std::move(f.packed))); }
+
+    // clang-format off
+    Self& onClose(OnEvent<QCloseEvent> f) { return onEvent<QEvent::Close, QCloseEvent>(std::move(f)); }
+    Self& onContextMenu(OnEvent<QContextMenuEvent> f) { return onEvent<QEvent::ContextMenu, QContextMenuEvent>(std::move(f)); }
+    Self& onDragEnter(OnEvent<QDragEnterEvent> f) { return onEvent<QEvent::DragEnter, QDragEnterEvent>(std::move(f)); }
+    Self& onDragLeave(OnEvent<QDragLeaveEvent> f) { return onEvent<QEvent::DragLeave, QDragLeaveEvent>(std::move(f)); }
+    Self& onDragMove(OnEvent<QDragMoveEvent> f) { return onEvent<QEvent::DragMove, QDragMoveEvent>(std::move(f)); }
+    Self& onDrop(OnEvent<QDropEvent> f) { return onEvent<QEvent::Drop, QDropEvent>(std::move(f)); }
+    Self& onEnter(OnEvent<QEnterEvent> f) { return onEvent<QEvent::Enter, QEnterEvent>(std::move(f)); }
+    Self& onFocusIn(OnEvent<QFocusEvent> f) { return onEvent<QEvent::FocusIn, QFocusEvent>(std::move(f)); }
+    Self& onFocusOut(OnEvent<QFocusEvent> f) { return onEvent<QEvent::FocusOut, QFocusEvent>(std::move(f)); }
+    Self& onHide(OnEvent<QHideEvent> f) { return onEvent<QEvent::Hide, QHideEvent>(std::move(f)); }
+    Self& onHoverMove(OnEvent<QHoverEvent> f) { return onEvent<QEvent::HoverMove, QHoverEvent>(std::move(f)); }
+    Self& onKeyPress(OnEvent<QKeyEvent> f) { return onEvent<QEvent::KeyPress, QKeyEvent>(std::move(f)); }
+    Self& onKeyRelease(OnEvent<QKeyEvent> f) { return onEvent<QEvent::KeyRelease, QKeyEvent>(std::move(f)); }
+    Self& onLeave(OnEvent<QEvent> f) { return onEvent<QEvent::Leave, QEvent>(std::move(f)); }
+    Self& onMouseDoubleClick(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseButtonDblClick, QMouseEvent>(std::move(f)); }
+    Self& onMouseMove(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseMove, QMouseEvent>(std::move(f)); }
+    Self& onMousePress(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseButtonPress, QMouseEvent>(std::move(f)); }
+    Self& onMouseRelease(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseButtonRelease, QMouseEvent>(std::move(f)); }
+    Self& onMove(OnEvent<QMoveEvent> f) { return onEvent<QEvent::Move, QMoveEvent>(std::move(f)); }
+    Self& onResize(OnEvent<QResizeEvent> f) { return onEvent<QEvent::Resize, QResizeEvent>(std::move(f)); }
+    Self& onShow(OnEvent<QShowEvent> f) { return onEvent<QEvent::Show, QShowEvent>(std::move(f)); }
+    Self& onWheel(OnEvent<QWheelEvent> f) { return onEvent<QEvent::Wheel, QWheelEvent>(std::move(f)); }
+    // clang-format on
+};
+
+} // namespace weft::detail

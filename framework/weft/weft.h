@@ -31,6 +31,7 @@
 #include <weft/widgets/keep_alive.h>
 #include <weft/widgets/label.h>
 #include <weft/widgets/layouts.h>
+#include <weft/widgets/pages.h>
 #include <weft/widgets/scroll_area.h>
 #include <weft/widgets/sliders.h>
 #include <weft/widgets/spin_boxes.h>

@@ -55,7 +55,7 @@ void Arrangement::removeLeavers()
     // Containers drop a child that was deleted from outside by themselves.
     const auto isGone = [](const HostElement* child) { return !child->object(); };
     const auto isLeaving = [&](const HostElement* child) {
-        return isGone(child) || child->parent() != &m_element;
+        return isGone(child) || child->isDead() || child->parent() != &m_element;
     };
     if (std::ranges::none_of(m_held, isLeaving))
         return;
@@ -96,9 +96,10 @@ void Arrangement::commit()
         Arrangement& place = element->arrangement();
         const bool wasMoved = std::exchange(place.m_wasMoved, false);
         const bool hasNewHints = std::exchange(place.m_hasNewHints, false);
-        const bool isAdded = place.m_placedIn != &m_element;
+        const bool isReadmitted = place.m_placedIn == &m_element && place.m_index < 0 && readmit(*element);
+        const bool isAdded = isReadmitted || place.m_placedIn != &m_element;
         const bool wasRealized = element->isRealized();
-        if (isAdded ? !admit(*element) : place.m_index < 0) {
+        if (!isReadmitted && (isAdded ? !admit(*element) : place.m_index < 0)) {
             if (place.m_companion && (isAdded || place.m_isVisible != Child(*element).isVisible()))
                 m_element.host().updateCompanionLater(*element);
             continue;
@@ -158,8 +159,8 @@ bool Arrangement::admit(HostElement& child)
         if (!isHeld)
             place.m_companion = attachCompanion(*child.object(), m_element.object(), parent);
     });
-    if (auto* panel = dynamic_cast<Panel*>(widget))
-        panel->setAtEdge(widget->isWindow() || (isHeld && m_container->isEdge()));
+    if (widget)
+        place.setAtEdge(widget->isWindow() || (isHeld && areChildrenAtEdge()));
     if (!isHeld && !place.m_companion) {
         if (widget)
             widget->hide();
@@ -167,6 +168,34 @@ bool Arrangement::admit(HostElement& child)
                Error(QStringLiteral("%1 cannot hold %2 as a child").arg(m_element.describe(), child.describe())));
     }
     return isHeld;
+}
+
+bool Arrangement::readmit(HostElement& child)
+{
+    bool isHeld = false;
+    if (!child.arrangement().m_companion && child.object() && container())
+        m_element.guarded([&] { isHeld = m_container->accepts(Child(child)); });
+    if (isHeld)
+        child.arrangement().setAtEdge(areChildrenAtEdge());
+    return isHeld;
+}
+
+void Arrangement::setAtEdge(bool isAtEdge)
+{
+    if (std::exchange(m_isAtEdge, isAtEdge) == isAtEdge)
+        return;
+    if (auto* panel = dynamic_cast<Panel*>(m_element.object()))
+        panel->setAtEdge(isAtEdge);
+    for (HostElement* held : m_held)
+        held->arrangement().setAtEdge(areChildrenAtEdge());
+}
+
+bool Arrangement::areChildrenAtEdge() const
+{
+    // These two have no margins of their own, so their children are where they are.
+    const QObject* object = m_element.object();
+    return m_container->isEdge()
+        || (m_isAtEdge && object && (object->inherits("QStackedWidget") || object->inherits("QSplitter")));
 }
 
 QWidget* Arrangement::parentForChildren()

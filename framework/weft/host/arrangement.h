@@ -33,10 +33,16 @@ public:
     /// Made on first use. Null if the object holds no children.
     Container* container();
 
-private:
+    /// Takes out the children that have left or died.
     void removeLeavers();
+
+private:
     /// Decides what a child that has no place yet becomes. True if the container holds it.
     bool admit(HostElement& child);
+    /// Offers a child that was refused to the container again, which may have room for it by now.
+    bool readmit(HostElement& child);
+    void setAtEdge(bool isAtEdge);
+    bool areChildrenAtEdge() const;
     QWidget* parentForChildren();
     void takeOut();
 
@@ -51,6 +57,7 @@ private:
     bool m_isDirty = false;
     bool m_wasMoved = false;
     bool m_hasNewHints = false;
+    bool m_isAtEdge = false;
     bool m_isVisible = true; // As last applied.
 };
 

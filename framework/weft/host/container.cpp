@@ -9,6 +9,16 @@
 
 namespace weft {
 
+void detail::ContainerOption::apply(HostElement& element, Setting& /*setting*/) const
+{
+    element.arrangement().childrenChanged();
+}
+
+detail::HostElement& detail::ChildAccess::parent(const Child& child) noexcept
+{
+    return *child.m_element->arrangement().placedIn();
+}
+
 QObject& Child::object() const
 {
     return objectOf(*m_element);

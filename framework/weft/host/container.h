@@ -8,6 +8,11 @@
 class QWidget;
 
 namespace weft {
+namespace detail {
+
+struct ChildAccess;
+
+} // namespace detail
 
 /// One child, as a `Container` sees it during one call.
 class Child {
@@ -34,6 +39,7 @@ public:
 private:
     friend class Container;
     friend class detail::Arrangement;
+    friend struct detail::ChildAccess;
 
     explicit Child(detail::HostElement& element) : m_element(&element) {}
     const detail::Value* find(const detail::AttributeType& hint) const;
@@ -91,4 +97,16 @@ private:
 template <class W>
 struct ContainerFor {};
 
+namespace detail {
+
+/// The parts of a `Child` that only Weft's own containers need.
+struct ChildAccess {
+    static HostElement& element(const Child& child) noexcept { return *child.m_element; }
+    /// The element that `child` is in.
+    static HostElement& parent(const Child& child) noexcept;
+    static bool hasNewHints(const Child& child) noexcept { return child.m_hasNewHints; }
+    static bool hasNewVisibility(const Child& child) noexcept { return child.m_hasNewVisibility; }
+};
+
+} // namespace detail
 } // namespace weft

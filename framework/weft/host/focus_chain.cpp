@@ -1,5 +1,7 @@
 #include <weft/host/focus_chain.h>
 
+#include <QApplication>
+#include <QLineEdit>
 #include <QSet>
 #include <QVarLengthArray>
 #include <QWidget>
@@ -73,6 +75,25 @@ QWidget* linkRun(QWidget* anchor, QWidget& head)
 }
 
 } // namespace
+
+FocusKeeper::FocusKeeper() : m_widget(QApplication::focusWidget())
+{
+    if (const auto* edit = qobject_cast<QLineEdit*>(m_widget); edit && edit->hasSelectedText()) {
+        m_text = edit->text();
+        m_caret = edit->cursorPosition();
+        m_anchor = m_caret == edit->selectionStart() ? edit->selectionEnd() : edit->selectionStart();
+    }
+}
+
+void FocusKeeper::restore() const
+{
+    if (!m_widget || m_widget->hasFocus() || !m_widget->isVisible() || !m_widget->isEnabled()
+        || !m_widget->isActiveWindow())
+        return;
+    m_widget->setFocus();
+    if (auto* edit = qobject_cast<QLineEdit*>(m_widget); edit && m_anchor != m_caret && edit->text() == m_text)
+        edit->setSelection(m_anchor, m_caret - m_anchor);
+}
 
 void updateFocusChain(QWidget* parent, std::span<const Child> children)
 {

@@ -2,7 +2,24 @@
 
 #include <weft/host/container.h>
 
+#include <QPointer>
+
 namespace weft::detail {
+
+/// Notes where the focus is. Some containers can move a child only by taking it out, which costs it
+/// the focus, and a line edit its selection too.
+class FocusKeeper {
+public:
+    FocusKeeper();
+    /// Gives both back, if the widget can still have them.
+    void restore() const;
+
+private:
+    QPointer<QWidget> m_widget;
+    QString m_text;
+    int m_anchor = 0;
+    int m_caret = 0;
+};
 
 /// Links the added and moved ones of `children` into the focus chain at their rendered positions.
 ///

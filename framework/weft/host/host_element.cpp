@@ -29,6 +29,14 @@ QObject& objectOf(const HostElement& element)
     return *element.object();
 }
 
+QObject* borrowedObject(const Value& arguments)
+{
+    QObject* object = arguments.as<QPointer<QObject>>();
+    if (!object)
+        throw Error(QStringLiteral("wrap() was given a null pointer, or an object that has been deleted"));
+    return object;
+}
+
 Scope* HostElement::scope() const noexcept
 {
     return m_scope ? m_scope.get() : &m_host.tree();
@@ -76,11 +84,16 @@ void HostElement::realize(QWidget* parent)
     m_isRealized = true;
     m_bornAt = Runtime::current().nextSerial();
     m_bornAtLoopLevel = QThread::currentThread()->loopLevel();
-    guarded([&] { m_object = m_type->create(std::exchange(m_arguments, {}), parent); });
+    guarded([&] {
+        QObject* object = m_type->create(std::exchange(m_arguments, {}), parent);
+        if (m_type->isBorrowed())
+            m_host.loans().borrow(*this, *object, parent);
+        m_object = object;
+    });
     if (!m_object)
         return;
 
-    if (!m_object->parent())
+    if (!m_object->parent() || m_type->isBorrowed())
         reparent(parent);
     if (auto* label = qobject_cast<QLabel*>(m_object);
         label && label->textFormat() == Qt::AutoText && label->text().isEmpty())

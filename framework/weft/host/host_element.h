@@ -63,6 +63,7 @@ public:
     void guarded(CallRef code) const;
 
 private:
+    friend class Loans;
     friend class QtHost;
 
     QtHost& m_host;

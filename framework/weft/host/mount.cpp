@@ -24,8 +24,12 @@ public:
         host->attach(*tree);
 
         // The widget is half destroyed by then, so the hooks wait for the next flush.
-        if (options.into)
-            m_hostDestroyed = QObject::connect(options.into, &QObject::destroyed, [this] { tree->unmount(); });
+        if (options.into) {
+            m_hostDestroyed = QObject::connect(options.into, &QObject::destroyed, [this] {
+                tree->unmount();
+                host->loans().rescue();
+            });
+        }
         if (living().empty()) {
             qRemovePostRoutine(&unmountAll);
             qAddPostRoutine(&unmountAll);

@@ -1,7 +1,10 @@
 #include <weft/host/panels.h>
 
+#include <weft/host/containers/flow_layout.h>
+
 #include <QBoxLayout>
 #include <QEvent>
+#include <QFormLayout>
 #include <QScrollBar>
 
 namespace weft::detail {
@@ -65,6 +68,42 @@ void Panel::setMargins(QMargins margins)
 RowPanel::RowPanel(QWidget* parent) : Panel(new QHBoxLayout, parent) {}
 
 ColumnPanel::ColumnPanel(QWidget* parent) : Panel(new QVBoxLayout, parent) {}
+
+FlowPanel::FlowPanel(QWidget* parent) : Panel(new FlowLayout, parent) {}
+
+void TablePanel::setSpacing(int spacing)
+{
+    m_spacing = spacing;
+    applySpacing();
+}
+
+void TablePanel::setHorizontalSpacing(int spacing)
+{
+    m_horizontalSpacing = spacing;
+    applySpacing();
+}
+
+void TablePanel::setVerticalSpacing(int spacing)
+{
+    m_verticalSpacing = spacing;
+    applySpacing();
+}
+
+void TablePanel::applySpacing()
+{
+    const auto applyTo = [this](auto* table) {
+        if (table) {
+            table->setHorizontalSpacing(m_horizontalSpacing < 0 ? m_spacing : m_horizontalSpacing);
+            table->setVerticalSpacing(m_verticalSpacing < 0 ? m_spacing : m_verticalSpacing);
+        }
+    };
+    applyTo(qobject_cast<QGridLayout*>(layout()));
+    applyTo(qobject_cast<QFormLayout*>(layout()));
+}
+
+GridPanel::GridPanel(QWidget* parent) : TablePanel(new QGridLayout, parent) {}
+
+FormPanel::FormPanel(QWidget* parent) : TablePanel(new QFormLayout, parent) {}
 
 WindowPanel::WindowPanel(QWidget* parent) : Panel(new QVBoxLayout, parent, Qt::Window) {}
 
@@ -135,7 +174,10 @@ QLayout& contentLayout(QWidget& widget)
 
 void setSpacing(QWidget& widget, int spacing)
 {
-    contentLayout(widget).setSpacing(spacing);
+    if (auto* table = dynamic_cast<TablePanel*>(&widget))
+        table->setSpacing(spacing);
+    else
+        contentLayout(widget).setSpacing(spacing);
 }
 
 int spacingOf(const QWidget& widget)

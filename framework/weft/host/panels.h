@@ -36,6 +36,42 @@ public:
     explicit ColumnPanel(QWidget* parent = nullptr);
 };
 
+/// Children side by side, in as many lines as they need.
+class FlowPanel final : public Panel {
+public:
+    explicit FlowPanel(QWidget* parent = nullptr);
+};
+
+/// A panel with rows and columns. The spacing of one direction wins over that of both.
+class TablePanel : public Panel {
+public:
+    void setSpacing(int spacing);
+    void setHorizontalSpacing(int spacing);
+    int horizontalSpacing() const noexcept { return m_horizontalSpacing; }
+    void setVerticalSpacing(int spacing);
+    int verticalSpacing() const noexcept { return m_verticalSpacing; }
+
+protected:
+    using Panel::Panel;
+
+private:
+    void applySpacing();
+
+    int m_spacing = -1;
+    int m_horizontalSpacing = -1;
+    int m_verticalSpacing = -1;
+};
+
+class GridPanel final : public TablePanel {
+public:
+    explicit GridPanel(QWidget* parent = nullptr);
+};
+
+class FormPanel final : public TablePanel {
+public:
+    explicit FormPanel(QWidget* parent = nullptr);
+};
+
 /// A column that is a window, wherever it stands.
 class WindowPanel final : public Panel {
 public:

@@ -1,5 +1,6 @@
 #include <weft/host/qt_host.h>
 
+#include <weft/host/focus_chain.h>
 #include <weft/host/graveyard.h>
 #include <weft/host/layout_settling.h>
 #include <weft/host/property.h>
@@ -24,6 +25,14 @@ int depthOf(const HostNode* node)
     for (; node; node = node->parent())
         ++depth;
     return depth;
+}
+
+bool isInside(const QObject& object, const QObject* ancestor)
+{
+    const QObject* above = object.parent();
+    while (above && above != ancestor)
+        above = above->parent();
+    return above != nullptr;
 }
 
 } // namespace
@@ -122,6 +131,13 @@ void QtHost::noteEdit(HostElement& element)
     enqueue(element);
 }
 
+void QtHost::rearrange(HostElement& element)
+{
+    if (!m_isCommitting)
+        m_tree->ops();
+    childrenChanged(&element);
+}
+
 void QtHost::noteParked(HostElement& element, bool isParked)
 {
     if (isParked)
@@ -135,17 +151,17 @@ void QtHost::endBatch()
     if (m_queue.empty() && m_dead.empty())
         return;
     m_commitStartedAt = m_tree->runtime().nextSerial();
-    const QPointer<QWidget> focused = QApplication::focusWidget();
+    const FocusKeeper focus;
+    m_isCommitting = true;
+    m_loans.returnDead();
 
     // By index: a widget that loses the focus meanwhile may add to the queue.
     for (std::size_t index = 0; index < m_queue.size(); ++index) // NOLINT(modernize-loop-convert)
         m_queue[index]->commit();
     m_queue.clear();
+    m_isCommitting = false;
 
-    // Some containers can move a child only by taking it out.
-    if (focused && !focused->hasFocus() && focused->isVisible() && focused->isEnabled()
-        && focused->isActiveWindow())
-        focused->setFocus();
+    focus.restore();
     updateCompanions();
     buryDead();
     settleLayouts();
@@ -171,7 +187,7 @@ void QtHost::buryDead()
         element->arrangement().end();
 
         const HostElement* parent = element->arrangement().placedIn();
-        if (!element->object() || (parent && element->object()->parent() == parent->object()))
+        if (!element->object() || (parent && isInside(*element->object(), parent->object())))
             continue; // It goes with its parent.
         bury({element->object(), element->m_bornAt, element->m_bornAtLoopLevel});
         if (!m_parked.isEmpty())

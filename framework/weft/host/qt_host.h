@@ -2,6 +2,7 @@
 
 #include <weft/host/host_element.h>
 #include <weft/host/input_guard.h>
+#include <weft/host/loans.h>
 #include <weft/vdom/tree.h>
 
 namespace weft::detail {
@@ -18,12 +19,15 @@ public:
     void attach(Tree& tree) noexcept { m_tree = &tree; }
     Tree& tree() const noexcept { return *m_tree; }
     InputGuard& inputGuard() noexcept { return m_inputGuard; }
+    Loans& loans() noexcept { return m_loans; }
     bool isEmbedded() const noexcept { return m_isEmbedded; }
     /// Whether the commit that is running made the element's object.
     bool isNew(const HostElement& element) const noexcept { return element.m_bornAt > m_commitStartedAt; }
 
     /// Has `element` committed at the next flush, for a reason other than a patch.
     void noteEdit(HostElement& element);
+    /// Has the children of `element` placed again, in this commit or else at the next flush.
+    void rearrange(HostElement& element);
     void noteParked(HostElement& element, bool isParked);
     void updateCompanionLater(HostElement& element) { m_companions.push_back(&element); }
 
@@ -50,6 +54,7 @@ private:
 
     Tree* m_tree = nullptr;
     InputGuard m_inputGuard;
+    Loans m_loans;
     HostElement m_root;
     std::vector<HostElement*> m_queue;
     std::vector<HostElement*> m_companions;
@@ -57,6 +62,7 @@ private:
     QSet<HostElement*> m_parked;
     quint64 m_commitStartedAt = 0;
     bool m_isEmbedded;
+    bool m_isCommitting = false;
 };
 
 } // namespace weft::detail

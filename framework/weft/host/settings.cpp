@@ -74,6 +74,15 @@ void Settings::applyAfterChildren()
     m_held = {};
 }
 
+void Settings::resetAll()
+{
+    std::erase_if(m_settings, [](const Setting& setting) { return !setting.isPrepared; });
+    for (Setting& setting : m_settings)
+        setting.isDropped = true;
+    applyBeforeChildren(false);
+    applyAfterChildren();
+}
+
 void Settings::detach()
 {
     for (Setting& setting : m_settings) {

@@ -44,6 +44,8 @@ public:
     /// The two halves of a commit. A value may depend on the children, as a current page does.
     void applyBeforeChildren(bool childrenChange);
     void applyAfterChildren();
+    /// Ends all settings, and puts back what the object held before them.
+    void resetAll();
     /// Ends all settings, and leaves the object as it is.
     void detach();
 

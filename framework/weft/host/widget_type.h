@@ -3,6 +3,7 @@
 #include <weft/host/container.h>
 #include <weft/vdom/node_ops.h>
 
+#include <QPointer>
 #include <QWidget>
 
 namespace weft::detail {
@@ -14,6 +15,8 @@ public:
     virtual QObject* create(const Value& arguments, QWidget* parent) const = 0;
     /// The application's own container for this class, or null for the one that Weft has.
     virtual std::unique_ptr<Container> createContainer(QObject& object) const = 0;
+    /// Whether `create` gives an object that exists already, which is then given back and not deleted.
+    virtual bool isBorrowed() const { return false; }
 
 protected:
     ~WidgetType() = default;
@@ -30,10 +33,25 @@ struct ParentArgument {
     QWidget* parent;
 };
 
-template <class W, class... Args>
-class WidgetTypeFor final : public WidgetType {
-    QByteArray name() const override { return W::staticMetaObject.className(); }
+template <class W>
+class WidgetTypeBase : public WidgetType {
+public:
+    QByteArray name() const final { return W::staticMetaObject.className(); }
 
+    std::unique_ptr<Container> createContainer(QObject& object) const final
+    {
+        if constexpr (requires { typename ContainerFor<W>::Type; })
+            return std::make_unique<typename ContainerFor<W>::Type>(static_cast<W&>(object));
+        else
+            return nullptr;
+    }
+
+protected:
+    ~WidgetTypeBase() = default;
+};
+
+template <class W, class... Args>
+class WidgetTypeFor final : public WidgetTypeBase<W> {
     QObject* create(const Value& arguments, QWidget* parent) const override
     {
         // Giving a widget its parent later costs a walk along the window's whole focus chain.
@@ -51,17 +69,24 @@ class WidgetTypeFor final : public WidgetType {
         else
             return std::apply(construct, arguments.as<std::tuple<Args...>>());
     }
-
-    std::unique_ptr<Container> createContainer(QObject& object) const override
-    {
-        if constexpr (requires { typename ContainerFor<W>::Type; })
-            return std::make_unique<typename ContainerFor<W>::Type>(static_cast<W&>(object));
-        else
-            return nullptr;
-    }
 };
 
 template <class W, class... Args>
 inline constexpr WidgetTypeFor<W, Args...> widgetType{};
+
+/// The object behind the `QPointer<QObject>` in `arguments`. Throws an `Error` if there is none.
+QObject* borrowedObject(const Value& arguments);
+
+template <class W>
+class BorrowedTypeFor final : public WidgetTypeBase<W> {
+    QObject* create(const Value& arguments, QWidget* /*parent*/) const override
+    {
+        return borrowedObject(arguments);
+    }
+    bool isBorrowed() const override { return true; }
+};
+
+template <class W>
+inline constexpr BorrowedTypeFor<W> borrowedType{};
 
 } // namespace weft::detail

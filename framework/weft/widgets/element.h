@@ -101,6 +101,15 @@ Element<W> h(detail::ConstructorArguments<Args...> arguments, Views&&... childre
                                   std::forward<Views>(children)...);
 }
 
+/// Describes an object that exists already, and that Weft borrows and never deletes. When it unmounts,
+/// what was set on it is reset, and it goes back to the parent that it had, hidden.
+template <std::derived_from<QObject> W, class... Views>
+Element<W> wrap(W* object, Views&&... children)
+{
+    return detail::makeElement<W>(detail::borrowedType<W>, detail::Value::of(QPointer<QObject>(object)),
+                                  std::forward<Views>(children)...);
+}
+
 /// Describes a use of the component `Setup`, a function `Render f(Props<P>)`.
 template <auto Setup>
     requires detail::SetupWithProps<Setup>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <weft/host/events.h>
-#include <weft/widgets/builder.h>
+#include <weft/widgets/placement.h>
 
 namespace weft::detail {
 
@@ -10,9 +10,9 @@ namespace weft::detail {
 /// A handler runs before the widget does. An input event starts out ignored and goes on as usual, unless
 /// the handler accepts it. A close, a context menu and a drop start out accepted.
 template <class Self>
-class EventMethods : public ObjectMethods<Self> {
+class EventMethods : public PlacementMethods<Self> {
 public:
-    using ObjectMethods<Self>::ObjectMethods;
+    using PlacementMethods<Self>::ObjectMethods;
 
     /// Handles any type of event, whose class is `E`.
     template <QEvent::Type Type, class E = QEvent>

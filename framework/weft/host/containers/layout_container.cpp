@@ -3,6 +3,7 @@
 #include <weft/host/layout_settling.h>
 
 #include <QCoreApplication>
+#include <QSet>
 #include <QWidget>
 
 #include <algorithm>
@@ -49,11 +50,29 @@ private:
 
 } // namespace
 
+QLayout& living(QLayout* layout)
+{
+    if (!layout)
+        throw Error(QStringLiteral("The layout that holds a widget's children was deleted"));
+    return *layout;
+}
+
 QLayout& LayoutContainer::layout() const
 {
-    if (!m_layout)
-        throw Error(QStringLiteral("The layout that holds a widget's children was deleted"));
-    return *m_layout;
+    return living(m_layout);
+}
+
+void LayoutContainer::takeOutAll(std::span<const Child> children)
+{
+    QSet<const QWidget*> leaving;
+    for (const Child& child : children) {
+        if (child.change() != Child::Change::Added)
+            leaving.insert(child.widget());
+    }
+    for (int position = layout().count(); position-- > 0 && !leaving.isEmpty();) {
+        if (leaving.remove(layout().itemAt(position)->widget()))
+            delete layout().takeAt(position);
+    }
 }
 
 void LayoutContainer::remove(int /*index*/, const Child& child)

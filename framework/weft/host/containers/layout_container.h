@@ -7,6 +7,9 @@
 
 namespace weft::detail {
 
+/// `layout`. Throws an `Error` if the application has deleted it.
+QLayout& living(QLayout* layout);
+
 /// What the containers that are a `QLayout` share.
 class LayoutContainer : public Container {
 public:
@@ -18,6 +21,8 @@ public:
 protected:
     /// Throws an `Error` if the application has deleted it.
     QLayout& layout() const;
+    /// Takes out those of `children` that are in the layout, in one pass over it.
+    void takeOutAll(std::span<const Child> children);
 
 private:
     QPointer<QLayout> m_layout;

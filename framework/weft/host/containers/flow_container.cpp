@@ -1,0 +1,25 @@
+#include <weft/host/containers/flow_container.h>
+
+#include <QWidget>
+
+#include <algorithm>
+
+namespace weft::detail {
+
+void FlowContainer::insert(int /*index*/, const Child& child)
+{
+    // This spares Qt a search for the widget's old item, which is known to be gone.
+    child.widget()->setAttribute(Qt::WA_LaidOut, false);
+    layout().addWidget(child.widget());
+}
+
+void FlowContainer::placeChildren(std::span<const Child> children)
+{
+    const auto isChanged = [](const Child& child) { return child.change() != Child::Change::None; };
+    const std::span<const Child> tail(std::ranges::find_if(children, isChanged), children.end());
+    takeOutAll(tail);
+    for (const Child& child : tail)
+        insert(layout().count(), child);
+}
+
+} // namespace weft::detail

@@ -1,0 +1,143 @@
+#include <weft/host/containers/page_containers.h>
+
+#include <weft/host/container_options.h>
+#include <weft/host/containers/indexed_container.h>
+#include <weft/host/listener.h>
+#include <weft/host/qt_host.h>
+
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QTabWidget>
+
+#include <algorithm>
+
+namespace weft::detail {
+namespace {
+
+class TabMovedHandler final : public SignalAttribute {
+    QMetaMethod signal() const override { return QMetaMethod::fromSignal(&QTabBar::tabMoved); }
+    QMetaObject::Connection connect(QObject& sender, Ptr<Listener> listener) const override
+    {
+        const auto* tabs = qobject_cast<QTabWidget*>(&sender);
+        if (!tabs)
+            return {};
+        return QObject::connect(tabs->tabBar(), &QTabBar::tabMoved, tabs, [listener](int from, int to) {
+            // The order is controlled: the tab goes back unless the handler moves its page too.
+            if (HostElement* element = listener->element; element && element->callsHandlers())
+                element->host().rearrange(*element);
+            SignalShape<QTabBar, int, int>::forwardTo(listener)(from, to);
+        });
+    }
+};
+
+/// The container calls it, so there is nothing to connect.
+class TabCloseHandler final : public HandlerAttribute {
+    QByteArray name() const override { return QByteArrayLiteral("tabClose"); }
+    void apply(HostElement& /*element*/, Setting& /*setting*/) const override {}
+};
+
+class TabsContainer final : public PagedContainer {
+public:
+    explicit TabsContainer(QTabWidget& tabs) : PagedContainer(tabs), m_tabs(tabs)
+    {
+        m_closeRequested = QObject::connect(&tabs, &QTabWidget::tabCloseRequested, &tabs,
+                                            [this](int index) { requestClose(index); });
+    }
+    ~TabsContainer() override { QObject::disconnect(m_closeRequested); }
+    Q_DISABLE_COPY_MOVE(TabsContainer)
+
+    bool isEdge() const override { return true; }
+    QWidget* parentForChildren() const override
+    {
+        return m_tabs.findChild<QStackedWidget*>(QString(), Qt::FindDirectChildrenOnly);
+    }
+
+    void insert(int index, const Child& child) override
+    {
+        m_parent = &ChildAccess::parent(child);
+        m_tabs.insertTab(index, child.widget(), QString());
+        update(index, child);
+    }
+    void remove(int index, const Child& /*child*/) override { m_tabs.removeTab(index); }
+
+    void update(int index, const Child& child) override
+    {
+        QTabBar& bar = *m_tabs.tabBar();
+        bar.setTabText(index, encode(child.hint(hints::label).value_or(Text()), TextSyntax::Mnemonic));
+        bar.setTabToolTip(index, encode(child.hint(hints::tabToolTip).value_or(Text()), TextSyntax::GuessedHtml));
+        bar.setTabEnabled(index, child.hint(hints::tabEnabled).value_or(true));
+        m_tabs.setTabIcon(index, child.hint(hints::tabIcon).value_or(QIcon()));
+    }
+
+    void updateVisibility(int index, const Child& child) override
+    {
+        if (m_tabs.isTabVisible(index) != child.isVisible())
+            m_tabs.setTabVisible(index, child.isVisible());
+        if (child.isVisible() && !m_tabs.isTabVisible(m_tabs.currentIndex()))
+            m_tabs.setCurrentIndex(index);
+    }
+
+    void updateChildren(std::span<const Child> children) override
+    {
+        PagedContainer::updateChildren(children);
+        for (const Child& child : children) {
+            const int index = indexOf(child.widget());
+            for (const QTabBar::ButtonPosition side : {QTabBar::LeftSide, QTabBar::RightSide}) {
+                if (QWidget* button = m_tabs.tabBar()->tabButton(index, side); button && m_tabs.tabsClosable())
+                    button->setVisible(child.isVisible() && child.hint(hints::tabClosable).value_or(true));
+            }
+        }
+    }
+
+private:
+    int count() const override { return m_tabs.count(); }
+    int indexOf(QWidget* widget) const override { return m_tabs.indexOf(widget); }
+    int currentIndex() const override { return m_tabs.currentIndex(); }
+    void moveHidden(int from, int to) override { m_tabs.tabBar()->moveTab(from, to); }
+
+    /// Without a handler, the order that the user drags stands until the described one changes.
+    bool keepsOrder(std::span<const Child> children) const override
+    {
+        return !ChildAccess::parent(children.front()).find(tabMovedHandler())
+            && std::ranges::find(children, Child::Change::Moved, &Child::change) == children.end();
+    }
+
+    void requestClose(int index) const
+    {
+        for (HostNode* node = m_parent ? m_parent->firstChild() : nullptr; node; node = node->nextSibling()) {
+            HostElement* page = HostElement::from(node);
+            if (!page || page->widget() != m_tabs.widget(index))
+                continue;
+            if (const Value* value = page->callsHandlers() ? page->find(tabCloseHandler()) : nullptr) {
+                const PackedHandler handler = value->as<PackedHandler>();
+                callGuarded(page->scope(), Error::Origin::Handler, [&] { handler(nullptr); });
+            }
+            return;
+        }
+    }
+
+    QTabWidget& m_tabs;
+    HostElement* m_parent = nullptr; // Owns this.
+    QMetaObject::Connection m_closeRequested;
+};
+
+} // namespace
+
+const WidgetAttribute& tabMovedHandler()
+{
+    static constexpr TabMovedHandler attribute;
+    return attribute;
+}
+
+const WidgetAttribute& tabCloseHandler()
+{
+    static constexpr TabCloseHandler attribute;
+    return attribute;
+}
+
+std::unique_ptr<Container> createContainer(QTabWidget& tabs)
+{
+    return std::make_unique<TabsContainer>(tabs);
+}
+
+} // namespace weft::detail

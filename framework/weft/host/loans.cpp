@@ -1,0 +1,60 @@
+#include <weft/host/loans.h>
+
+#include <weft/host/host_element.h>
+
+#include <algorithm>
+#include <ranges>
+
+namespace weft::detail {
+
+void Loans::borrow(HostElement& element, QObject& object, const QWidget* newParent)
+{
+    const QString className = QString::fromUtf8(object.metaObject()->className());
+    if (std::ranges::any_of(m_loans, [&](const Loan& loan) { return loan.element->object() == &object; }))
+        throw Error(QStringLiteral("wrap() was given a %1 that is mounted already").arg(className));
+    for (const QObject* above = newParent; above; above = above->parent()) {
+        if (above == &object)
+            throw Error(QStringLiteral("wrap() was given a %1 that would be inside itself").arg(className));
+    }
+    m_loans.push_back({&element, object.parent()});
+}
+
+void Loans::returnDead()
+{
+    const auto dead =
+        std::ranges::stable_partition(m_loans, [](const Loan& loan) { return !loan.element->isDead(); });
+    const std::vector<Loan> ended(dead.begin(), dead.end());
+    m_loans.erase(dead.begin(), dead.end());
+
+    for (const Loan& loan : std::views::reverse(ended)) {
+        HostElement& element = *loan.element;
+        if (!element.object())
+            continue;
+        Arrangement& arrangement = element.arrangement();
+        if (arrangement.placedIn())
+            arrangement.placedIn()->arrangement().removeLeavers();
+        arrangement.end();
+        arrangement.removeLeavers();
+        element.settings().resetAll();
+        giveBack(loan);
+        element.m_object = nullptr;
+    }
+}
+
+void Loans::rescue()
+{
+    for (const Loan& loan : m_loans)
+        giveBack(loan);
+}
+
+void Loans::giveBack(const Loan& loan)
+{
+    if (QWidget* widget = loan.element->widget()) {
+        widget->hide();
+        loan.element->reparent(qobject_cast<QWidget*>(loan.lender));
+    } else if (QObject* object = loan.element->object()) {
+        object->setParent(loan.lender);
+    }
+}
+
+} // namespace weft::detail

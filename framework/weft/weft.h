@@ -14,17 +14,27 @@
 #include <weft/vdom/control_flow.h>
 
 #include <weft/component/component.h>
+#include <weft/component/expose.h>
 #include <weft/component/lifecycle.h>
+#include <weft/component/model.h>
 #include <weft/component/provide.h>
 #include <weft/component/slot.h>
 
+#include <weft/builtins/property_bridge.h>
+#include <weft/builtins/resource.h>
+#include <weft/builtins/signal.h>
+#include <weft/builtins/timers.h>
+
 #include <weft/host/mount.h>
 
+#include <weft/widgets/async_component.h>
 #include <weft/widgets/buttons.h>
 #include <weft/widgets/canvas.h>
 #include <weft/widgets/combo_boxes.h>
 #include <weft/widgets/date_editors.h>
+#include <weft/widgets/directives.h>
 #include <weft/widgets/displays.h>
+#include <weft/widgets/error_boundary.h>
 #include <weft/widgets/image.h>
 #include <weft/widgets/item_views.h>
 #include <weft/widgets/item_widgets.h>
@@ -35,6 +45,7 @@
 #include <weft/widgets/scroll_area.h>
 #include <weft/widgets/sliders.h>
 #include <weft/widgets/spin_boxes.h>
+#include <weft/widgets/suspense.h>
 #include <weft/widgets/text_editors.h>
 
 #include <weft/views/item_model.h>

@@ -35,6 +35,8 @@ private:
             stop();
             return;
         }
+        if (m_instance.m_postponements > 0)
+            return;
         const bool isFirst = !std::exchange(m_hasRendered, true);
         if (const Hook hook = isFirst ? Hook::BeforeMount : Hook::BeforeUpdate; m_instance.hasHook(hook))
             absorbWrites([&] { m_instance.callHooks(hook); });
@@ -128,8 +130,16 @@ void Instance::forceUpdate()
     m_job->schedule();
 }
 
+void Instance::resumeFirstRender()
+{
+    if (--m_postponements == 0)
+        forceUpdate();
+}
+
 void Instance::followActivity()
 {
+    if (!m_node->activity().isOffstage && !m_node->activity().isPaused && std::exchange(m_isMountOverdue, false))
+        queueMountedHooks();
     if (!m_node->activity().isPaused && std::exchange(m_isRenderOverdue, false))
         forceUpdate();
     if (hasActivationHooks())
@@ -143,19 +153,26 @@ void Instance::callActivationHooks()
         callHooks(isActive ? Hook::Activated : Hook::Deactivated);
 }
 
+void Instance::queueMountedHooks()
+{
+    m_isMountOverdue = m_node && m_node->activity().isOffstage;
+    if (m_isMountOverdue)
+        return;
+    queueCall(Queue::Post, *this, Error::Origin::Hook, [this] {
+        if (m_node)
+            callHooks(Hook::Mounted);
+        m_isMounted = true;
+        callActivationHooks();
+    });
+}
+
 void Instance::queueHooksAfterRender(bool isFirst)
 {
     if (isFirst && (hasHook(Hook::Mounted) || hasActivationHooks())) {
         // This follows the children's first renders, so that their hooks are queued ahead.
-        queueCall(Queue::Followup, *this, Error::Origin::Hook, [this] {
-            queueCall(Queue::Post, *this, Error::Origin::Hook, [this] {
-                if (m_node)
-                    callHooks(Hook::Mounted);
-                m_isMounted = true;
-                callActivationHooks();
-            });
-        });
-    } else if (!isFirst && hasHook(Hook::Updated) && !std::exchange(m_awaitsUpdated, true)) {
+        queueCall(Queue::Followup, *this, Error::Origin::Hook, [this] { queueMountedHooks(); });
+    } else if (!isFirst && hasHook(Hook::Updated) && !m_node->activity().isOffstage
+               && !std::exchange(m_awaitsUpdated, true)) {
         const auto deepestFirst = static_cast<quint64>(limits::treeDepth - m_node->site().depth);
         const auto call = [this] {
             m_awaitsUpdated = false;

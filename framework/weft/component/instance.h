@@ -45,6 +45,9 @@ public:
     void forceUpdate();
     /// The node's activity has changed: catches up on a render, and queues an activation hook.
     void followActivity();
+    /// The first render waits until each call of the one, in the setup, has had a call of the other.
+    void postponeFirstRender() noexcept { ++m_postponements; }
+    void resumeFirstRender();
 
     /// Null once unmounted.
     ComponentNode* node() const noexcept { return m_node; }
@@ -67,6 +70,7 @@ private:
     static unsigned maskOf(Hook hook) noexcept { return 1U << static_cast<unsigned>(hook); }
     bool setUp();
     void queueHooksAfterRender(bool isFirst);
+    void queueMountedHooks();
     bool hasActivationHooks() const noexcept { return hasHook(Hook::Activated) || hasHook(Hook::Deactivated); }
     void callActivationHooks();
     void dropClosures();
@@ -79,6 +83,8 @@ private:
     std::vector<Function<bool(const Error&)>> m_errorHandlers;
     std::vector<std::pair<TypeId, Value>> m_provided;
     unsigned m_hookMask = 0;
+    int m_postponements = 0;
+    bool m_isMountOverdue = false;
     bool m_isInSetup = false;
     bool m_awaitsUpdated = false;
     bool m_isRenderOverdue = false;

@@ -24,6 +24,7 @@ QString describePlace(Error::Origin origin, const QStringList& componentPath)
     case Error::Origin::Watcher: return within(QStringLiteral("a watcher"));
     case Error::Origin::Handler: return within(QStringLiteral("a handler"));
     case Error::Origin::Widget: return within(QStringLiteral("a widget"));
+    case Error::Origin::Load: return within(QStringLiteral("a load"));
     case Error::Origin::Usage: break;
     }
     return path;

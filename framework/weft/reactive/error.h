@@ -14,7 +14,7 @@ namespace weft {
 class Error : public std::exception {
 public:
     /// The kind of code that failed.
-    enum class Origin { Setup, Render, Hook, Watcher, Handler, Widget, Usage };
+    enum class Origin { Setup, Render, Hook, Watcher, Handler, Widget, Load, Usage };
 
     explicit Error(QString message, Origin origin = Origin::Usage, QStringList componentPath = {},
                    std::exception_ptr exception = {});

@@ -99,7 +99,8 @@ void Node::inheritActivity()
 {
     const Activity above = m_site.parent ? m_site.parent->m_activity : Activity();
     const Activity now{.isKept = above.isKept || m_imposed.isKept,
-                       .isPaused = above.isPaused || m_imposed.isPaused};
+                       .isPaused = above.isPaused || m_imposed.isPaused,
+                       .isOffstage = above.isOffstage || m_imposed.isOffstage};
     if (std::exchange(m_activity, now) == now)
         return;
     for (Node* child : children())

@@ -24,6 +24,8 @@ struct Site {
 struct Activity {
     bool isKept = false;   ///< A `KeepAlive` will park it, so its components get the activation hooks.
     bool isPaused = false; ///< Its renders and live props wait.
+    bool isOffstage =
+        false; ///< A `Suspense` has yet to show it, so its components are not told that they have mounted.
 
     bool operator==(const Activity&) const = default;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/host/binding.h>
+#include <weft/host/directive.h>
 #include <weft/host/hint.h>
 #include <weft/host/listener.h>
 #include <weft/host/pointer_property.h>
@@ -27,6 +28,16 @@ protected:
 private:
     Ptr<AttributedDescription> m_description;
     Key m_key;
+};
+
+/// The class that the builder `Self` describes, as far as it is known.
+template <class Self>
+struct Described {
+    using Type = QWidget;
+};
+template <template <class> class Element, class W>
+struct Described<Element<W>> {
+    using Type = W;
 };
 
 /// The methods of every builder. Each changes the builder and returns it, as a `Self`.
@@ -114,6 +125,31 @@ public:
     {
         static_assert(Self::template mayBe<W>, "weft: the WidgetRef is for another class than the widget's");
         return with(this, widgetRefAttribute(), Value::of(WidgetRefCells{HandleAccess::share(handle)}));
+    }
+
+    /// Adds a directive, as in `.use(autofocus())`. An element may have any number.
+    template <class W>
+    Self& use(DirectiveUse<W> directive)
+    {
+        static_assert(Self::template mayBe<W>, "weft: the directive is for another class than the widget's");
+        return with(this, *directive.attribute, std::move(directive.value));
+    }
+    /// The hooks of this one node. Each takes a reference to the widget or nothing, and runs when that of
+    /// a `Directive` does.
+    template <std::move_constructible F>
+    Self& onMounted(F hook)
+    {
+        return use(Directive<typename Described<Self>::Type>{.mounted = std::move(hook)}());
+    }
+    template <std::move_constructible F>
+    Self& onUpdated(F hook)
+    {
+        return use(Directive<typename Described<Self>::Type>{.updated = std::move(hook)}());
+    }
+    template <std::move_constructible F>
+    Self& onUnmounted(F hook)
+    {
+        return use(Directive<typename Described<Self>::Type>{.unmounted = std::move(hook)}());
     }
 
     /// Tells the parent's container something about this child.

@@ -46,7 +46,9 @@
 #include <weft/widgets/sliders.h>
 #include <weft/widgets/spin_boxes.h>
 #include <weft/widgets/suspense.h>
+#include <weft/widgets/teleport.h>
 #include <weft/widgets/text_editors.h>
+#include <weft/widgets/transition.h>
 
 #include <weft/views/item_model.h>
 #include <weft/views/table.h>

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <weft/vdom/node_ops.h>
+
+namespace weft::detail {
+
+class Node;
+class Tree;
+
+/// A place outside the retained tree that content can be teleported to, such as a widget.
+class Landing : public Counted {
+public:
+    /// Equal for landings that stand for the same place.
+    virtual bool isSamePlace(const Landing& other) const = 0;
+    /// Whether the place is a part of `content`, a fragment.
+    virtual bool isInside(Node& content) const = 0;
+
+    /// A host node of `tree` that stands for the place. It is dropped when nothing is left in it.
+    class Pad {
+    public:
+        Pad() = default;
+        virtual ~Pad() = default;
+        Q_DISABLE_COPY_MOVE(Pad)
+
+        /// Null once the place has ceased to exist, at which the pad queues the tree's teleporter.
+        virtual HostNode* node() = 0;
+    };
+    /// Null if the place has ceased to exist.
+    virtual std::unique_ptr<Pad> createPad(Tree& tree) const = 0;
+};
+
+/// Where a `Teleport` sends its content: to an outlet, to a landing, nowhere yet, or to its own place.
+struct Destination {
+    QString outlet{};
+    Ptr<const Landing> landing{};
+    Function<Ptr<const Landing>()> findLanding{}; ///< For one that changes. It is tracked, and does nothing but read.
+    bool isInPlace = false;
+};
+
+Ptr<AttributedDescription> describeTeleport(Destination destination, VNode content);
+
+} // namespace weft::detail
+
+namespace weft {
+
+/// Shows the content of each `Teleport` to `name` in the same app, in the order of the tree.
+VNode Outlet(QString name);
+
+} // namespace weft

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <weft/component/event.h>
+#include <weft/vdom/node_ops.h>
+
+#include <span>
+
+namespace weft {
+
+/// How a `Transition` times a child that replaces another.
+enum class TransitionMode {
+    Together, ///< Both at once, side by side.
+    OutIn,    ///< The new one is mounted when the old one has left.
+    InOut,    ///< The old one leaves when the new one has entered.
+};
+
+/// Whether transitions are animated, which they are by default. Reading it subscribes.
+bool animationsEnabled();
+/// Turns all animation on or off, for reduced motion and for tests. Those that are running end at the next flush.
+void setAnimationsEnabled(bool enabled);
+
+namespace detail {
+
+/// The host's animation of one child. When it is destroyed, the widgets are as they were before it.
+class Motion : public Counted {
+public:
+    enum class Direction { In, Out };
+    /// Sets off, or turns round where it is, and calls `arrived` at the end, which may be at once.
+    /// From `Out` on, the widgets take no input.
+    virtual void run(Direction direction, Function<void()> arrived) = 0;
+    /// Takes no input from now on, and stands still until `run`.
+    virtual void hold() = 0;
+};
+
+/// What a transition needs of its host. Only `noteMoves` is called during a patch.
+class Animator : public Counted {
+public:
+    /// A motion for the host nodes from `first` to `last`, which have been committed.
+    virtual Ptr<Motion> createMotion(HostNode& first, HostNode& last, Scope& scope) const = 0;
+    /// Notes where those nodes are. Called after the commit, the result lets them glide from there.
+    virtual Function<void()> noteMoves(HostNode& first, HostNode& last) const = 0;
+};
+
+struct TransitionSettings {
+    Ptr<const Animator> animator;
+    TransitionMode mode = TransitionMode::Together;
+    bool appear = false;
+    Event<> onEntered;
+    Event<> onLeft;
+};
+
+Ptr<AttributedDescription> describeTransition(VNode child, TransitionSettings settings);
+/// The attributes of a group fall through to each item.
+Ptr<AttributedDescription> describeTransitionGroup(VNode items, TransitionSettings settings);
+
+/// Whether `node`, a transition, has a child that is shown or still leaving.
+bool isOccupied(const Node& node);
+/// Tells the parent of a transition, if that is a group, that a child is about to be taken out.
+void noteDeparture(Node& parent);
+
+} // namespace detail
+} // namespace weft

@@ -10,6 +10,10 @@ function(weft_configure_target target)
             target_compile_options(${target} PRIVATE -Wno-missing-field-initializers)
         endif()
     endif()
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+        # It warns of what std::stable_sort calls inside libstdc++ 12. The build with g++ checks for deprecations.
+        target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
+    endif()
     if(WEFT_SANITIZERS)
         target_compile_options(${target} PRIVATE -fsanitize=${WEFT_SANITIZERS} -fno-sanitize-recover=all
                                                  -fno-omit-frame-pointer)

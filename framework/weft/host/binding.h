@@ -82,7 +82,7 @@ concept HoldsSeveral = requires(T& flags, V value) { flags.setFlag(value, true);
 
 /// Whether `state` is `value`, or has it among its items, as state of its own.
 template <Writable S, class V>
-struct Option {
+struct Choice {
     using T = ValueOf<S>;
     static constexpr bool isExclusive = !HoldsSeveral<T, V>;
 

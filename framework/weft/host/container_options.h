@@ -8,7 +8,7 @@ namespace weft::detail {
 
 namespace options {
 
-inline constexpr ContainerOption columns{"columns"};
+inline constexpr ContainerOption gridColumns{"columns"};
 inline constexpr ContainerOption columnStretch{"columnStretch"};
 inline constexpr ContainerOption rowStretch{"rowStretch"};
 /// Follows the property, which makes the close buttons anew.

@@ -2,6 +2,7 @@
 
 #include <weft/host/host_element.h>
 #include <weft/reactive/job.h>
+#include <weft/vdom/node.h>
 
 #include <algorithm>
 

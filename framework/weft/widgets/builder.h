@@ -106,7 +106,7 @@ public:
         requires(!std::same_as<V, BindOptions>)
     Self& bind(S state, V value)
     {
-        using Chosen = Option<S, V>;
+        using Chosen = Choice<S, V>;
         constexpr bool fits = !Chosen::isExclusive || std::convertible_to<V, ValueOf<S>>;
         static_assert(fits, "weft: bind() was given a value that its state cannot hold");
         if constexpr (Chosen::isExclusive)

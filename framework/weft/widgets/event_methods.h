@@ -12,7 +12,7 @@ namespace weft::detail {
 template <class Self>
 class EventMethods : public PlacementMethods<Self> {
 public:
-    using PlacementMethods<Self>::ObjectMethods;
+    using PlacementMethods<Self>::PlacementMethods;
 
     /// Handles any type of event, whose class is `E`.
     template <QEvent::Type Type, class E = QEvent>

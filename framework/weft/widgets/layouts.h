@@ -32,7 +32,7 @@ public:
     using TableMethods<Self>::TableMethods;
 
     /// After how many columns the children that name no cell start a new row.
-    Self& columns(Prop<int> v) { return with(this, options::columns, v); }
+    Self& columns(Prop<int> v) { return with(this, options::gridColumns, v); }
     /// Each column's share of the spare width, from the first on.
     Self& columnStretch(Prop<QList<int>> v) { return with(this, options::columnStretch, v); }
     /// Each row's share of the spare height, from the first on.

@@ -143,7 +143,7 @@ void GridContainer::placeChildren(std::span<const Child> children)
     takeOutAll(children);
     const HostElement& element = ChildAccess::parent(children.front());
     const QSize foreign = extentOf(grid());
-    CellPlan plan(foreign, std::clamp(optionOf(element, options::columns, foreign.width()), 1, mostLines));
+    CellPlan plan(foreign, std::clamp(optionOf(element, options::gridColumns, foreign.width()), 1, mostLines));
     m_cells = plan.place(children);
     for (int index = 0; const Child& child : children)
         insert(index++, child);

@@ -26,12 +26,14 @@
 #include <weft/builtins/timers.h>
 
 #include <weft/host/mount.h>
+#include <weft/host/questions.h>
 
 #include <weft/widgets/async_component.h>
 #include <weft/widgets/buttons.h>
 #include <weft/widgets/canvas.h>
 #include <weft/widgets/combo_boxes.h>
 #include <weft/widgets/date_editors.h>
+#include <weft/widgets/dialogs.h>
 #include <weft/widgets/directives.h>
 #include <weft/widgets/displays.h>
 #include <weft/widgets/error_boundary.h>
@@ -41,10 +43,13 @@
 #include <weft/widgets/keep_alive.h>
 #include <weft/widgets/label.h>
 #include <weft/widgets/layouts.h>
+#include <weft/widgets/main_window.h>
+#include <weft/widgets/menus.h>
 #include <weft/widgets/pages.h>
 #include <weft/widgets/scroll_area.h>
 #include <weft/widgets/sliders.h>
 #include <weft/widgets/spin_boxes.h>
+#include <weft/widgets/standard_dialogs.h>
 #include <weft/widgets/suspense.h>
 #include <weft/widgets/teleport.h>
 #include <weft/widgets/text_editors.h>

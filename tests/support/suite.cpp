@@ -20,7 +20,7 @@ std::map<QString, SuiteFactory>& suites()
 void Suite::init()
 {
     // The offscreen platform remarks on each window-manager feature that it lacks.
-    QTest::failOnWarning(QRegularExpression("^(?!This plugin does not support)"));
+    QTest::failOnWarning(QRegularExpression("^(?!This plugin does not support|.*::systemTrayWindowChanged)"));
 }
 
 void Suite::cleanup()

@@ -157,7 +157,7 @@ bool Arrangement::admit(HostElement& child)
     m_element.guarded([&] {
         isHeld = container() && m_container->accepts(Child(child));
         if (!isHeld)
-            place.m_companion = attachCompanion(*child.object(), m_element.object(), parent);
+            place.m_companion = attachCompanion(child, m_element.object(), parent);
     });
     if (widget)
         place.setAtEdge(widget->isWindow() || (isHeld && areChildrenAtEdge()));
@@ -194,7 +194,8 @@ bool Arrangement::areChildrenAtEdge() const
 {
     // These two have no margins of their own, so their children are where they are.
     const QObject* object = m_element.object();
-    return m_container->isEdge()
+    const bool isPane = object && (object->inherits("QDockWidget") || object->inherits("QMdiSubWindow"));
+    return m_container->isEdge() || isPane
         || (m_isAtEdge && object && (object->inherits("QStackedWidget") || object->inherits("QSplitter")));
 }
 
@@ -207,6 +208,15 @@ QWidget* Arrangement::parentForChildren()
             return static_cast<QWidget*>(object);
     }
     return nullptr;
+}
+
+void Arrangement::reassertVisibility()
+{
+    if (!m_placedIn || !m_element.widget())
+        return;
+    m_isVisible = !m_element.widget()->isHidden();
+    hintsChanged();
+    m_element.host().rearrange(*m_placedIn);
 }
 
 void Arrangement::updateCompanion()

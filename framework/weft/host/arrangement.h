@@ -28,6 +28,9 @@ public:
     /// Shows or hides a companion as described.
     void updateCompanion();
 
+    /// The user has shown or hidden the widget. The next commit makes it as described.
+    void reassertVisibility();
+
     /// The element that the object has its place in, or null.
     HostElement* placedIn() const noexcept { return m_placedIn; }
     /// Made on first use. Null if the object holds no children.

@@ -1,5 +1,6 @@
 #include <weft/host/button_group.h>
 
+#include <weft/host/actions.h>
 #include <weft/host/binding.h>
 #include <weft/host/host_element.h>
 
@@ -63,9 +64,11 @@ private:
 
     static void regroup(const HostElement& element)
     {
+        if (auto* action = qobject_cast<QAction*>(element.object()))
+            setIsOption(*action, element.find(optionGroupAttribute()) != nullptr);
         auto* button = qobject_cast<QAbstractButton*>(element.object());
         if (!button)
-            return; // An action, whose state keeps it exclusive.
+            return;
         leaveGroup(*button);
         if (const Value* value = element.find(membershipAttribute())) {
             const auto& [group, id] = value->as<Membership>();

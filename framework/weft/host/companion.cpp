@@ -1,25 +1,149 @@
 #include <weft/host/companion.h>
 
-#include <QWidget>
+#include <weft/host/actions.h>
+#include <weft/host/host_element.h>
+#include <weft/host/listener.h>
+
+#include <QAbstractScrollArea>
+#include <QContextMenuEvent>
+#include <QDialog>
+#include <QPushButton>
+#include <QSystemTrayIcon>
+#include <QToolButton>
 
 namespace weft::detail {
 namespace {
 
 class WindowCompanion final : public Companion {
 public:
-    WindowCompanion(QWidget& window, QWidget* nearestWidget) : m_window(window)
+    WindowCompanion(HostElement& element, QWidget* nearestWidget) : m_window(*element.widget())
     {
         QWidget* enclosing = nearestWidget ? nearestWidget->window() : nullptr;
-        if (window.parentWidget() != enclosing)
-            window.setParent(enclosing, window.windowFlags());
+        if (m_window.parentWidget() != enclosing)
+            m_window.setParent(enclosing, m_window.windowFlags());
+        if (auto* dialog = qobject_cast<QDialog*>(&m_window); dialog && enclosing)
+            reopenIfKept(*dialog, element);
     }
+    ~WindowCompanion() override { QObject::disconnect(m_finished); }
+    Q_DISABLE_COPY_MOVE(WindowCompanion)
 
     // Hiding, unlike closing, cannot be refused and never quits the application.
-    void setVisible(bool visible) override { m_window.setVisible(visible); }
-    void detach() override {}
+    void setVisible(bool visible) override
+    {
+        m_window.setVisible(visible);
+        showFloatingPanes(visible);
+    }
+
+    void detach() override { showFloatingPanes(false); }
 
 private:
+    /// Qt leaves the floating docks and tool bars of a hidden window on the screen.
+    void showFloatingPanes(bool visible) const
+    {
+        constexpr const char* hiddenWithWindow = "weftHiddenWithWindow";
+        for (QWidget* pane : m_window.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+            const bool floats = pane->isWindow() && (pane->inherits("QDockWidget") || pane->inherits("QToolBar"));
+            if (floats && (visible ? pane->property(hiddenWithWindow).toBool() : pane->isVisible())) {
+                pane->setProperty(hiddenWithWindow, !visible);
+                pane->setVisible(visible);
+            }
+        }
+    }
+
+    /// A dialog whose end is handled is controlled: it comes back unless the handler makes the view drop it.
+    void reopenIfKept(QDialog& dialog, HostElement& element)
+    {
+        m_finished = QObject::connect(&dialog, &QDialog::finished, &dialog, [&element](int result) {
+            const bool isHandled =
+                element.find(signalAttribute<&QDialog::finished>)
+                || (result == QDialog::Accepted && element.find(signalAttribute<&QDialog::accepted>))
+                || (result == QDialog::Rejected && element.find(signalAttribute<&QDialog::rejected>));
+            if (isHandled && element.callsHandlers())
+                element.arrangement().reassertVisibility();
+        });
+    }
+
     QWidget& m_window;
+    QMetaObject::Connection m_finished;
+};
+
+/// Gives a widget an action, and so its shortcut.
+class ActionCompanion final : public Companion {
+public:
+    ActionCompanion(QAction& action, QWidget& owner) : m_action(action), m_owner(&owner)
+    {
+        owner.addAction(&action);
+    }
+
+    void setVisible(bool visible) override { m_action.setVisible(visible); }
+
+    void detach() override
+    {
+        if (m_owner)
+            m_owner->removeAction(&m_action);
+    }
+
+private:
+    QAction& m_action;
+    QPointer<QWidget> m_owner;
+};
+
+/// The menu of a button or a tray icon, which `Set` gives it.
+template <class Owner, void (Owner::*Set)(QMenu*), QMenu* (Owner::*Get)() const>
+class MenuCompanion final : public Companion {
+public:
+    MenuCompanion(QMenu& menu, Owner& owner) : m_menu(menu), m_owner(&owner) {}
+
+    void setVisible(bool visible) override
+    {
+        if (m_owner && visible != ((*m_owner.*Get)() == &m_menu))
+            (*m_owner.*Set)(visible ? &m_menu : nullptr);
+    }
+
+    void detach() override { setVisible(false); }
+
+private:
+    QMenu& m_menu;
+    QPointer<Owner> m_owner;
+};
+
+class ContextMenuCompanion final : public QObject, public Companion {
+public:
+    ContextMenuCompanion(QMenu& menu, QWidget& owner) : m_menu(&menu)
+    {
+        owner.installEventFilter(this);
+        if (const auto* area = qobject_cast<QAbstractScrollArea*>(&owner))
+            area->viewport()->installEventFilter(this);
+    }
+
+    void setVisible(bool visible) override { m_isOffered = visible; }
+    void detach() override { m_isOffered = false; }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() != QEvent::ContextMenu || !m_isOffered || !m_menu || m_menu->isEmpty()
+            || !static_cast<QWidget*>(watched)->isEnabled())
+            return false;
+        event->accept();
+        m_menu->popup(static_cast<QContextMenuEvent*>(event)->globalPos());
+        return true;
+    }
+
+private:
+    QPointer<QMenu> m_menu;
+    bool m_isOffered = false;
+};
+
+class TrayCompanion final : public Companion {
+public:
+    explicit TrayCompanion(QSystemTrayIcon& icon) : m_icon(icon) {}
+
+    void setVisible(bool visible) override { m_icon.setVisible(visible); }
+    void detach() override { m_icon.hide(); }
+
+private:
+    QSystemTrayIcon& m_icon;
 };
 
 /// An object that does its work just by existing, such as a timer.
@@ -28,16 +152,41 @@ class PassiveCompanion final : public Companion {
     void detach() override {}
 };
 
+template <class Owner, auto Set, auto Get>
+std::unique_ptr<Companion> menuOf(QMenu& menu, QObject* owner)
+{
+    auto* typed = qobject_cast<Owner*>(owner);
+    return typed ? std::make_unique<MenuCompanion<Owner, Set, Get>>(menu, *typed) : nullptr;
+}
+
+std::unique_ptr<Companion> attachMenu(QMenu& menu, QObject* owner)
+{
+    using Tray = QSystemTrayIcon;
+    if (auto companion = menuOf<Tray, &Tray::setContextMenu, &Tray::contextMenu>(menu, owner))
+        return companion;
+    if (auto* widget = qobject_cast<QWidget*>(owner); widget && dynamic_cast<ContextMenuPanel*>(&menu))
+        return std::make_unique<ContextMenuCompanion>(menu, *widget);
+    if (auto companion = menuOf<QPushButton, &QPushButton::setMenu, &QPushButton::menu>(menu, owner))
+        return companion;
+    return menuOf<QToolButton, &QToolButton::setMenu, &QToolButton::menu>(menu, owner);
+}
+
 } // namespace
 
-std::unique_ptr<Companion> attachCompanion(QObject& child, QObject* /*owner*/, QWidget* nearestWidget)
+std::unique_ptr<Companion> attachCompanion(HostElement& child, QObject* owner, QWidget* nearestWidget)
 {
-    auto* widget = qobject_cast<QWidget*>(&child);
-    if (!widget)
-        return std::make_unique<PassiveCompanion>();
-    if (widget->isWindow())
-        return std::make_unique<WindowCompanion>(*widget, nearestWidget);
-    return nullptr;
+    QObject& object = objectOf(child);
+    if (auto* menu = qobject_cast<QMenu*>(&object))
+        return attachMenu(*menu, owner);
+    if (const QWidget* widget = child.widget())
+        return widget->isWindow() ? std::make_unique<WindowCompanion>(child, nearestWidget) : nullptr;
+    if (auto* action = qobject_cast<QAction*>(&object)) {
+        auto* widget = qobject_cast<QWidget*>(owner);
+        return widget ? std::make_unique<ActionCompanion>(*action, *widget) : nullptr;
+    }
+    if (auto* icon = qobject_cast<QSystemTrayIcon*>(&object))
+        return std::make_unique<TrayCompanion>(*icon);
+    return object.inherits("QActionGroup") ? nullptr : std::make_unique<PassiveCompanion>();
 }
 
 } // namespace weft::detail

@@ -9,6 +9,8 @@ class QWidget;
 
 namespace weft::detail {
 
+class HostElement;
+
 /// Ties a child that takes no room, such as a window or an action, to the element that it is in.
 /// Its functions are called only while the child's object exists.
 class Companion {
@@ -25,6 +27,6 @@ public:
 
 /// Makes `child` a companion of `owner`, or returns null if it cannot be one. `nearestWidget` is
 /// `owner` or a widget close to it. Both are null at the top of a tree that is not embedded.
-std::unique_ptr<Companion> attachCompanion(QObject& child, QObject* owner, QWidget* nearestWidget);
+std::unique_ptr<Companion> attachCompanion(HostElement& child, QObject* owner, QWidget* nearestWidget);
 
 } // namespace weft::detail

@@ -3,8 +3,11 @@
 #include <weft/host/containers/flow_layout.h>
 
 #include <QBoxLayout>
+#include <QDockWidget>
 #include <QEvent>
 #include <QFormLayout>
+#include <QMainWindow>
+#include <QMdiSubWindow>
 #include <QScrollBar>
 
 namespace weft::detail {
@@ -32,12 +35,27 @@ void install(QLayout* layout, QWidget& widget)
     widget.setLayout(layout);
 }
 
+template <class Pane>
+QWidget& contentOfPane(Pane& pane)
+{
+    if (!pane.widget())
+        pane.setWidget(new ColumnPanel(&pane));
+    return *pane.widget();
+}
+
 /// Reading a baseline may be the first use of the layout.
 QWidget& holderOfChildren(const QWidget& widget)
 {
     auto& holder = const_cast<QWidget&>(widget); // NOLINT(cppcoreguidelines-pro-type-const-cast)
-    auto* area = qobject_cast<QScrollArea*>(&holder);
-    return area ? contentOf(*area) : holder;
+    if (auto* area = qobject_cast<QScrollArea*>(&holder))
+        return contentOf(*area);
+    if (auto* window = qobject_cast<QMainWindow*>(&holder))
+        return contentOf(*window);
+    if (auto* dock = qobject_cast<QDockWidget*>(&holder))
+        return contentOfPane(*dock);
+    if (auto* subWindow = qobject_cast<QMdiSubWindow*>(&holder))
+        return contentOfPane(*subWindow);
+    return holder;
 }
 
 } // namespace
@@ -155,6 +173,13 @@ QWidget& contentOf(QScrollArea& area)
         area.setWidget(content);
     }
     return *area.widget();
+}
+
+QWidget& contentOf(QMainWindow& window)
+{
+    if (!window.centralWidget())
+        window.setCentralWidget(new ColumnPanel(&window));
+    return *window.centralWidget();
 }
 
 QLayout& contentLayout(QWidget& widget)

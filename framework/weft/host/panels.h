@@ -5,6 +5,8 @@
 
 // The few widgets that Qt does not have. To style sheets and casts they are their Qt base class.
 
+class QMainWindow;
+
 namespace weft::detail {
 
 /// A widget that is nothing but a layout. It has the style's margins at the edge of a window or a
@@ -106,6 +108,9 @@ protected:
 QLayout& contentLayout(QWidget& widget);
 /// The widget inside `area`. One that has none gets a `PackedPanel`.
 QWidget& contentOf(QScrollArea& area);
+
+/// The central widget. A window that has none gets a column.
+QWidget& contentOf(QMainWindow& window);
 
 /// Properties of the `contentLayout`.
 void setSpacing(QWidget& widget, int spacing);

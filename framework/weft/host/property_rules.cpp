@@ -23,9 +23,10 @@ constexpr auto bounds =
     std::to_array<std::string_view>({"maximum", "maximumDate", "maximumDateTime", "maximumTime", "minimum",
                                      "minimumDate", "minimumDateTime", "minimumTime"});
 constexpr auto values = std::to_array<std::string_view>(
-    {"checkState",  "checked",   "currentColor", "currentFont",    "currentId", "currentIndex", "currentRow",
-     "currentText", "date",      "dateTime",     "doubleValue",    "html",      "intValue",     "keySequence",
-     "markdown",    "plainText", "selectedDate", "sliderPosition", "textValue", "time",         "value"});
+    {"checkState",     "checked",     "currentColor", "currentFont", "currentId",   "currentIndex",
+     "currentRow",     "currentText", "date",         "dateTime",    "doubleValue", "floating",
+     "html",           "intValue",    "keySequence",  "markdown",    "plainText",   "selectedDate",
+     "sliderPosition", "textValue",   "time",         "value"});
 constexpr auto states =
     std::to_array<std::string_view>({"cursorPosition", "geometry", "pos", "size", "sizes", "windowState"});
 
@@ -38,6 +39,7 @@ constexpr auto otherChangeSignals = std::to_array<std::pair<std::string_view, co
     {"currentText", "activated currentIndexChanged editTextChanged textActivated"},
     {"date", "dateChanged dateTimeChanged userDateChanged"},
     {"dateTime", "dateChanged timeChanged"},
+    {"floating", "topLevelChanged"},
     {"markdown", "textChanged"},
     {"plainText", "textChanged"},
     {"selectedDate", "clicked selectionChanged"},
@@ -52,6 +54,8 @@ constexpr auto overlapping = std::to_array<std::pair<const char*, const char*>>(
     {"QWidget", "maximumHeight maximumSize maximumWidth"},
     {"QWidget", "acceptDropEvents acceptDrops dragDropMode dragEnabled movement"},
     {"QWidget", "readOnly textInteractionFlags"},
+    {"QWidget", "windowModified windowTitle"},
+    {"QAction", "iconText shortcut shortcuts text toolTip"},
     {"QLabel", "buddy movie pixmap text textFormat"},
     {"QAbstractSlider", "orientation sizePolicy"},
 });

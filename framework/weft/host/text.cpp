@@ -75,6 +75,7 @@ QString encode(const Text& text, TextSyntax syntax)
                                                        : toPlain(text).replace(u'&', QStringLiteral("&&"));
     case TextSyntax::GuessedHtml: return toGuessedHtml(text);
     case TextSyntax::WindowTitle: return toPlain(text).replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"));
+    case TextSyntax::DockTitle: return encode(encode(text, TextSyntax::Mnemonic), TextSyntax::WindowTitle);
     case TextSyntax::None: break;
     }
     return toPlain(text);

@@ -53,6 +53,7 @@ enum class TextSyntax {
     Mnemonic,    ///< Accelerators: buttons, tabs, menus, group titles.
     GuessedHtml, ///< Markup, if it looks like it: tool tips.
     WindowTitle, ///< The placeholder `[*]`.
+    DockTitle,   ///< That, and accelerators.
 };
 
 /// The string that shows as `text` in a property with `syntax`.

@@ -27,7 +27,7 @@ enum class Stage : quint8 {
 };
 
 /// A bit for each set of properties that write the same thing, as `minimumSize` and `minimumWidth` do.
-using Overlaps = quint8;
+using Overlaps = quint16;
 
 /// One attribute of one element.
 struct Setting {

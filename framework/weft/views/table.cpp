@@ -1,8 +1,8 @@
 #include <weft/views/table.h>
 
 #include <weft/reactive/flush.h>
-#include <weft/views/model/row_menu.h>
 #include <weft/views/model/view_controller.h>
+#include <weft/widgets/menus.h>
 
 #include <QContextMenuEvent>
 
@@ -60,7 +60,7 @@ Render ItemView()
     };
     return [=] {
         auto view = h<ItemViewWidget<QtView>>(
-            when(bool(entries()), [&] { return h<RowMenu>(entries()()).visible(false).ref(menu); }));
+            when(bool(entries()), [&] { return ContextMenu(entries()()).visible(false).ref(menu); }));
         return with(&view, options::menuOpener, Value::of(open));
     };
 }

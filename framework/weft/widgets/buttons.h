@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/host/button_group.h>
+#include <weft/host/shell_hints.h>
 #include <weft/widgets/element.h>
 
 #include <QButtonGroup>
@@ -25,6 +26,9 @@ public:
         const auto membership = [handle, id] { return Membership{handle(), static_cast<int>(id)}; };
         return with(this, membershipAttribute(), liveValue<Membership>(membership));
     }
+    /// What the button is for, in a `ButtonBox` or a `MessageDialog`. By default, `ActionRole`.
+    Self& role(Prop<QDialogButtonBox::ButtonRole> v) { return with(this, hints::buttonRole, v); }
+
     // clang-format off
     Self& autoExclusive(Prop<bool> v) { return property<"autoExclusive">(this, v); }
     Self& autoRepeat(Prop<bool> v) { return property<"autoRepeat">(this, v); }

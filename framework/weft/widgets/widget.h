@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/host/panels.h>
+#include <weft/host/window_properties.h>
 #include <weft/widgets/event_methods.h>
 
 #include <QIcon>
@@ -18,6 +19,14 @@ public:
 
     /// Hides the widget and keeps it, with its state. To drop it, use `when`.
     Self& visible(Prop<bool> v) { return with(this, hints::visible, v); }
+    /// Shows the widget while `state` is true, and writes there when the user closes or opens it.
+    template <Writable S>
+    Self& bindVisible(S state)
+    {
+        with(this, visibilityWriter(), Value::of(Function<void(bool)>([state](bool v) { state.set(v); })));
+        return visible(std::move(state));
+    }
+
     /// The widget's share of the spare room in a row, a column or a splitter.
     Self& stretch(Prop<int> v) { return with(this, hints::stretch, v); }
     /// Where the widget sits in the room that its layout gives it.
@@ -78,10 +87,12 @@ public:
     Self& updatesEnabled(Prop<bool> v) { return property<"updatesEnabled">(this, v); }
     Self& whatsThis(Prop<Text> v) { return property<"whatsThis", TextSyntax::GuessedHtml>(this, v); }
     Self& windowFilePath(Prop<QString> v) { return property<"windowFilePath">(this, v); }
+    Self& windowFlags(Prop<Qt::WindowFlags> v) { return with(this, windowFlagsAttribute(), v); }
     Self& windowIcon(Prop<QIcon> v) { return property<"windowIcon">(this, v); }
     Self& windowModality(Prop<Qt::WindowModality> v) { return property<"windowModality">(this, v); }
-    Self& windowModified(Prop<bool> v) { return property<"windowModified">(this, v); }
+    Self& windowModified(Prop<bool> v) { return with(this, windowModifiedAttribute(), v); }
     Self& windowOpacity(Prop<double> v) { return property<"windowOpacity">(this, v); }
+    Self& windowState(Prop<Qt::WindowStates> v) { return with(this, setterProperty<&QWidget::setWindowState, &QWidget::windowState>, v); }
     Self& windowTitle(Prop<Text> v) { return property<"windowTitle", TextSyntax::WindowTitle>(this, v); }
 
     Self& onCustomContextMenuRequested(On<QPoint> f) { return listen<&QWidget::customContextMenuRequested>(this, f); }

@@ -5,13 +5,22 @@
 #include <weft/host/containers/form_container.h>
 #include <weft/host/containers/grid_container.h>
 #include <weft/host/containers/page_containers.h>
+#include <weft/host/containers/shell_containers.h>
 #include <weft/host/panels.h>
 
+#include <QActionGroup>
 #include <QBoxLayout>
+#include <QDialogButtonBox>
+#include <QLineEdit>
+#include <QMainWindow>
+#include <QMdiArea>
+#include <QMessageBox>
 #include <QSplitter>
 #include <QStackedLayout>
+#include <QStatusBar>
 #include <QTabWidget>
 #include <QToolBox>
+#include <QWizard>
 
 #include <algorithm>
 
@@ -41,20 +50,33 @@ std::unique_ptr<Container> createLayoutContainer(QLayout& layout)
     return std::make_unique<FlowContainer>(layout);
 }
 
+/// The container for the first of `Classes` that `object` is, or null.
+template <class... Classes>
+std::unique_ptr<Container> createForClass(QObject& object)
+{
+    std::unique_ptr<Container> container;
+    const auto tryClass = [&]<class Class>(Class* typed) {
+        return typed && (container = createContainer(*typed));
+    };
+    (tryClass(qobject_cast<Classes*>(&object)) || ...);
+    return container;
+}
+
 } // namespace
 
 std::unique_ptr<Container> createDefaultContainer(QObject& object)
 {
+    if (auto* panel = dynamic_cast<Panel*>(&object))
+        return createLayoutContainer(contentLayout(*panel));
+    if (auto container = createForClass<QActionGroup, QDialogButtonBox, QLineEdit, QMainWindow, QMdiArea,
+                                        QMessageBox, QSplitter, QStatusBar, QTabWidget, QToolBox, QWizard>(object))
+        return container;
     auto* widget = qobject_cast<QWidget*>(&object);
     if (!widget)
         return nullptr;
-    if (auto* tabs = qobject_cast<QTabWidget*>(widget))
-        return createContainer(*tabs);
-    if (auto* box = qobject_cast<QToolBox*>(widget))
-        return createContainer(*box);
-    if (auto* splitter = qobject_cast<QSplitter*>(widget))
-        return createContainer(*splitter);
-    if (dynamic_cast<Panel*>(widget) || qobject_cast<QScrollArea*>(widget) || !isLeaf(*widget))
+    if (widget->inherits("QMenu") || widget->inherits("QMenuBar") || widget->inherits("QToolBar"))
+        return createActionContainer(*widget);
+    if (qobject_cast<QScrollArea*>(widget) || !isLeaf(*widget))
         return createLayoutContainer(contentLayout(*widget));
     return nullptr;
 }

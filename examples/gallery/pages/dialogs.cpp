@@ -1,0 +1,75 @@
+#include "page.h"
+
+using namespace weft;
+
+namespace {
+
+Render Dialogs()
+{
+    const Ref<QString> answer{"Nothing yet"};
+    const Ref<QString> name;
+    const Ref asksName{false};
+    const Ref showsWizard{false};
+    const Ref isCustom{false};
+
+    const auto nameDialog = [=] {
+        return Dialog(
+            Form(LineEdit().label("Name").bind(name)),
+            ButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)
+                .acceptEnabled(!name().isEmpty()))
+            .windowTitle("Rename")
+            .modal(true)
+            .onAccepted([=] { answer.set(name()); })
+            .onFinished([=] { asksName.set(false); });
+    };
+    const auto wizard = [=] {
+        return Wizard(
+            WizardPage("Kind", CheckBox("Choose a name myself").bind(isCustom)),
+            when(isCustom(), [&] {
+                return WizardPage("Name", LineEdit().bind(name))
+                    .complete(!name().isEmpty());
+            }),
+            WizardPage("Done", "That is all."))
+            .windowTitle("Set up")
+            .onAccepted([=] { answer.set(isCustom() ? name() : "Untitled"); })
+            .onFinished([=] { showsWizard.set(false); });
+    };
+    const auto confirm = [=] {
+        showMessage({.text = "Forget the answer?",
+                        .icon = QMessageBox::Question,
+                        .buttons = QMessageBox::Yes | QMessageBox::No},
+            [=](QMessageBox::StandardButton button) {
+                if (button == QMessageBox::Yes)
+                    answer.set("Nothing");
+            });
+    };
+
+    return [=] {
+        return Column(
+            Grid(Button("Dialog…").onClicked([=] { asksName.set(true); }),
+                Button("Wizard…").onClicked([=] { showsWizard.set(true); }),
+                Button("Message…").onClicked(confirm),
+                Button("File…").onClicked([=] {
+                    chooseFile({}, [=](const QString& path) { answer.set(path); });
+                }),
+                Button("Colour…").onClicked([=] {
+                    chooseColor({}, [=](const QColor& c) { answer.set(c.name()); });
+                }),
+                Button("Font…").onClicked([=] {
+                    chooseFont({}, [=](const QFont& f) { answer.set(f.family()); });
+                }))
+                .columns(3),
+            Form(Label(answer).label("Answer:").wordWrap(true)),
+            when(asksName(), nameDialog),
+            when(showsWizard(), wizard));
+    };
+}
+
+const bool added = gallery::addPage<Dialogs>({
+    .group = gallery::Group::Shell,
+    .order = 3,
+    .title = "Dialogs",
+    .summary = "A dialog is open while it is in the view. Qt's ready-made ones answer through a callback.",
+});
+
+} // namespace

@@ -1,0 +1,39 @@
+#include "page.h"
+
+using namespace weft;
+
+namespace {
+
+Render Documents()
+{
+    const Ref<QList<int>> open{{1, 2}};
+    const Ref last{2};
+    const Ref asTabs{false};
+
+    const auto add = [=] {
+        last.set(last() + 1);
+        open.update([=](QList<int>& ids) { ids += last(); });
+    };
+    const auto note = [=](int id) {
+        return SubWindow(QString("Note %1").arg(id), PlainTextEdit())
+            .geometry({24 * (id % 10), 32 * (id % 10), 240, 140})
+            .onClose([=] { open.update([=](QList<int>& ids) { ids.removeAll(id); }); });
+    };
+
+    return [=] {
+        return Column(
+            Row(Button("New note").onClicked(add), Spacer(), CheckBox("As tabs").bind(asTabs)),
+            MdiArea(each(open(), note))
+                .viewMode(asTabs() ? QMdiArea::TabbedView : QMdiArea::SubWindowView)
+                .tabsClosable(true));
+    };
+}
+
+const bool added = gallery::addPage<Documents>({
+    .group = gallery::Group::Shell,
+    .order = 4,
+    .title = "Subwindows",
+    .summary = "A keyed list of windows in an MDI area. Their text and their places are the user's.",
+});
+
+} // namespace

@@ -1,0 +1,53 @@
+#include "page.h"
+
+#include <QApplication>
+#include <QStyle>
+
+using namespace weft;
+
+namespace {
+
+QIcon icon(QStyle::StandardPixmap which)
+{
+    return QApplication::style()->standardIcon(which);
+}
+
+Render Editor()
+{
+    const Ref text{"Drag the dock or the tool bar.\nBoth stay where you put them."};
+    const Ref showsWords{true};
+    const Computed words{[=] { return text().simplified().split(' ', Qt::SkipEmptyParts); }};
+
+    return [=] {
+        // Each of these is in a menu and in the tool bar.
+        const VNode clear = Action(mnemonic("&Clear"))
+                                .icon(icon(QStyle::SP_DialogResetButton))
+                                .shortcut("Ctrl+L")
+                                .enabled([=] { return !text().isEmpty(); })
+                                .onTriggered([=] { text.set({}); });
+        const VNode toggle = Action(mnemonic("&Words"))
+                                 .icon(icon(QStyle::SP_FileDialogListView))
+                                 .bind(showsWords);
+
+        return MainWindow(
+            MenuBar(Menu(mnemonic("&Edit"), clear), Menu(mnemonic("&View"), toggle))
+                .nativeMenuBar(false),
+            ToolBar("Editing", clear, Separator(), toggle),
+            Dock("Words", ListWidget().items(words).maximumWidth(140))
+                .area(Qt::RightDockWidgetArea)
+                .bindVisible(showsWords),
+            PlainTextEdit().bind(text),
+            StatusBar(Label([=] { return QString("Words: %1").arg(words().size()); }))
+                .sizeGripEnabled(false))
+            .windowFlags(Qt::Widget); // Without this, it is a window.
+    };
+}
+
+const bool added = gallery::addPage<Editor>({
+    .group = gallery::Group::Shell,
+    .order = 1,
+    .title = "Main window",
+    .summary = "A menu bar, a tool bar, a dock and a status bar are children like any other.",
+});
+
+} // namespace

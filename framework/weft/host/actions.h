@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QAction>
+#include <QFrame>
+#include <QMenu>
+
+namespace weft::detail {
+
+class WidgetAttribute;
+
+/// An action that may be described twice in a window, in a menu and in a tool bar, with one shortcut.
+/// Qt would find that ambiguous, and trigger neither.
+class ActionItem final : public QAction {
+public:
+    explicit ActionItem(QObject* parent = nullptr) : QAction(parent) {}
+
+protected:
+    bool event(QEvent* event) override;
+};
+
+/// The `text` of an action, as a `Text`.
+const WidgetAttribute& actionText();
+
+/// The handler of a menu's `aboutToShow`. What it changes reaches the menu before that is measured.
+const WidgetAttribute& aboutToShowHandler();
+
+/// Gives `action` the round mark of one choice among several, or takes that away.
+void setIsOption(QAction& action, bool isOption);
+
+/// A menu that opens where its parent is right-clicked.
+class ContextMenuPanel final : public QMenu {
+public:
+    explicit ContextMenuPanel(QWidget* parent = nullptr) : QMenu(parent) {}
+};
+
+/// A line across the row or column that it is in. Menus and tool bars show their own kind in its place.
+class SeparatorLine final : public QFrame {
+public:
+    explicit SeparatorLine(QWidget* parent = nullptr);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void turnAcrossParent();
+};
+
+} // namespace weft::detail

@@ -1,0 +1,93 @@
+#include <weft/host/containers/shell_containers.h>
+
+#include <weft/host/dialog_panels.h>
+
+#include <QMdiArea>
+#include <QMdiSubWindow>
+
+namespace weft::detail {
+namespace {
+
+/// Where the subwindows are, and which is on top, is the user's. So a move changes nothing.
+class MdiContainer final : public Container {
+public:
+    explicit MdiContainer(QMdiArea& area) : Container(area), m_area(area) {}
+
+    bool accepts(const Child& child) const override { return windowOf(child) != nullptr; }
+    QWidget* parentForChildren() const override { return m_area.viewport(); }
+
+    void insert(int /*index*/, const Child& child) override
+    {
+        if (!m_area.subWindowList().contains(windowOf(child)))
+            m_area.addSubWindow(windowOf(child));
+    }
+
+    void remove(int /*index*/, const Child& child) override { m_area.removeSubWindow(windowOf(child)); }
+    void move(int /*from*/, int /*to*/, const Child& /*child*/) override {}
+
+    void updateVisibility(int index, const Child& child) override
+    {
+        Container::updateVisibility(index, child);
+        // Closing a subwindow closes its content too.
+        if (QWidget* content = windowOf(child)->widget(); content && child.isVisible())
+            content->show();
+    }
+
+private:
+    static QMdiSubWindow* windowOf(const Child& child) { return qobject_cast<QMdiSubWindow*>(child.widget()); }
+
+    QMdiArea& m_area;
+};
+
+/// A page keeps its id for as long as it is there, since the wizard's history is made of ids.
+class WizardContainer final : public Container {
+public:
+    explicit WizardContainer(QWizard& wizard) : Container(wizard), m_wizard(wizard) {}
+
+    bool accepts(const Child& child) const override { return qobject_cast<QWizardPage*>(child.widget()); }
+
+    void insert(int /*index*/, const Child& child) override
+    {
+        m_wizard.addPage(static_cast<QWizardPage*>(child.widget()));
+    }
+
+    void remove(int /*index*/, const Child& child) override { m_wizard.removePage(idOf(child)); }
+    void move(int /*from*/, int /*to*/, const Child& /*child*/) override {}
+
+    void updateChildren(std::span<const Child> children) override
+    {
+        QList<int> route;
+        for (const Child& child : children) {
+            if (child.isVisible())
+                route += idOf(child);
+        }
+        if (auto* panel = dynamic_cast<WizardPanel*>(&m_wizard))
+            panel->setRoute(route);
+    }
+
+private:
+    int idOf(const Child& child) const
+    {
+        for (const int id : m_wizard.pageIds()) {
+            if (m_wizard.page(id) == child.widget())
+                return id;
+        }
+        return -1;
+    }
+
+    QWizard& m_wizard;
+};
+
+} // namespace
+
+std::unique_ptr<Container> createContainer(QMdiArea& area)
+{
+    return std::make_unique<MdiContainer>(area);
+}
+
+std::unique_ptr<Container> createContainer(QWizard& wizard)
+{
+    return std::make_unique<WizardContainer>(wizard);
+}
+
+} // namespace weft::detail

@@ -1,0 +1,78 @@
+#include <weft/host/dialog_panels.h>
+
+#include <QPushButton>
+
+#include <utility>
+
+namespace weft::detail {
+namespace {
+
+constexpr const char* acceptDisabledProperty = "weftAcceptDisabled";
+
+} // namespace
+
+ButtonBoxPanel::ButtonBoxPanel(QWidget* parent) : QDialogButtonBox(parent)
+{
+    const auto forward = [this](auto signal, const char* signature, void (QDialog::*finish)()) {
+        connect(this, signal, this, [this, signature, finish] {
+            if (auto* dialog = qobject_cast<QDialog*>(window()); dialog && receivers(signature) == 1)
+                (dialog->*finish)();
+        });
+    };
+    forward(&QDialogButtonBox::accepted, SIGNAL(accepted()), &QDialog::accept);
+    forward(&QDialogButtonBox::rejected, SIGNAL(rejected()), &QDialog::reject);
+}
+
+void setAcceptEnabled(QDialogButtonBox& box, bool isEnabled)
+{
+    box.setProperty(acceptDisabledProperty, isEnabled ? QVariant() : true);
+    for (QAbstractButton* button : box.buttons()) {
+        const QDialogButtonBox::ButtonRole role = box.buttonRole(button);
+        const bool saysYes = role == QDialogButtonBox::AcceptRole || role == QDialogButtonBox::YesRole
+                          || role == QDialogButtonBox::ApplyRole;
+        if (saysYes && box.standardButton(button) != QDialogButtonBox::NoButton)
+            button->setEnabled(isEnabled);
+    }
+}
+
+bool isAcceptEnabled(const QDialogButtonBox& box)
+{
+    return !box.property(acceptDisabledProperty).toBool();
+}
+
+void setStandardButtons(QDialogButtonBox& box, QDialogButtonBox::StandardButtons buttons)
+{
+    QList<QAbstractButton*> hidden = box.buttons();
+    hidden.removeIf([&](QAbstractButton* button) {
+        return !button->isHidden() || box.standardButton(button) != QDialogButtonBox::NoButton;
+    });
+    box.setStandardButtons(buttons);
+    for (QAbstractButton* button : std::as_const(hidden))
+        button->hide();
+    setAcceptEnabled(box, isAcceptEnabled(box));
+}
+
+void WizardPanel::setRoute(const QList<int>& ids)
+{
+    if (std::exchange(m_route, ids) == ids)
+        return;
+    const bool isAtOldStart = visitedIds().size() <= 1 && currentId() != ids.value(0, -1);
+    setStartId(ids.value(0, -1));
+    if (isVisible() && (isAtOldStart || !currentPage()))
+        restart();
+    else if (QWizardPage* page = currentPage())
+        page->setCommitPage(page->isCommitPage()); // Makes the wizard choose between Next and Finish again.
+}
+
+int WizardPanel::nextId() const
+{
+    return m_route.value(m_route.indexOf(currentId()) + 1, -1);
+}
+
+void WizardPagePanel::setComplete(bool isComplete)
+{
+    if (std::exchange(m_isComplete, isComplete) != isComplete)
+        Q_EMIT completeChanged();
+}
+
+} // namespace weft::detail

@@ -20,6 +20,7 @@
 #include <weft/component/provide.h>
 #include <weft/component/slot.h>
 
+#include <weft/builtins/animated.h>
 #include <weft/builtins/property_bridge.h>
 #include <weft/builtins/resource.h>
 #include <weft/builtins/signal.h>
@@ -37,6 +38,7 @@
 #include <weft/widgets/directives.h>
 #include <weft/widgets/displays.h>
 #include <weft/widgets/error_boundary.h>
+#include <weft/widgets/hydration.h>
 #include <weft/widgets/image.h>
 #include <weft/widgets/item_views.h>
 #include <weft/widgets/item_widgets.h>

@@ -3,6 +3,7 @@
 #include <weft/reactive/flush.h>
 
 #include <QCoreApplication>
+#include <QFuture>
 #include <QPromise>
 
 #include <map>

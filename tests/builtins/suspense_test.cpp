@@ -2,6 +2,7 @@
 #include <support/suite.h>
 
 #include <weft/component/lifecycle.h>
+#include <weft/reactive/ref.h>
 #include <weft/testing/recording_host.h>
 #include <weft/widgets/async_component.h>
 #include <weft/widgets/error_boundary.h>

@@ -45,7 +45,9 @@ class KeepAliveNode final : public Node {
 } // namespace
 
 KeepAliveDescription::KeepAliveDescription(VNode view, KeepAliveOptions keepOptions)
-    : AttributedDescription(typeId<KeepAliveDescription>), child(std::move(view)), options(std::move(keepOptions))
+    : AttributedDescription(typeId<KeepAliveDescription>)
+    , child(keepingContent(std::move(view), keepOptions))
+    , options(std::move(keepOptions))
 {
 }
 

@@ -22,14 +22,20 @@ public:
     /// Unmounts the parked nodes that the options no longer allow beside `shown`, which may be null.
     void trim(const Node* shown);
     void clear();
-
-private:
+    /// Whether a node for `vnode` would be parked.
     bool keeps(const VNode& vnode) const;
 
+private:
     Scope* m_scope = nullptr;
     std::optional<KeepAliveOptions> m_options;
     std::vector<std::unique_ptr<Node>> m_parked; // The least recently shown is first.
     HostNode m_lot;
 };
+
+/// A `Suspense` without a key is one child whatever it shows, so a `KeepAlive` has it keep its own content.
+/// Any other `view` is returned as it is.
+VNode keepingContent(VNode view, const KeepAliveOptions& options);
+/// The content of `view` if that is a `Suspense`, and otherwise `view`.
+const VNode& behindSuspense(const VNode& view);
 
 } // namespace weft::detail

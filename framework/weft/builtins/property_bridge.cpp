@@ -4,8 +4,8 @@
 
 #include <QMetaProperty>
 #include <QPointer>
-#include <QSignalMapper>
 #include <QThread>
+#include <QTimer>
 
 namespace weft::detail {
 namespace {
@@ -48,12 +48,10 @@ public:
         : m_object(&object), m_property(property), m_value(property.read(&object))
     {
         if (property.hasNotifySignal()) {
-            // A signal that is known only at run time can be connected to a slot, but not to a closure.
-            const QMetaObject& mapper = QSignalMapper::staticMetaObject;
-            QObject::connect(&object, property.notifySignal(), &m_mapper,
-                             mapper.method(mapper.indexOfSlot("map()")));
-            m_mapper.setMapping(&object, 0);
-            QObject::connect(&m_mapper, &QSignalMapper::mappedInt, &m_mapper, [this] { refresh(); });
+            // A signal that is known only at run time can be connected to another, but not to a closure.
+            QObject::connect(&object, property.notifySignal(), &m_relay,
+                             QMetaMethod::fromSignal(&QTimer::timeout));
+            m_relay.callOnTimeout(&m_relay, [this] { refresh(); });
         } else if (property.isBindable()) {
             m_notifier = property.bindable(&object).addNotifier([this] { refresh(); });
         }
@@ -77,7 +75,7 @@ private:
     QPointer<QObject> m_object;
     QMetaProperty m_property;
     QVariant m_value;
-    QSignalMapper m_mapper;
+    QTimer m_relay; // Never started: it only lends its signal.
     QPropertyNotifier m_notifier;
 };
 

@@ -1,5 +1,7 @@
 #include <weft/builtins/suspense.h>
 
+#include <weft/builtins/node_cache.h>
+#include <weft/builtins/transition.h>
 #include <weft/component/component_node.h>
 #include <weft/reactive/watch.h>
 #include <weft/vdom/tree.h>
@@ -29,6 +31,7 @@ public:
     VNode content;
     VNode fallback;
     SuspenseOptions options;
+    std::optional<KeepAliveOptions> keep; ///< Those of a `KeepAlive` directly above.
 };
 
 /// Counts what one piece of new content waits for, and looks at it whenever that may be nothing.
@@ -86,17 +89,19 @@ private:
     void mount(Place place) override
     {
         m_shown = Node::create(siteBelow(), {}, place);
+        followKeepOptions();
         prepare(fallThrough(described().content, site().scope));
     }
 
     void patch(const VNode& /*previous*/) override
     {
+        followKeepOptions();
         const VNode content = fallThrough(described().content, site().scope);
         if (m_pending && m_pending->matches(content)) {
             m_pending->patchTo(content);
         } else if (m_showing == Showing::Content && m_shown->matches(content)) {
             m_shownContent = described().content;
-            m_shown->patchTo(content);
+            m_cache.resume(*m_shown, content);
             if (m_pending) {
                 dropPending();
                 endWaiting();
@@ -113,6 +118,7 @@ private:
     {
         dropPending();
         m_outerHold = {};
+        m_cache.clear();
         m_shown->unmount(removal);
     }
 
@@ -123,11 +129,18 @@ private:
         return m_pending ? std::vector{m_shown.get(), m_pending.get()} : std::vector{m_shown.get()};
     }
 
+    void followKeepOptions()
+    {
+        const std::optional<KeepAliveOptions>& keep = described().keep;
+        m_cache.configure(site(), keep ? &*keep : nullptr);
+        m_cache.trim(m_showing == Showing::Content ? m_shown.get() : nullptr);
+    }
+
     void prepare(const VNode& content)
     {
         dropPending();
-        m_pending = Node::create(siteBelow(), content, {&m_offstage, nullptr});
-        m_pending->impose({.isOffstage = true});
+        m_pending = m_cache.obtain(siteBelow(), content, {&m_offstage, nullptr});
+        m_pending->impose({.isKept = m_cache.keeps(content), .isOffstage = true});
         m_wait = makePinned<Wait>(*this, site());
         m_wait->schedule();
     }
@@ -174,7 +187,8 @@ private:
         m_shown = std::move(m_pending);
         m_showing = Showing::Content;
         m_shownContent = described().content;
-        m_shown->impose({});
+        m_cache.resume(*m_shown, m_shown->vnode());
+        m_cache.trim(m_shown.get());
         endWaiting();
     }
 
@@ -185,11 +199,16 @@ private:
         announce(options().onResolve);
     }
 
-    /// Unmounts what is shown, and returns its place.
+    /// Takes out what is shown, and returns its place.
     Place vacate()
     {
         const Place place = m_shown->placeAfter();
-        m_shown->unmount(Removal::Alone);
+        if (m_showing == Showing::Content)
+            m_cache.retire(std::move(m_shown));
+        else
+            m_shown->unmount(Removal::Alone);
+        if (m_showing != Showing::Nothing)
+            noteNewContent(*this);
         return place;
     }
 
@@ -218,6 +237,7 @@ private:
     HostNode m_offstage; // The parent of m_pending, which therefore has no widgets.
     std::unique_ptr<Node> m_shown;
     std::unique_ptr<Node> m_pending;
+    NodeCache m_cache;
     VNode m_shownContent; // Without the attributes that fall through.
     Pin<Wait> m_wait;     // Set while m_pending is.
     Ptr<Counted> m_outerHold;
@@ -241,6 +261,24 @@ std::unique_ptr<Node> SuspenseDescription::createNode() const
 Ptr<AttributedDescription> describeSuspense(VNode content, VNode fallback, const SuspenseOptions& options)
 {
     return make<SuspenseDescription>(std::move(content), std::move(fallback), options);
+}
+
+VNode keepingContent(VNode view, const KeepAliveOptions& options)
+{
+    if (VNodeAccess::type(view) != typeId<SuspenseDescription> || !view.key().isNull())
+        return view;
+    auto keeping =
+        make<SuspenseDescription>(static_cast<const SuspenseDescription&>(*VNodeAccess::description(view)));
+    keeping->keep = options;
+    VNodeAccess::setDescription(view, std::move(keeping));
+    return view;
+}
+
+const VNode& behindSuspense(const VNode& view)
+{
+    if (VNodeAccess::type(view) != typeId<SuspenseDescription>)
+        return view;
+    return static_cast<const SuspenseDescription*>(VNodeAccess::description(view))->content;
 }
 
 Ptr<Counted> holdSuspense(const Node& node)

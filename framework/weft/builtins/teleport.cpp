@@ -9,7 +9,9 @@ namespace {
 class TeleportDescription final : public AttributedDescription {
 public:
     TeleportDescription(Destination target, VNode view)
-        : AttributedDescription(typeId<TeleportDescription>), destination(std::move(target)), content(std::move(view))
+        : AttributedDescription(typeId<TeleportDescription>)
+        , destination(std::move(target))
+        , content(std::move(view))
     {
     }
     std::unique_ptr<Node> createNode() const override { return std::make_unique<TeleportNode>(); }
@@ -21,7 +23,8 @@ public:
 
 class OutletDescription final : public Description {
 public:
-    explicit OutletDescription(QString outletName) : Description(typeId<OutletDescription>), name(std::move(outletName))
+    explicit OutletDescription(QString outletName)
+        : Description(typeId<OutletDescription>), name(std::move(outletName))
     {
     }
     std::unique_ptr<Node> createNode() const override { return std::make_unique<OutletNode>(); }

@@ -33,7 +33,8 @@ public:
 struct Destination {
     QString outlet{};
     Ptr<const Landing> landing{};
-    Function<Ptr<const Landing>()> findLanding{}; ///< For one that changes. It is tracked, and does nothing but read.
+    Function<Ptr<const Landing>()>
+        findLanding{}; ///< For one that changes. It is tracked, and does nothing but read.
     bool isInPlace = false;
 };
 

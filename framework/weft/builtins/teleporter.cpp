@@ -109,7 +109,10 @@ private:
     QSet<const TeleportNode*> m_inProgress;
 };
 
-Teleporter::Teleporter(Tree& tree) : Effect(&tree, Queue::Update, std::numeric_limits<quint64>::max()), m_tree(tree) {}
+Teleporter::Teleporter(Tree& tree)
+    : Effect(&tree, Queue::Update, std::numeric_limits<quint64>::max()), m_tree(tree)
+{
+}
 
 Teleporter& Teleporter::of(Tree& tree)
 {

@@ -33,9 +33,9 @@ public:
     HostNode& last() override { return home.end; }
     std::vector<Node*> children() const override { return {m_content.get()}; }
 
-    Dock home;            ///< Its own place, which is empty unless the content is to stay there.
+    Dock home;                  ///< Its own place, which is empty unless the content is to stay there.
     Ptr<const Landing> landing; ///< That of the destination, as last found.
-    Dock* dock = nullptr; ///< Where the content is; null for out of sight.
+    Dock* dock = nullptr;       ///< Where the content is; null for out of sight.
 
 private:
     void mount(Place place) override;

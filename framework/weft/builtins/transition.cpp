@@ -48,10 +48,22 @@ class TransitionNode final : public Node {
 public:
     bool isOccupied() const noexcept { return m_current || !m_leaving.empty(); }
 
+    void enterAgain(const Node& child)
+    {
+        if (!m_current || m_current->node.get() != &child || activity().isOffstage)
+            return;
+        endMotion(*m_current);
+        m_current->isMoving = true;
+        cue();
+    }
+
 private:
     class Director final : public Effect {
     public:
-        explicit Director(TransitionNode& transition) : Effect(transition.site().scope, Queue::Post), node(transition) {}
+        explicit Director(TransitionNode& transition)
+            : Effect(transition.site().scope, Queue::Post), node(transition)
+        {
+        }
         void cue()
         {
             invalidate();
@@ -84,6 +96,12 @@ private:
         for (const ActorPtr& actor : m_leaving)
             dismiss(*actor)->unmount(removal);
         ops().remove(m_end);
+    }
+
+    void activityChanged() override
+    {
+        if (m_current && m_current->isMoving)
+            cue();
     }
 
     HostNode& first() override
@@ -170,7 +188,7 @@ private:
             m_current = std::make_shared<Actor>();
             m_current->node = m_cache.obtain(siteBelow(), child, {m_end.parent(), &m_end});
         }
-        if (!m_current || !isAnimated)
+        if (!m_current || !isAnimated || (activity().isOffstage && !settings().appear))
             return;
         m_current->isMoving = true;
         cue();
@@ -194,24 +212,32 @@ private:
         follow(true);
     }
 
-    std::unique_ptr<Node> dismiss(Actor& actor)
+    void endMotion(Actor& actor)
     {
         // Ending a motion runs the application's effect, so it waits until the widgets are out of sight.
         if (actor.motion)
             queueCall(Queue::Post, *site().scope, Error::Origin::Widget, [motion = std::move(actor.motion)] {});
+        actor.started.reset();
         actor.isMoving = false;
+    }
+
+    std::unique_ptr<Node> dismiss(Actor& actor)
+    {
+        endMotion(actor);
         return std::move(actor.node);
     }
 
-    /// Queues a call of the newest listener, unless this node has gone by then.
+    /// Queues a call of the listener, unless the node that it was given to has gone by then.
     void announce(Event<> TransitionSettings::* event)
     {
         if (!(settings().*event))
             return;
-        queueCall(Queue::Post, *site().scope, Error::Origin::Handler, [director = Pin(&director()), event] {
-            if (!director->isStopped())
-                Event<>(director->node.settings().*event)();
-        });
+        Job* groupLife = lifeOfGroup(site().parent);
+        queueCall(Queue::Post, *site().scope, Error::Origin::Handler,
+                  [life = Pin<Job>(groupLife ? groupLife : &director()), listener = settings().*event] {
+                      if (!life->isStopped())
+                          listener();
+                  });
     }
 
     Director& director()
@@ -232,7 +258,8 @@ private:
 void TransitionNode::Director::react()
 {
     std::vector<ActorPtr> actors = node.m_leaving;
-    if (node.m_current && node.m_current->isMoving)
+    // A child that a `Suspense` keeps out of sight enters when that shows it.
+    if (node.m_current && node.m_current->isMoving && !node.activity().isOffstage)
         actors.insert(actors.begin(), node.m_current);
     bool isAnimated = false;
     observe(Error::Origin::Widget, [&] { isAnimated = !actors.empty() && animationsEnabled(); });
@@ -263,24 +290,25 @@ void TransitionNode::Director::react()
 void TransitionNode::Director::start(const ActorPtr& actor, Motion::Direction direction)
 {
     const bool waits = direction == Motion::Direction::Out && node.settings().mode == TransitionMode::InOut
-                    && node.m_current && node.m_current->isMoving;
+                    && node.m_current && node.m_current->isMoving && !node.activity().isOffstage;
     if (!actor->motion) {
         const Ptr<const Animator> animator = node.settings().animator;
-        actor->motion = animator->createMotion(actor->node->first(), actor->node->last(), *owner());
+        actor->motion = animator->createMotion(*owner());
     }
     const Ptr<Motion> motion = actor->motion;
     if (!actor->node || actor->started == direction)
         return;
+    motion->cover(actor->node->first(), actor->node->last());
     if (waits) {
         actor->started.reset();
         motion->hold();
         return;
     }
     actor->started = direction;
-    motion->run(direction, [self = Pin(this), weak = std::weak_ptr(actor), direction] {
+    motion->run(direction, [self = Pin(this), weak = std::weak_ptr(actor), direction, own = motion.get()] {
         // A patch may have turned the child round since, which the next run tells the motion.
         const ActorPtr arrived = weak.lock();
-        if (!arrived || !arrived->node)
+        if (!arrived || arrived->motion.get() != own)
             return;
         arrived->started.reset();
         if ((arrived == self->node.m_current) == (direction == Motion::Direction::In))
@@ -299,6 +327,12 @@ std::unique_ptr<Node> TransitionDescription::createNode() const
 Ptr<AttributedDescription> describeTransition(VNode child, TransitionSettings settings)
 {
     return make<TransitionDescription>(std::move(child), std::move(settings));
+}
+
+void noteNewContent(const Node& child)
+{
+    if (auto* transition = dynamic_cast<TransitionNode*>(child.site().parent))
+        transition->enterAgain(child);
 }
 
 bool isOccupied(const Node& node)

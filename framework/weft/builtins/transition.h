@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/component/event.h>
+#include <weft/reactive/job.h>
 #include <weft/vdom/node_ops.h>
 
 #include <span>
@@ -25,6 +26,8 @@ namespace detail {
 class Motion : public Counted {
 public:
     enum class Direction { In, Out };
+    /// Takes on the host nodes from `first` to `last`, which have been committed, as well as any before.
+    virtual void cover(HostNode& first, HostNode& last) = 0;
     /// Sets off, or turns round where it is, and calls `arrived` at the end, which may be at once.
     /// From `Out` on, the widgets take no input.
     virtual void run(Direction direction, Function<void()> arrived) = 0;
@@ -35,9 +38,9 @@ public:
 /// What a transition needs of its host. Only `noteMoves` is called during a patch.
 class Animator : public Counted {
 public:
-    /// A motion for the host nodes from `first` to `last`, which have been committed.
-    virtual Ptr<Motion> createMotion(HostNode& first, HostNode& last, Scope& scope) const = 0;
-    /// Notes where those nodes are. Called after the commit, the result lets them glide from there.
+    virtual Ptr<Motion> createMotion(Scope& scope) const = 0;
+    /// Notes where the nodes from `first` to `last` are. Called after the commit, the result lets them glide from
+    /// there.
     virtual Function<void()> noteMoves(HostNode& first, HostNode& last) const = 0;
 };
 
@@ -57,6 +60,10 @@ Ptr<AttributedDescription> describeTransitionGroup(VNode items, TransitionSettin
 bool isOccupied(const Node& node);
 /// Tells the parent of a transition, if that is a group, that a child is about to be taken out.
 void noteDeparture(Node& parent);
+/// If `node` is a group, a job that is stopped when it unmounts; otherwise null.
+Job* lifeOfGroup(Node* node);
+/// Makes `child` enter again, if it is that of a transition, since it has replaced all that it shows.
+void noteNewContent(const Node& child);
 
 } // namespace detail
 } // namespace weft

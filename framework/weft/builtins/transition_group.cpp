@@ -12,7 +12,9 @@ namespace {
 class GroupDescription final : public AttributedDescription {
 public:
     GroupDescription(VNode view, TransitionSettings transitionSettings)
-        : AttributedDescription(typeId<GroupDescription>), items(std::move(view)), settings(std::move(transitionSettings))
+        : AttributedDescription(typeId<GroupDescription>)
+        , items(std::move(view))
+        , settings(std::move(transitionSettings))
     {
     }
     std::unique_ptr<Node> createNode() const override;
@@ -50,7 +52,8 @@ public:
         if (*m_hasNotedMoves || !untracked(animationsEnabled))
             return;
         *m_hasNotedMoves = true;
-        const auto call = [hasNoted = m_hasNotedMoves, glide = described().settings.animator->noteMoves(first(), last())] {
+        const auto call = [hasNoted = m_hasNotedMoves,
+                           glide = described().settings.animator->noteMoves(first(), last())] {
             *hasNoted = false;
             glide();
         };
@@ -59,6 +62,7 @@ public:
 
     /// Queues the removal of the transitions that are empty.
     void sweepLater() { m_sweeper->schedule(); }
+    Job* life() const noexcept { return m_sweeper.get(); }
 
 private:
     class Sweeper final : public Job {
@@ -86,7 +90,8 @@ private:
     {
         const std::vector<VNode> next = withLeavers(describeItems(true));
         const auto keyOf = [](const VNode& vnode) -> const Key& { return vnode.key(); };
-        if (!std::ranges::equal(next, m_items.nodes(), {}, keyOf, [&](Node* node) { return keyOf(node->vnode()); }))
+        if (!std::ranges::equal(next, m_items.nodes(), {}, keyOf,
+                                [&](Node* node) { return keyOf(node->vnode()); }))
             noteMoves();
         m_items.patch(siteBelow(), next, {m_end.parent(), &m_end});
         sweep();
@@ -123,7 +128,8 @@ private:
             m_keys.insert(key);
             // This is how `each` holds an item that is a `when`, whose branches are then animated too.
             const std::vector<VNode>* inner = childrenOfFragment(item);
-            item = wrap(fallThrough(inner && inner->size() == 1 ? inner->front() : item, site().scope), key, appear);
+            item =
+                wrap(fallThrough(inner && inner->size() == 1 ? inner->front() : item, site().scope), key, appear);
         }
         if (hasUnkeyed && !std::exchange(m_hasComplained, true))
             report(site().scope, Error(QStringLiteral("Each item of a TransitionGroup needs a key")));
@@ -182,6 +188,12 @@ std::unique_ptr<Node> GroupDescription::createNode() const
 Ptr<AttributedDescription> describeTransitionGroup(VNode items, TransitionSettings settings)
 {
     return make<GroupDescription>(std::move(items), std::move(settings));
+}
+
+Job* lifeOfGroup(Node* node)
+{
+    const auto* group = dynamic_cast<GroupNode*>(node);
+    return group ? group->life() : nullptr;
 }
 
 void noteDeparture(Node& parent)

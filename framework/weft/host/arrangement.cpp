@@ -1,8 +1,10 @@
 #include <weft/host/arrangement.h>
 
+#include <weft/host/adoption.h>
 #include <weft/host/containers/default_container.h>
 #include <weft/host/focus_chain.h>
 #include <weft/host/host_element.h>
+#include <weft/host/overlay_panel.h>
 #include <weft/host/panels.h>
 #include <weft/host/qt_host.h>
 
@@ -45,9 +47,43 @@ void Arrangement::takeOut()
     m_index = -1;
     if (const std::unique_ptr<Companion> companion = std::move(m_companion); companion && m_element.object())
         m_element.guarded([&] { companion->detach(); });
+    if (!m_element.isDead())
+        suspendCompanionsBelow(false);
+    if (m_element.isAdopted())
+        return;
     if (QWidget* widget = m_element.widget())
         widget->hide();
     m_element.host().noteParked(m_element, !m_element.isDead());
+}
+
+bool Arrangement::isParked() const
+{
+    const HostNode* top = &m_element;
+    while (top->parent())
+        top = top->parent();
+    return top->isMarker();
+}
+
+void Arrangement::suspend()
+{
+    m_isSuspended = true;
+    takeOut();
+}
+
+void Arrangement::suspendCompanionsBelow(bool isInSight)
+{
+    for (HostNode* node = m_element.firstChild(); node; node = node->nextSibling()) {
+        HostElement* child = HostElement::from(node);
+        if (!child || !child->object())
+            continue;
+        Arrangement& place = child->arrangement();
+        if (place.m_companion && !child->isAdopted())
+            place.suspend();
+        else if (!place.m_isSuspended)
+            place.suspendCompanionsBelow(isInSight);
+        if (place.m_isSuspended && isInSight)
+            m_element.host().rearrange(m_element);
+    }
 }
 
 void Arrangement::removeLeavers()
@@ -96,6 +132,11 @@ void Arrangement::commit()
         Arrangement& place = element->arrangement();
         const bool wasMoved = std::exchange(place.m_wasMoved, false);
         const bool hasNewHints = std::exchange(place.m_hasNewHints, false);
+        if (element->isAdopted()) {
+            if (hasNewHints || place.m_placedIn != &m_element)
+                adopt(*element);
+            continue;
+        }
         const bool isReadmitted = place.m_placedIn == &m_element && place.m_index < 0 && readmit(*element);
         const bool isAdded = isReadmitted || place.m_placedIn != &m_element;
         const bool wasRealized = element->isRealized();
@@ -136,13 +177,17 @@ bool Arrangement::admit(HostElement& child)
     Arrangement& place = child.arrangement();
     place.leaveOldParent();
     const bool isGone = !m_element.object() && (m_element.type() || m_element.host().isEmbedded());
-    if (isGone)
+    if (isGone || (place.m_isSuspended && isParked()))
         return false;
+    place.m_isSuspended = false;
     QWidget* parent = parentForChildren();
-    if (!child.isRealized())
+    if (!child.isRealized()) {
         child.realize(parent);
-    else if (child.object())
+    } else if (child.object()) {
         child.reparent(parent);
+        // They may belong to another window from now on.
+        place.suspendCompanionsBelow(!isParked());
+    }
     if (!child.object())
         return false;
     place.m_placedIn = &m_element;
@@ -155,9 +200,12 @@ bool Arrangement::admit(HostElement& child)
 
     bool isHeld = false;
     m_element.guarded([&] {
-        isHeld = container() && m_container->accepts(Child(child));
-        if (!isHeld)
-            place.m_companion = attachCompanion(child, m_element.object(), parent);
+        auto* overlay = dynamic_cast<OverlayPanel*>(widget);
+        isHeld = !overlay && container() && m_container->accepts(Child(child));
+        if (!isHeld) {
+            place.m_companion =
+                overlay ? overlay->attachTo(parent) : attachCompanion(child, m_element.object(), parent);
+        }
     });
     if (widget)
         place.setAtEdge(widget->isWindow() || (isHeld && areChildrenAtEdge()));
@@ -167,7 +215,30 @@ bool Arrangement::admit(HostElement& child)
         report(child.scope(),
                Error(QStringLiteral("%1 cannot hold %2 as a child").arg(m_element.describe(), child.describe())));
     }
+    if (place.m_companion && isParked())
+        place.suspend();
     return isHeld;
+}
+
+void Arrangement::adopt(HostElement& child)
+{
+    Arrangement& place = child.arrangement();
+    place.leaveOldParent();
+    if (child.isRealized()) {
+        if (!place.m_placedIn)
+            place.suspendCompanionsBelow(!isParked());
+    } else if (m_element.object() || !m_element.host().isEmbedded()) {
+        QObject* within = m_element.object();
+        while (within && !within->isWidgetType())
+            within = within->parent();
+        child.realize(static_cast<QWidget*>(within));
+    }
+    if (!child.object())
+        return;
+    place.m_placedIn = &m_element;
+    if (!place.m_companion)
+        place.m_companion = attachAdopted(child);
+    m_element.host().updateCompanionLater(child);
 }
 
 bool Arrangement::readmit(HostElement& child)

@@ -9,6 +9,7 @@ namespace weft::detail {
 ///
 /// A child is *held* by the parent's container, or is a *companion* that takes no room in it, such as
 /// a dialog, or was refused. One whose parent is a marker is *parked*: alive, hidden and in no place.
+/// The companions anywhere inside a parked element are *suspended*: out of their places until it returns.
 class Arrangement {
 public:
     explicit Arrangement(HostElement& element) : m_element(element) {}
@@ -42,12 +43,18 @@ public:
 private:
     /// Decides what a child that has no place yet becomes. True if the container holds it.
     bool admit(HostElement& child);
+    /// The same for a child that has a place of its own already, and keeps it.
+    void adopt(HostElement& child);
     /// Offers a child that was refused to the container again, which may have room for it by now.
     bool readmit(HostElement& child);
     void setAtEdge(bool isAtEdge);
     bool areChildrenAtEdge() const;
     QWidget* parentForChildren();
     void takeOut();
+    bool isParked() const;
+    void suspend();
+    /// Suspends the companions below, and has them admitted again if this is in sight.
+    void suspendCompanionsBelow(bool isInSight);
 
     HostElement& m_element;
     std::unique_ptr<Container> m_container;
@@ -61,6 +68,7 @@ private:
     bool m_wasMoved = false;
     bool m_hasNewHints = false;
     bool m_isAtEdge = false;
+    bool m_isSuspended = false;
     bool m_isVisible = true; // As last applied.
 };
 

@@ -29,11 +29,12 @@ QObject& objectOf(const HostElement& element)
     return *element.object();
 }
 
-QObject* borrowedObject(const Value& arguments)
+QObject* borrowedObject(const Value& arguments, const char* function)
 {
     QObject* object = arguments.as<QPointer<QObject>>();
     if (!object)
-        throw Error(QStringLiteral("wrap() was given a null pointer, or an object that has been deleted"));
+        throw Error(QStringLiteral("%1() was given a null pointer, or an object that has been deleted")
+                        .arg(QLatin1String(function)));
     return object;
 }
 
@@ -82,18 +83,23 @@ bool HostElement::postponeWhileComposing(Setting& setting)
 void HostElement::realize(QWidget* parent)
 {
     m_isRealized = true;
-    m_bornAt = Runtime::current().nextSerial();
+    const Tenure tenure = m_type->tenure();
+    m_bornAt = tenure == Tenure::Adopted ? 0 : Runtime::current().nextSerial();
     m_bornAtLoopLevel = QThread::currentThread()->loopLevel();
     guarded([&] {
         QObject* object = m_type->create(std::exchange(m_arguments, {}), parent);
-        if (m_type->isBorrowed())
+        if (tenure != Tenure::Owned)
             m_host.loans().borrow(*this, *object, parent);
         m_object = object;
     });
     if (!m_object)
         return;
 
-    if (!m_object->parent() || m_type->isBorrowed())
+    if (tenure == Tenure::Adopted) {
+        commit();
+        return;
+    }
+    if (!m_object->parent() || tenure == Tenure::Borrowed)
         reparent(parent);
     if (auto* label = qobject_cast<QLabel*>(m_object);
         label && label->textFormat() == Qt::AutoText && label->text().isEmpty())

@@ -43,6 +43,7 @@ public:
     /// The described value of `attribute`, or null.
     const Value* find(const AttributeType& attribute) const { return m_settings.find(attribute); }
     bool isRealized() const noexcept { return m_isRealized; }
+    bool isAdopted() const { return m_type && m_type->tenure() == Tenure::Adopted; }
     bool isDead() const noexcept { return m_isDead; }
     /// False during a patch, and from the moment of unmounting.
     bool callsHandlers() const noexcept;

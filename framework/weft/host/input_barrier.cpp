@@ -7,7 +7,8 @@ namespace weft::detail {
 InputBarrier::InputBarrier(QObject& object)
 {
     QPointer<QWidget> focused;
-    for (QObject* inside : object.findChildren<QObject*>() << &object) {
+    const QObjectList all = object.findChildren<QObject*>() << &object;
+    for (QObject* inside : all) {
         inside->installEventFilter(this);
         auto* widget = qobject_cast<QWidget*>(inside);
         if (widget && widget->hasFocus())

@@ -10,9 +10,14 @@ namespace weft::detail {
 void Loans::borrow(HostElement& element, QObject& object, const QWidget* newParent)
 {
     const QString className = QString::fromUtf8(object.metaObject()->className());
-    if (std::ranges::any_of(m_loans, [&](const Loan& loan) { return loan.element->object() == &object; }))
-        throw Error(QStringLiteral("wrap() was given a %1 that is mounted already").arg(className));
-    for (const QObject* above = newParent; above; above = above->parent()) {
+    const auto isSameObject = [&](const Loan& loan) { return loan.element->object() == &object; };
+    if (std::ranges::any_of(m_loans, isSameObject)) {
+        throw Error(
+            element.isAdopted()
+                ? QStringLiteral("The existing %1 \"%2\" is described twice").arg(className, object.objectName())
+                : QStringLiteral("wrap() was given a %1 that is mounted already").arg(className));
+    }
+    for (const QObject* above = element.isAdopted() ? nullptr : newParent; above; above = above->parent()) {
         if (above == &object)
             throw Error(QStringLiteral("wrap() was given a %1 that would be inside itself").arg(className));
     }
@@ -49,6 +54,8 @@ void Loans::rescue()
 
 void Loans::giveBack(const Loan& loan)
 {
+    if (loan.element->isAdopted())
+        return;
     if (QWidget* widget = loan.element->widget()) {
         widget->hide();
         loan.element->reparent(qobject_cast<QWidget*>(loan.lender));

@@ -10,7 +10,9 @@ namespace {
 
 class OverlayCompanion final : public Companion {
 public:
-    OverlayCompanion(OverlayPanel& overlay, QWidget& nearestWidget) : m_overlay(overlay), m_nearest(&nearestWidget) {}
+    OverlayCompanion(OverlayPanel& overlay, QWidget& nearestWidget) : m_overlay(overlay), m_nearest(&nearestWidget)
+    {
+    }
 
     void setVisible(bool visible) override
     {
@@ -78,7 +80,8 @@ void OverlayPanel::place()
     const int width = isNarrow ? std::min(sizeHint().width(), room.width()) : room.width();
     const int wanted = hasHeightForWidth() ? heightForWidth(width) : sizeHint().height();
     const int height = isShort ? std::min(wanted, room.height()) : room.height();
-    setGeometry(QStyle::alignedRect(layoutDirection(), m_alignment, QSize(width, height).expandedTo({0, 0}), room));
+    setGeometry(
+        QStyle::alignedRect(layoutDirection(), m_alignment, QSize(width, height).expandedTo({0, 0}), room));
 
     const QObjectList siblings = window->children();
     for (QObject* above : siblings.sliced(siblings.indexOf(this))) {

@@ -18,9 +18,22 @@ private:
     {
         setLabelText(objectAs<QLabel>(object, *this), value.as<Text>());
     }
+    // The label may be one of the application's, with markup or an accelerator.
+    void prepare(HostElement& element, Setting& setting) const override
+    {
+        MetaProperty::prepare(element, setting);
+        const auto& label = objectAs<QLabel>(objectOf(element), *this);
+        if (label.textFormat() != Qt::PlainText)
+            setting.baseline = QVariantList{label.text(), QVariant::fromValue(label.textFormat())};
+    }
+
     void reset(HostElement& element, Setting& setting) const override
     {
-        setLabelText(objectAs<QLabel>(objectOf(element), *this), setting.baseline.toString());
+        auto& label = objectAs<QLabel>(objectOf(element), *this);
+        const QVariantList formatted = setting.baseline.toList();
+        const bool isPlain = setting.baseline.typeId() != QMetaType::QVariantList;
+        label.setTextFormat(isPlain ? Qt::PlainText : qvariant_cast<Qt::TextFormat>(formatted.last()));
+        label.setText((isPlain ? setting.baseline : formatted.first()).toString());
     }
 };
 

@@ -140,10 +140,16 @@ void QtHost::rearrange(HostElement& element)
 
 void QtHost::noteParked(HostElement& element, bool isParked)
 {
-    if (isParked)
-        m_parked.insert(&element);
-    else
-        m_parked.remove(&element);
+    if (!m_parked.isEmpty())
+        QObject::disconnect(m_parked.take(&element));
+    const QObject* object = element.object();
+    if (!isParked || !object || !object->parent())
+        return;
+    // A parked widget stays a child of its last parent, to go on taking its style, but must outlive it.
+    m_parked.insert(&element, QObject::connect(object->parent(), &QObject::destroyed, object, [this, &element] {
+        const PatchGuard guard(m_tree->runtime().scheduler);
+        element.reparent(nullptr);
+    }));
 }
 
 void QtHost::endBatch()
@@ -179,9 +185,8 @@ void QtHost::updateCompanions()
 void QtHost::buryDead()
 {
     const std::vector<std::unique_ptr<HostElement>> dead = std::exchange(m_dead, {});
-    QSet<const QObject*> buried;
     for (const auto& element : dead) {
-        m_parked.remove(element.get());
+        noteParked(*element, false);
         m_inputGuard.forget(*element);
         element->settings().detach();
         element->arrangement().end();
@@ -190,19 +195,6 @@ void QtHost::buryDead()
         if (!element->object() || (parent && isInside(*element->object(), parent->object())))
             continue; // It goes with its parent.
         bury({element->object(), element->m_bornAt, element->m_bornAtLoopLevel});
-        if (!m_parked.isEmpty())
-            buried.insert(element->object());
-    }
-    if (buried.isEmpty())
-        return;
-
-    // A parked widget stays a child of its last parent, to go on taking its style, but must outlive it.
-    for (HostElement* parked : std::as_const(m_parked)) {
-        const QObject* above = parked->object();
-        while (above && !buried.contains(above))
-            above = above->parent();
-        if (above)
-            parked->reparent(nullptr);
     }
 }
 

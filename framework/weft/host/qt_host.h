@@ -5,6 +5,8 @@
 #include <weft/host/loans.h>
 #include <weft/vdom/tree.h>
 
+#include <QHash>
+
 namespace weft::detail {
 
 /// The `NodeOps` for Qt Widgets. It notes what a batch changes, and applies all of it at the end:
@@ -59,7 +61,7 @@ private:
     std::vector<HostElement*> m_queue;
     std::vector<HostElement*> m_companions;
     std::vector<std::unique_ptr<HostElement>> m_dead;
-    QSet<HostElement*> m_parked;
+    QHash<HostElement*, QMetaObject::Connection> m_parked; // Each waits for the end of the last parent.
     quint64 m_commitStartedAt = 0;
     bool m_isEmbedded;
     bool m_isCommitting = false;

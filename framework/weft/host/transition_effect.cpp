@@ -172,8 +172,7 @@ std::unique_ptr<QAbstractAnimation> veil(QWidget& widget, QPointF from, const Tr
 
 int ProgressAnimation::duration() const
 {
-    using Count = std::chrono::milliseconds::rep;
-    return static_cast<int>(std::clamp<Count>(m_timing.duration.count(), 0, std::numeric_limits<int>::max()));
+    return millisecondsOf(m_timing);
 }
 
 void ProgressAnimation::updateCurrentTime(int time)

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <QAbstractAnimation>
-#include <QEasingCurve>
+#include <weft/builtins/timing.h>
 
-#include <chrono>
+#include <QAbstractAnimation>
+
 #include <concepts>
 #include <functional>
 #include <memory>
@@ -11,12 +11,6 @@
 class QWidget;
 
 namespace weft {
-
-/// The pace of a built-in effect, or of a group's moves.
-struct TransitionTiming {
-    std::chrono::milliseconds duration{200};
-    QEasingCurve easing = QEasingCurve::OutCubic;
-};
 
 /// How a widget enters: an animation from absent to present. Played backwards, it is how the widget leaves.
 class TransitionEffect {
@@ -34,7 +28,8 @@ public:
     /// Into its own place from one `edge` of that, fading. A window only fades.
     static TransitionEffect slide(Qt::Edge edge = Qt::LeftEdge, const TransitionTiming& timing = {});
     /// From no height, or no width, so that its neighbours make way. A window only fades.
-    static TransitionEffect collapse(Qt::Orientation orientation = Qt::Vertical, const TransitionTiming& timing = {});
+    static TransitionEffect collapse(Qt::Orientation orientation = Qt::Vertical,
+                                     const TransitionTiming& timing = {});
 
     /// Makes the animation for `widget`, so that one effect can build on others.
     std::unique_ptr<QAbstractAnimation> operator()(QWidget& widget) const { return m_create(widget); }

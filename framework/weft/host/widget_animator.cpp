@@ -3,7 +3,9 @@
 #include <weft/host/host_element.h>
 #include <weft/host/input_barrier.h>
 #include <weft/host/layout_settling.h>
+#include <weft/reactive/effect_scope.h>
 #include <weft/reactive/runtime.h>
+#include <weft/reactive/watch.h>
 
 #include <QEvent>
 #include <QHash>
@@ -29,10 +31,7 @@ Objects objectsBetween(HostNode& first, const HostNode& last)
 
 class WidgetMotion final : public Motion {
 public:
-    WidgetMotion(Objects objects, TransitionEffect effect, Scope& scope)
-        : m_objects(std::move(objects)), m_effect(std::move(effect)), m_scope(&scope)
-    {
-    }
+    WidgetMotion(TransitionEffect effect, Scope& scope) : m_effect(std::move(effect)), m_scope(&scope) {}
     ~WidgetMotion() override
     {
         m_arrived = {};
@@ -40,6 +39,15 @@ public:
             finish(m_animations.begin()->first);
     }
     Q_DISABLE_COPY_MOVE(WidgetMotion)
+
+    void cover(HostNode& first, HostNode& last) override
+    {
+        const Objects known = m_objects;
+        for (const QPointer<QObject>& object : objectsBetween(first, last)) {
+            if (std::ranges::find(known, object) == known.end())
+                m_objects.push_back(object);
+        }
+    }
 
     void run(Direction direction, Function<void()> arrived) override
     {
@@ -76,6 +84,9 @@ private:
         return all;
     }
 
+    /// Whether an effect that was cut short has left a widget with a size that is not its own.
+    static inline bool hasStaleGeometry = false;
+
     void blockInput()
     {
         if (!m_barriers.empty())
@@ -94,6 +105,8 @@ private:
                 continue;
             if (WidgetMotion* owner = owners().value(widget))
                 owner->finish(widget);
+            if (std::exchange(hasStaleGeometry, false))
+                settleLayouts();
             std::unique_ptr<QAbstractAnimation> animation = m_effect(*widget);
             if (!animation)
                 continue;
@@ -119,6 +132,7 @@ private:
                                   && animation->currentTime() == animation->totalDuration();
                 if (isAtEnd)
                     return;
+                hasStaleGeometry = true;
                 animation->setDirection(QAbstractAnimation::Forward);
                 animation->start();
                 animation->setCurrentTime(animation->totalDuration());
@@ -129,7 +143,9 @@ private:
 
     void checkArrival()
     {
-        const auto isStopped = [](const auto& entry) { return entry.second->state() == QAbstractAnimation::Stopped; };
+        const auto isStopped = [](const auto& entry) {
+            return entry.second->state() == QAbstractAnimation::Stopped;
+        };
         if (m_arrived && std::ranges::all_of(m_animations, isStopped))
             std::exchange(m_arrived, {})();
     }
@@ -164,15 +180,18 @@ private:
     {
         setParent(&widget);
         widget.installEventFilter(this);
+        m_scope.run([this] {
+            watch(animationsEnabled, [this] {
+                if (state() == Running)
+                    setCurrentTime(duration());
+            });
+        });
     }
 
     void show(double progress) override
     {
-        const bool isEnabled = untracked(animationsEnabled);
-        m_offset = isEnabled ? m_distance * (1 - progress) : QPoint();
+        m_offset = m_distance * (1 - progress);
         place();
-        if (!isEnabled)
-            stop();
     }
 
     bool eventFilter(QObject* /*watched*/, QEvent* event) override
@@ -190,6 +209,7 @@ private:
         m_widget.move(m_home + m_offset);
     }
 
+    EffectScope m_scope{EffectScope::Lifetime::Detached};
     QWidget& m_widget;
     QPoint m_home;
     QPoint m_distance;
@@ -205,14 +225,13 @@ public:
     }
 
 private:
-    Ptr<Motion> createMotion(HostNode& first, HostNode& last, Scope& scope) const override
-    {
-        return make<WidgetMotion>(objectsBetween(first, last), m_effect, scope);
-    }
+    Ptr<Motion> createMotion(Scope& scope) const override { return make<WidgetMotion>(m_effect, scope); }
 
     Function<void()> noteMoves(HostNode& first, HostNode& last) const override
     {
-        const auto canGlide = [](const QWidget* widget) { return widget && widget->isVisible() && !widget->isWindow(); };
+        const auto canGlide = [](const QWidget* widget) {
+            return widget && widget->isVisible() && !widget->isWindow();
+        };
         std::vector<std::pair<QPointer<QWidget>, QPoint>> origins;
         for (const QPointer<QObject>& object : objectsBetween(first, last)) {
             if (auto* widget = qobject_cast<QWidget*>(object); canGlide(widget))

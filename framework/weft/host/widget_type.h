@@ -8,6 +8,13 @@
 
 namespace weft::detail {
 
+/// Whose the object of an element is.
+enum class Tenure {
+    Owned,    ///< Weft makes, places and deletes it.
+    Borrowed, ///< It exists already. Weft places it, and gives it back.
+    Adopted,  ///< It exists already, and stays where it is.
+};
+
 /// A class of widget, or of another `QObject`, and the way to make one.
 class WidgetType : public ElementType {
 public:
@@ -15,8 +22,7 @@ public:
     virtual QObject* create(const Value& arguments, QWidget* parent) const = 0;
     /// The application's own container for this class, or null for the one that Weft has.
     virtual std::unique_ptr<Container> createContainer(QObject& object) const = 0;
-    /// Whether `create` gives an object that exists already, which is then given back and not deleted.
-    virtual bool isBorrowed() const { return false; }
+    virtual Tenure tenure() const { return Tenure::Owned; }
 
 protected:
     ~WidgetType() = default;
@@ -74,16 +80,17 @@ class WidgetTypeFor final : public WidgetTypeBase<W> {
 template <class W, class... Args>
 inline constexpr WidgetTypeFor<W, Args...> widgetType{};
 
-/// The object behind the `QPointer<QObject>` in `arguments`. Throws an `Error` if there is none.
-QObject* borrowedObject(const Value& arguments);
+/// The object behind the `QPointer<QObject>` in `arguments`. If there is none, throws an `Error` that
+/// names `function`.
+QObject* borrowedObject(const Value& arguments, const char* function);
 
 template <class W>
 class BorrowedTypeFor final : public WidgetTypeBase<W> {
     QObject* create(const Value& arguments, QWidget* /*parent*/) const override
     {
-        return borrowedObject(arguments);
+        return borrowedObject(arguments, "wrap");
     }
-    bool isBorrowed() const override { return true; }
+    Tenure tenure() const override { return Tenure::Borrowed; }
 };
 
 template <class W>

@@ -52,7 +52,8 @@ private:
     detail::Function<QWidget*()> m_widget;
 };
 
-/// Shows `children` at `target`, once that exists. For state, `inject` and errors they stay where they are written.
+/// Shows `children` at `target`, once that exists. For state, `inject` and errors they stay where they are
+/// written.
 template <class... Views>
 Component Teleport(const TeleportTarget& target, Views&&... children)
 {

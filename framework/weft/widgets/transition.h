@@ -10,9 +10,9 @@ namespace weft {
 struct TransitionOptions {
     TransitionEffect effect = TransitionEffect::fade();
     TransitionMode mode = TransitionMode::Together;
-    bool appear = false;  ///< Whether the first child is animated too.
-    Event<> onEntered{};  ///< A child has finished entering.
-    Event<> onLeft{};     ///< A child has left, and has been taken out.
+    bool appear = false; ///< Whether the first child is animated too.
+    Event<> onEntered{}; ///< A child has finished entering.
+    Event<> onLeft{};    ///< A child has left, and has been taken out.
 };
 
 /// Options of `TransitionGroup`.

@@ -71,6 +71,8 @@ std::unique_ptr<Container> createDefaultContainer(QObject& object)
     if (auto container = createForClass<QActionGroup, QDialogButtonBox, QLineEdit, QMainWindow, QMdiArea,
                                         QMessageBox, QSplitter, QStatusBar, QTabWidget, QToolBox, QWizard>(object))
         return container;
+    if (auto* layout = qobject_cast<QLayout*>(&object); layout && layout->parentWidget())
+        return createLayoutContainer(*layout);
     auto* widget = qobject_cast<QWidget*>(&object);
     if (!widget)
         return nullptr;

@@ -28,6 +28,23 @@ function(weft_find_files variable pattern)
     set(${variable} ${files} PARENT_SCOPE)
 endfunction()
 
+# Compiles the given .ts files, and puts each into the resources of `target` as :/translations/NAME.qm.
+function(weft_add_translations target)
+    find_program(WEFT_LRELEASE NAMES lrelease lrelease-qt6 lrelease6 HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS})
+    if(NOT WEFT_LRELEASE)
+        message(WARNING "Qt's lrelease was not found, so ${target} is built without its translations")
+        return()
+    endif()
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source STEM name)
+        set(catalog ${CMAKE_CURRENT_BINARY_DIR}/${name}.qm)
+        add_custom_command(OUTPUT ${catalog} COMMAND ${WEFT_LRELEASE} -silent ${source} -qm ${catalog} DEPENDS ${source})
+        list(APPEND catalogs ${catalog})
+    endforeach()
+    qt_add_resources(${target} ${target}_translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR}
+                     FILES ${catalogs})
+endfunction()
+
 # Builds the given folders of framework/weft into the library Weft::NAME, a part of the installed package.
 function(weft_add_library target name)
     list(TRANSFORM ARGN PREPEND weft/)

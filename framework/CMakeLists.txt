@@ -12,5 +12,17 @@ if(CMAKE_BUILD_TYPE MATCHES "^Rel")
 endif()
 target_compile_options(weft PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 
+# The themes that come with Weft are compiled in: see app/builtin_themes.h.
+foreach(theme IN ITEMS light dark)
+    file(READ ${PROJECT_SOURCE_DIR}/resources/themes/${theme}.json ${theme})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/themes/${theme}.json)
+endforeach()
+file(CONFIGURE OUTPUT builtin_themes.cpp @ONLY CONTENT [[
+#include <weft/app/builtin_themes.h>
+const char* const weft::detail::lightThemeJson = R"(@light@)";
+const char* const weft::detail::darkThemeJson = R"(@dark@)";
+]])
+target_sources(weft PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_themes.cpp)
+
 weft_add_library(weft_testing Testing testing)
 target_link_libraries(weft_testing PUBLIC Weft::Weft)

@@ -12,3 +12,6 @@ weft_configure_target(weft_gallery)
 
 # Each page is shown beside the very file that it was compiled from.
 qt_add_resources(weft_gallery sources PREFIX /sources BASE pages FILES ${pages})
+
+weft_find_files(translations gallery_*.ts ${PROJECT_SOURCE_DIR}/resources/translations)
+weft_add_translations(weft_gallery ${translations})

@@ -49,6 +49,7 @@ int main(int argc, char** argv)
         names = QStringList{chosen};
     }
 
+    weft::setLanguage(QLocale(QLocale::English), {":/translations/gallery"});
     int status = EXIT_SUCCESS;
     const weft::Ref pageName{names.value(0)};
     const weft::App app =

@@ -60,3 +60,11 @@
 #include <weft/views/item_model.h>
 #include <weft/views/table.h>
 #include <weft/views/virtual_list.h>
+
+#include <weft/app/form_state.h>
+#include <weft/app/router.h>
+#include <weft/app/rules.h>
+#include <weft/app/setting.h>
+#include <weft/app/theme.h>
+#include <weft/app/translation.h>
+#include <weft/app/undo_stack.h>

@@ -1,0 +1,62 @@
+#include "page.h"
+
+using namespace weft;
+
+namespace {
+
+struct Inbox {};
+struct Compose {};
+struct Letter {
+    QString sender;
+    bool operator==(const Letter&) const = default;
+};
+using Mail = Router<Inbox, Letter, Compose>;
+
+Render Composer()
+{
+    const Ref<QString> draft;
+    const Ref isHeld{false};
+    inject<Mail>().onBeforeLeave([=] { return !isHeld(); });
+
+    return [=] {
+        return Column(
+            PlainTextEdit()
+                .placeholderText("A draft is kept while you are away.")
+                .bind(draft),
+            CheckBox("Refuse to leave this page").bind(isHeld));
+    };
+}
+
+Render Navigation()
+{
+    const Mail mail;
+    provide(mail);
+
+    const auto inbox = [=](Inbox) {
+        return Column(each(QStringList{"Ada", "Grace", "Linus"}, [=](const QString& name) {
+            return CommandLinkButton("From " + name).onClicked([=] { mail.push(Letter{name}); });
+        }));
+    };
+    const auto letter = [](const Letter& route) {
+        return Label("Greetings from " + route.sender).margin(12);
+    };
+    const auto compose = [](Compose) { return h<Composer>(); };
+
+    return [=] {
+        return Column(
+            Row(Button("Back").enabled(mail.canGoBack()).onClicked([=] { mail.back(); }),
+                Button("Forward").enabled(mail.canGoForward()).onClicked([=] { mail.forward(); }),
+                Spacer(),
+                Button("Write").onClicked([=] { mail.push(Compose{}); })),
+            KeepAlive(RouterView(mail, inbox, letter, compose)));
+    };
+}
+
+const bool added = gallery::addPage<Navigation>({
+    .group = gallery::Group::Application,
+    .order = 0,
+    .title = "Navigation",
+    .summary = "Typed routes, back and forward, a guard, and pages that are kept alive.",
+});
+
+} // namespace

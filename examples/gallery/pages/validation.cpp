@@ -1,0 +1,65 @@
+#include "page.h"
+
+#include <QPromise>
+#include <QTimer>
+
+using namespace weft;
+using namespace std::chrono_literals;
+
+namespace {
+
+// Stands for a question to a server.
+QFuture<QString> checkName(const QString& name)
+{
+    const auto promise = std::make_shared<QPromise<QString>>();
+    promise->start();
+    QTimer::singleShot(700ms, QCoreApplication::instance(), [=] {
+        promise->addResult(name == "admin" ? "That name is taken." : QString());
+        promise->finish();
+    });
+    return promise->future();
+}
+
+Render SignUp()
+{
+    const FormState form;
+    const auto name = form.field<QString>()
+                          .rule(rules::required("Choose a name."))
+                          .asyncRule(checkName);
+    const auto password = form.field<QString>()
+                              .rule(rules::required("Choose a password."))
+                              .rule(rules::minLength(8, "Use at least 8 characters."));
+    const auto repeated = form.field<QString>().rule([=](const QString& text) {
+        return text == password() ? "" : "The passwords differ.";
+    });
+    const Ref<QString> news;
+
+    const auto submit = [=] {
+        form.submit([=] {
+            news.set("Welcome, " + name());
+            form.reset();
+        });
+    };
+    const auto secret = [](const FormField<QString>& field) {
+        return Validated(field, LineEdit().echoMode(QLineEdit::Password).bind(field));
+    };
+
+    return [=] {
+        return Column(
+            Form(Validated(name, LineEdit().placeholderText("Try admin").bind(name)).label("Name"),
+                secret(password).label("Password"),
+                secret(repeated).label("Again")),
+            Row(Label(name.isChecking() ? "Checking the name…" : news()).stretch(1),
+                Button("Reset").enabled(form.isDirty()).onClicked([=] { form.reset(); }),
+                Button("Sign up").onClicked(submit)));
+    };
+}
+
+const bool added = gallery::addPage<SignUp>({
+    .group = gallery::Group::Application,
+    .order = 3,
+    .title = "Validation",
+    .summary = "Rules for a field and across fields, a slow check, and messages once a field is touched.",
+});
+
+} // namespace

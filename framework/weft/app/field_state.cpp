@@ -1,0 +1,175 @@
+#include <weft/app/field_state.h>
+
+#include <weft/app/membership.h>
+#include <weft/builtins/signal.h>
+#include <weft/builtins/timers.h>
+
+#include <QFutureWatcher>
+
+namespace weft {
+namespace detail {
+namespace {
+
+Finding failureAbout(const Value& value)
+{
+    return {value, QCoreApplication::translate("weft", "This could not be checked. Try again."), true};
+}
+
+/// In a watcher: asks `rule` about `value`, unless the watcher runs again first.
+void ask(const LaterObjection& rule, const Value& value, std::chrono::milliseconds delay,
+         const Ref<Finding>& answer)
+{
+    const auto watcher = std::make_shared<QFutureWatcher<QString>>();
+    // What is thrown goes on to be reported, and leaves the field with an error.
+    const auto orFail = [=](CallRef step) {
+        try {
+            step();
+        } catch (...) {
+            answer.set(failureAbout(value));
+            throw;
+        }
+    };
+    const WatchHandle finished = onSignal(watcher.get(), &QFutureWatcherBase::finished, [=] {
+        orFail([&] { watcher->waitForFinished(); });
+        const bool hasResult = !watcher->isCanceled() && watcher->future().resultCount() > 0;
+        answer.set(hasResult ? Finding{value, watcher->result()} : failureAbout(value));
+    });
+    const WatchHandle timer = onTimeout(delay, [=] { orFail([&] { watcher->setFuture(rule(value)); }); });
+    onCleanup([=] {
+        timer.stop();
+        finished.stop();
+        if (!watcher->future().isFinished())
+            watcher->cancel();
+    });
+}
+
+} // namespace
+
+void Objections::add(const Objection& rule) const
+{
+    m_rules.update([&](QList<Objection>& rules) { rules.append(rule); });
+    untilScopeEnds([all = m_rules, rule] { all.update([&](QList<Objection>& rules) { rules.removeOne(rule); }); });
+}
+
+QString Objections::first() const
+{
+    for (const Objection& rule : QList(m_rules())) {
+        if (QString message = rule(); !message.isEmpty())
+            return message;
+    }
+    return {};
+}
+
+FieldState::FieldState(Function<Value()> readValue, Function<void(const Value&)> writeValue)
+    : value(std::move(readValue))
+    , write(std::move(writeValue))
+    , cleanValue(value.peek())
+    , m_plainError([rules = rules] { return rules.first(); })
+{
+}
+
+QString FieldState::error() const
+{
+    if (!m_plainError().isEmpty())
+        return m_plainError();
+    for (const Ref<Finding>& finding : QList{refusal} + m_answers()) {
+        if (!finding().message.isEmpty() && finding().about == value())
+            return finding().message;
+    }
+    return {};
+}
+
+bool FieldState::isChecking() const
+{
+    return error().isEmpty()
+        && std::ranges::any_of(m_answers(), [&](const Ref<Finding>& answer) { return answer().about != value(); });
+}
+
+void FieldState::addAsyncRule(const LaterObjection& rule, std::chrono::milliseconds delay) const
+{
+    using Answers = QList<Ref<Finding>>;
+    const Ref<Finding> answer;
+    m_answers.update([&](Answers& answers) { answers.append(answer); });
+    untilScopeEnds(
+        [all = m_answers, answer] { all.update([&](Answers& answers) { answers.removeOne(answer); }); });
+
+    const auto unanswered = [value = value, plainError = m_plainError, answer] {
+        return plainError().isEmpty() && answer().about != value() ? value() : Value();
+    };
+    const auto start = [=](const Value& asked) {
+        if (!asked.isEmpty())
+            ask(rule, asked, delay, answer);
+    };
+    watch(unanswered, start, {.immediate = true});
+}
+
+void FieldState::retry() const
+{
+    for (const Ref<Finding>& answer : QList(m_answers.peek())) {
+        if (answer.peek().isFailure)
+            answer.set({});
+    }
+}
+
+} // namespace detail
+
+using detail::FieldState;
+
+FieldStatus::FieldStatus(detail::Function<detail::Value()> read,
+                         detail::Function<void(const detail::Value&)> write)
+    : m_state(detail::make<FieldState>(std::move(read), std::move(write)))
+{
+}
+
+QString FieldStatus::error() const
+{
+    return FieldState::of(*this).error();
+}
+
+QString FieldStatus::message() const
+{
+    return isTouched() ? error() : QString();
+}
+
+bool FieldStatus::isValid() const
+{
+    return error().isEmpty() && !isChecking();
+}
+
+bool FieldStatus::isChecking() const
+{
+    return FieldState::of(*this).isChecking();
+}
+
+bool FieldStatus::isTouched() const
+{
+    return FieldState::of(*this).isTouched();
+}
+
+bool FieldStatus::isDirty() const
+{
+    return FieldState::of(*this).value() != FieldState::of(*this).cleanValue();
+}
+
+void FieldStatus::touch() const
+{
+    FieldState::of(*this).isTouched.set(true);
+}
+
+void FieldStatus::setError(const QString& message) const
+{
+    FieldState::of(*this).refusal.set({FieldState::of(*this).value.peek(), message});
+    touch();
+}
+
+void FieldStatus::addRule(detail::Objection rule) const
+{
+    FieldState::of(*this).rules.add(rule);
+}
+
+void FieldStatus::addAsyncRule(detail::LaterObjection rule, std::chrono::milliseconds delay) const
+{
+    FieldState::of(*this).addAsyncRule(rule, delay);
+}
+
+} // namespace weft

@@ -1,0 +1,163 @@
+#include <weft/app/form_state.h>
+
+#include <weft/app/field_state.h>
+#include <weft/app/membership.h>
+#include <weft/reactive/runtime.h>
+
+namespace weft {
+
+using detail::FieldState;
+
+class FormState::State final : public detail::Shared {
+public:
+    struct Submission {
+        detail::Function<void()> onValid;
+        QList<detail::Value> values;
+        detail::Pin<detail::Scope> scope; ///< Of whoever submitted.
+    };
+
+    QList<detail::Value> values() const
+    {
+        QList<detail::Value> all;
+        for (const FieldStatus& field : fields())
+            all.append(FieldState::of(field).value());
+        return all;
+    }
+
+    bool hasError() const
+    {
+        return !rules.first().isEmpty()
+            || std::ranges::any_of(fields(), [](const FieldStatus& field) { return !field.error().isEmpty(); });
+    }
+
+    /// Whether there is a submission that has no reason to wait.
+    bool canConclude() const
+    {
+        return submission().onValid
+            && (submission().values != values() || hasError()
+                || std::ranges::none_of(fields(), &FieldStatus::isChecking));
+    }
+
+    void conclude() const
+    {
+        const Submission concluded = submission();
+        submission.set({});
+        if (concluded.values != values() || concluded.scope->isStopped())
+            return;
+        if (!hasError()) {
+            concluded.onValid();
+            return;
+        }
+        for (const FieldStatus& field : fields()) {
+            QWidget* editor = FieldState::of(field).editor();
+            if (editor && !field.error().isEmpty()) {
+                editor->setFocus(Qt::OtherFocusReason);
+                return;
+            }
+        }
+    }
+
+    void untouch() const
+    {
+        submission.set({});
+        wasSubmitted.set(false);
+        for (const FieldStatus& field : QList(fields.peek())) {
+            FieldState::of(field).isTouched.set(false);
+            FieldState::of(field).refusal.set({});
+        }
+    }
+
+    Ref<QList<FieldStatus>> fields;
+    detail::Objections rules;
+    Ref<bool> wasSubmitted;
+    Ref<Submission> submission;
+};
+
+FormState::FormState() : m_state(detail::make<State>())
+{
+    const auto concludeIfReady = [self = *this] {
+        if (self.state().canConclude())
+            untracked([&] { self.state().conclude(); });
+    };
+    // The submission is watched too, because a second may be ready as soon as the first is concluded.
+    const auto readySubmission = [self = *this] {
+        return self.state().canConclude() ? self.state().submission().onValid : detail::Function<void()>();
+    };
+    watch(readySubmission, concludeIfReady);
+    detail::untilScopeEnds([submission = state().submission] { submission.set({}); });
+}
+
+FormState::State& FormState::state() const
+{
+    return static_cast<State&>(*m_state);
+}
+
+void FormState::add(const FieldStatus& field) const
+{
+    state().fields.update([&](QList<FieldStatus>& fields) { fields.append(field); });
+    detail::untilScopeEnds([all = state().fields, field] {
+        all.update([&](QList<FieldStatus>& fields) { fields.removeOne(field); });
+    });
+}
+
+void FormState::rule(detail::Function<QString()> objection) const
+{
+    state().rules.add(objection);
+}
+
+QString FormState::error() const
+{
+    return state().rules.first();
+}
+
+QString FormState::message() const
+{
+    return state().wasSubmitted() ? error() : QString();
+}
+
+bool FormState::isValid() const
+{
+    return error().isEmpty() && std::ranges::all_of(state().fields(), &FieldStatus::isValid);
+}
+
+bool FormState::isDirty() const
+{
+    return std::ranges::any_of(state().fields(), &FieldStatus::isDirty);
+}
+
+bool FormState::isSubmitting() const
+{
+    return static_cast<bool>(state().submission().onValid);
+}
+
+void FormState::submit(detail::Function<void()> onValid) const
+{
+    if (!state().checkThread("Submitting a form"))
+        return;
+    const detail::UntrackedGuard untracked;
+    const detail::Pin<State> self(&state());
+    self->wasSubmitted.set(true);
+    for (const FieldStatus& field : QList(self->fields())) {
+        field.touch();
+        FieldState::of(field).retry();
+    }
+    self->submission.set({std::move(onValid), self->values(), &self->runtime().activeScope()});
+    if (self->canConclude())
+        self->conclude();
+}
+
+void FormState::reset() const
+{
+    for (const FieldStatus& field : QList(state().fields.peek()))
+        FieldState::of(field).write(FieldState::of(field).cleanValue.peek());
+    state().untouch();
+}
+
+void FormState::setClean() const
+{
+    for (const FieldStatus& field : QList(state().fields.peek()))
+        FieldState::of(field).cleanValue.set(FieldState::of(field).value.peek());
+    state().untouch();
+}
+
+} // namespace weft

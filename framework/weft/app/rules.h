@@ -1,0 +1,68 @@
+#pragma once
+
+#include <weft/reactive/function.h>
+
+#include <QString>
+
+#include <optional>
+
+class QRegularExpression;
+
+namespace weft {
+
+/// What a ready-made rule says: a string, or a function that gives one, so that it can follow the language.
+class RuleMessage {
+public:
+    RuleMessage(const char* text) : RuleMessage(QString::fromUtf8(text)) {}
+    RuleMessage(QString text);
+    template <std::invocable F>
+    RuleMessage(F text) : m_text(std::move(text))
+    {
+    }
+
+    /// The message if `applies`, and otherwise an empty string.
+    QString textIf(bool applies) const { return applies ? m_text() : QString(); }
+
+private:
+    detail::Function<QString()> m_text;
+};
+
+/// Ready-made rules for `FormField::rule`. All but `required` let an empty text or optional pass.
+namespace rules {
+
+/// Objects to blank text, an empty list or optional, an invalid date and `false`.
+inline auto required(RuleMessage message)
+{
+    return [message = std::move(message)]<class T>(const T& value) {
+        if constexpr (std::same_as<T, QString>)
+            return message.textIf(value.trimmed().isEmpty());
+        else if constexpr (requires { value.empty(); })
+            return message.textIf(value.empty());
+        else if constexpr (requires { value.isValid(); })
+            return message.textIf(!value.isValid());
+        else
+            return message.textIf(!value);
+    };
+}
+
+/// Objects to a value below `minimum` or above `maximum`.
+template <std::totally_ordered T>
+auto between(T minimum, T maximum, RuleMessage message)
+{
+    return [=]<class V>(const V& value) {
+        static_assert(std::same_as<V, T> || std::same_as<V, std::optional<T>>,
+                      "weft: the bounds of between() must have the type of the field's value");
+        const std::optional<T>& given = value;
+        return message.textIf(given && !(*given >= minimum && *given <= maximum));
+    };
+}
+
+/// Objects to text of fewer than `count` characters, as a reader would count them.
+detail::Function<QString(const QString&)> minLength(int count, RuleMessage message);
+/// Objects to text of more than `count` characters, as a reader would count them.
+detail::Function<QString(const QString&)> maxLength(int count, RuleMessage message);
+/// Objects to text that `pattern` does not match as a whole. Throws an `Error` if the pattern is invalid.
+detail::Function<QString(const QString&)> matches(const QRegularExpression& pattern, RuleMessage message);
+
+} // namespace rules
+} // namespace weft

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QPalette>
+
+namespace weft {
+
+/// The themes that come with Weft.
+enum class ColorScheme { Platform, Light, Dark };
+
+/// The colours of an application: a palette, and a few with a meaning that Qt has no role for.
+class Theme {
+public:
+    /// One of Weft's own. That of the platform has no colours of its own, and shows the application's.
+    Theme(ColorScheme scheme = ColorScheme::Platform);
+    /// Reads a theme's JSON from a file or resource. Throws an `Error` that names what is wrong with it.
+    static Theme load(const QString& path);
+
+    /// What the theme is, or is based on.
+    ColorScheme scheme() const noexcept { return m_scheme; }
+    /// Whether text is lighter than what is behind it.
+    bool isDark() const;
+    /// The colours that widgets get.
+    const QPalette& palette() const noexcept { return m_palette; }
+    /// One colour of the palette, for an active window.
+    QColor color(QPalette::ColorRole role) const { return m_palette.color(QPalette::Active, role); }
+
+    /// Colours for text on a window or a field: secondary text, and good, doubtful and bad news.
+    QColor muted() const noexcept { return m_muted; }
+    QColor success() const noexcept { return m_success; }
+    QColor warning() const noexcept { return m_warning; }
+    QColor error() const noexcept { return m_error; }
+
+    bool operator==(const Theme&) const = default;
+
+private:
+    class Reader;
+    struct Blank {};
+    explicit Theme(Blank /*tag*/) {}
+
+    ColorScheme m_scheme = ColorScheme::Platform;
+    QPalette m_palette;
+    QColor m_muted;
+    QColor m_success;
+    QColor m_warning;
+    QColor m_error;
+};
+
+/// The theme in effect. Subscribes, also to changes of the platform's colours.
+Theme theme();
+/// Restyles the whole application. `ColorScheme::Platform` gives it back the look that it had.
+void setTheme(const Theme& theme);
+
+/// A palette that changes only the colour of text: `Label("Saved").palette(textPalette(theme().success()))`.
+QPalette textPalette(const QColor& color);
+
+} // namespace weft

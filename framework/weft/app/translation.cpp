@@ -1,0 +1,91 @@
+#include <weft/app/translation.h>
+
+#include <weft/app/application_state.h>
+#include <weft/reactive/ref.h>
+
+#include <QFileInfo>
+#include <QLibraryInfo>
+#include <QTranslator>
+#include <QWidget>
+
+namespace weft {
+namespace {
+
+class LanguageSwitch final : public QObject {
+public:
+    explicit LanguageSwitch(QObject* application) : QObject(application) { application->installEventFilter(this); }
+
+    bool apply(const QLocale& next, const QStringList& catalogs)
+    {
+        qDeleteAll(std::exchange(m_translators, {})); // A translator uninstalls itself.
+        install(next, QLibraryInfo::path(QLibraryInfo::TranslationsPath) + QLatin1String("/qtbase"));
+        bool hasAll = true;
+        for (const QString& catalog : catalogs)
+            hasAll = install(next, catalog) && hasAll;
+
+        QLocale::setDefault(next);
+        QApplication::setLayoutDirection(next.textDirection());
+        // A window reads the default locale when it is made, or when it is told to forget its own.
+        for (QWidget* window : QApplication::topLevelWidgets()) {
+            if (!window->testAttribute(Qt::WA_SetLocale))
+                window->unsetLocale();
+        }
+        announce();
+        return hasAll;
+    }
+
+    /// Changes with the translators and the locale.
+    Ref<quint64> revision;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() == QEvent::LanguageChange && watched == parent())
+            announce();
+        return false;
+    }
+
+private:
+    void announce() const { revision.set(revision.peek() + 1); }
+
+    bool install(const QLocale& locale, const QString& catalog)
+    {
+        const QFileInfo place(catalog);
+        auto translator = std::make_unique<QTranslator>(this);
+        if (!translator->load(locale, place.fileName(), QStringLiteral("_"), place.path()))
+            return false;
+        QCoreApplication::installTranslator(translator.get());
+        m_translators.append(translator.release());
+        return true;
+    }
+
+    QList<QTranslator*> m_translators;
+};
+
+/// On other threads there is nothing to subscribe, and the plain answer is right.
+void subscribe()
+{
+    if (const auto* state = detail::applicationState<LanguageSwitch>())
+        state->revision();
+}
+
+} // namespace
+
+QString translate(const char* context, const char* sourceText, const char* disambiguation, int n)
+{
+    subscribe();
+    return QCoreApplication::translate(context, sourceText, disambiguation, n);
+}
+
+QLocale language()
+{
+    subscribe();
+    return {};
+}
+
+bool setLanguage(const QLocale& locale, const QStringList& catalogs)
+{
+    return detail::applicationState<LanguageSwitch>("setLanguage").apply(locale, catalogs);
+}
+
+} // namespace weft

@@ -1,0 +1,177 @@
+#include <support/stage.h>
+#include <support/suite.h>
+
+#include <QPromise>
+
+using namespace weft;
+using namespace weft::test;
+
+namespace {
+
+struct Home {};
+struct Login {};
+struct Note {
+    int id = 0;
+    bool operator==(const Note&) const = default;
+};
+using Pages = Router<Home, Login, Note>;
+
+QString nameOf(const Pages::Route& route)
+{
+    if (const Note* note = std::get_if<Note>(&route))
+        return QString("note %1").arg(note->id);
+    return std::holds_alternative<Home>(route) ? "home" : "login";
+}
+
+Render Editor()
+{
+    const Ref<QString> text;
+    inject<Pages>().onBeforeLeave([=] { return text() != "stay"; });
+    return [=] { return LineEdit().bind(text).focus(); };
+}
+
+struct ShellProps {
+    Pages pages;
+    bool keepsAlive = false;
+};
+
+Render Shell(Props<ShellProps> props)
+{
+    provide(props->pages);
+    return [=] {
+        const VNode page = RouterView(
+            props->pages, [](Home) { return Label("home"); }, [](Login) { return Label("login"); },
+            [](const Note& note) { return h<Editor>().key(note.id); });
+        return props->keepsAlive ? VNode(KeepAlive(page)) : page;
+    };
+}
+
+class RouterTest : public Suite {
+    Q_OBJECT
+
+private slots:
+    void historyGoesBackAndForward()
+    {
+        const Pages pages;
+        pages.back();
+        pages.push(Home{});
+        QVERIFY(!pages.canGoBack());
+        pages.push(Note{1});
+        pages.push(Note{1});
+        pages.push(Note{2});
+        pages.go(-2);
+        QVERIFY(pages.is<Home>() && !pages.canGoBack() && pages.canGoForward());
+        pages.go(3);
+        pages.forward();
+        QCOMPARE(nameOf(pages()), "note 1");
+        pages.replace(Note{5});
+        QVERIFY(pages.canGoForward());
+        pages.push(Login{});
+        QVERIFY(!pages.canGoForward());
+        pages.back();
+        QCOMPARE(nameOf(pages()), "note 5");
+    }
+
+    void guardsRefuseRedirectAndEndWithTheirScope()
+    {
+        const Pages pages;
+        QStringList asked;
+        const EffectScope scope;
+        scope.run([&] {
+            pages.guard([&](const Pages::Route& to, const Pages::Route& from) -> Pages::Verdict {
+                asked << nameOf(from) + " > " + nameOf(to);
+                if (std::holds_alternative<Note>(to))
+                    return Login{};
+                return !std::holds_alternative<Home>(to);
+            });
+        });
+        pages.push(Note{1});
+        pages.back();
+        QCOMPARE(asked, QStringList({"home > note 1", "home > login", "login > home"}));
+        QVERIFY(pages.is<Login>() && pages.canGoBack());
+        scope.stop();
+        pages.back();
+        QVERIFY(pages.is<Home>());
+    }
+
+    void aGuardThatThrowsOrLoopsIsReportedAndRefuses()
+    {
+        const Pages pages;
+        Stage stage{VNode()};
+        WatchHandle guard = pages.guard([]() -> bool { throw std::runtime_error("broken"); });
+        pages.push(Login{});
+        QVERIFY(stage.takeErrors().join(' ').contains("broken"));
+        guard.stop();
+
+        guard = pages.guard([](const Pages::Route& to) { return Note{std::get<Note>(to).id + 1}; });
+        pages.push(Note{0});
+        QVERIFY(stage.takeErrors().join(' ').contains("more than 16 times"));
+        guard.stop();
+        QVERIFY(pages.is<Home>());
+    }
+
+    void onlyTheNewestNavigationWaitsForItsFuture()
+    {
+        const Pages pages;
+        std::vector<QPromise<bool>> promises;
+        const EffectScope scope;
+        scope.run([&] {
+            pages.guard([&] {
+                promises.emplace_back().start();
+                return promises.back().future();
+            });
+        });
+        const auto answer = [&](bool allows) {
+            promises.back().addResult(allows);
+            promises.back().finish();
+            settle();
+        };
+        pages.push(Note{1});
+        pages.push(Note{2});
+        QVERIFY(pages.isWaiting() && pages.is<Home>() && promises.front().isCanceled());
+        answer(true);
+        QCOMPARE(nameOf(pages()), "note 2");
+        pages.back();
+        answer(false);
+        pages.back();
+        promises.clear(); // Cancels it.
+        settle();
+        QVERIFY(!pages.isWaiting() && pages.is<Note>());
+    }
+
+    void keptPagesHaveTheirOwnStateAndGuardOnlyWhileShown()
+    {
+        const Pages pages(Note{1});
+        const Stage stage(h<Shell>({.pages = pages, .keepsAlive = true}));
+        type("stay");
+        pages.push(Home{});
+        QCOMPARE(nameOf(pages()), "note 1");
+        type("!");
+        pages.push(Note{2});
+        settle();
+        QCOMPARE(stage.texts(), "");
+
+        stage.find<QLineEdit>()->setText("stay"); // The parked page would now refuse.
+        pages.back();
+        settle();
+        QCOMPARE(nameOf(pages()), "note 1");
+        QCOMPARE(stage.texts(), "stay");
+    }
+
+    void pagesOfTwoRoutesShareNothing()
+    {
+        const Pages pages;
+        const Stage stage(h<Shell>({.pages = pages}));
+        const QPointer home = stage.find<QLabel>();
+        pages.push(Login{});
+        settle();
+        QCOMPARE(stage.texts(), "login");
+        QVERIFY(!home);
+    }
+};
+
+const bool registered = registerSuite<RouterTest>(__FILE__);
+
+} // namespace
+
+#include "router_test.moc"

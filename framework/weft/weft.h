@@ -15,6 +15,7 @@
 
 #include <weft/component/component.h>
 #include <weft/component/expose.h>
+#include <weft/component/kept_on_reload.h>
 #include <weft/component/lifecycle.h>
 #include <weft/component/model.h>
 #include <weft/component/provide.h>

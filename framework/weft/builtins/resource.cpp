@@ -74,6 +74,10 @@ public:
 
 private:
     struct Attempt {
+        Attempt() { ++Runtime::current().pendingLoads; }
+        ~Attempt() { --Runtime::current().pendingLoads; }
+        Q_DISABLE_COPY_MOVE(Attempt)
+
         Load load;
         QFutureWatcher<void> watcher;
         QTimer deadline;

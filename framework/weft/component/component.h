@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/component/props.h>
+#include <weft/component/tool_hooks.h>
 #include <weft/vdom/attributes.h>
 
 namespace weft {
@@ -58,7 +59,7 @@ public:
 
     Ptr<AttributedDescription> clone() const override { return make<PlainComponent>(*this); }
     const char* signature() const override { return signatureNaming<Setup>(); }
-    Render setUp(const Ptr<PropsState>& /*props*/) const override { return Setup(); }
+    Render setUp(const Ptr<PropsState>& /*props*/) const override { return callSetup<Setup>(type()); }
 };
 
 template <auto Setup, class P>
@@ -78,7 +79,8 @@ public:
     void updateProps(PropsState& props) const override { static_cast<PropsCell<P>&>(props).assign(m_props); }
     Render setUp(const Ptr<PropsState>& props) const override
     {
-        return Setup(Props<P>(Ptr<PropsCell<P>>::share(static_cast<PropsCell<P>*>(props.get()))));
+        return callSetup<Setup>(type(),
+                                Props<P>(Ptr<PropsCell<P>>::share(static_cast<PropsCell<P>*>(props.get()))));
     }
 
 private:

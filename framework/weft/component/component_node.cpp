@@ -30,6 +30,17 @@ void ComponentNode::show(VNode rendered)
     });
 }
 
+void ComponentNode::restart()
+{
+    site().tree->patch([this] {
+        const Place place = placeAfter();
+        unmount(Removal::Alone);
+        m_rendered = {};
+        m_hasRendered = false;
+        mount(place);
+    });
+}
+
 void ComponentNode::patchRoot()
 {
     const VNode root = fallThrough(m_rendered, m_instance.get());

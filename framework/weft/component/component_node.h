@@ -11,6 +11,8 @@ public:
     Instance& instance() const noexcept { return *m_instance; }
     /// Patches the component's subtree to what it has rendered.
     void show(VNode rendered);
+    /// Replaces the instance and all below it by a new one, in place.
+    void restart();
 
     void unmount(Removal removal) override;
     HostNode& first() override { return m_root->first(); }

@@ -43,6 +43,9 @@ private:
         if (isStopped())
             return;
 
+        const TracedUpdate traced(runtime().tracer);
+        if (Tracer* tracer = runtime().tracer) [[unlikely]]
+            tracer->updateBegan(m_instance, *this, nullptr, {});
         VNode view;
         const bool succeeded = observe(Error::Origin::Render, [&] { m_memos.use([&] { view = (*render)(); }); });
         if (succeeded && !isStopped())
@@ -87,6 +90,8 @@ Instance* Instance::inSetup(const char* function)
 
 void Instance::start()
 {
+    if (Tracer* tracer = runtime().tracer) [[unlikely]]
+        tracer->componentMounted(*this);
     m_job = makePinned<RenderJob>(*this);
     m_job->schedule();
 }
@@ -185,6 +190,8 @@ void Instance::queueHooksAfterRender(bool isFirst)
 
 void Instance::beginUnmount()
 {
+    if (Tracer* tracer = runtime().tracer) [[unlikely]]
+        tracer->componentUnmounted(*this);
     m_node = nullptr;
     std::exchange(m_job, {})->stop();
     if (!hasHook(Hook::BeforeUnmount) && !holdsAnything()) {

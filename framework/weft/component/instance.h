@@ -63,6 +63,7 @@ public:
     void provide(TypeId type, Value value);
     /// What the nearest ancestor provides as `type`, or null.
     const Value* findProvided(TypeId type) const;
+    const std::vector<std::pair<TypeId, Value>>& provided() const noexcept { return m_provided; }
 
 private:
     class RenderJob;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/component/event.h>
+#include <weft/reactive/declaration.h>
 #include <weft/reactive/equality.h>
 
 namespace weft {
@@ -23,7 +24,10 @@ protected:
 template <class P>
 class PropsCell final : public PropsState {
 public:
-    explicit PropsCell(const P& initial) : m_value(copyIn(initial)) {}
+    explicit PropsCell(const P& initial) : m_value(copyIn(initial))
+    {
+        declarationOf<P>().announce(Declaration::Role::Props, *this, std::addressof(m_value));
+    }
 
     const P& value() const noexcept { return m_value; }
     void assign(const P& next)

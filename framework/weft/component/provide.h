@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/vdom/value.h>
+#include <weft/component/tool_hooks.h>
 
 #include <QByteArrayView>
 
@@ -25,6 +25,7 @@ template <std::copy_constructible T>
 void provide(T value)
 {
     detail::provideValue(detail::typeId<T>, detail::Value::of(std::move(value)));
+    detail::noteProvided<T>();
 }
 
 /// A copy of the `T` that the nearest ancestor provides. Throws an `Error` if none does.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/reactive/declaration.h>
 #include <weft/reactive/equality.h>
 #include <weft/reactive/function.h>
 #include <weft/reactive/readable.h>
@@ -48,16 +49,19 @@ public:
     /// Makes a read-only computed.
     template <class Getter>
         requires(!std::same_as<Getter, Computed> && detail::GetterOf<Getter, T>)
-    explicit Computed(Getter getter) : m_cell(detail::make<detail::ComputedCellWith<T, Getter>>(std::move(getter)))
+    explicit Computed(Getter getter, detail::Declaration where = detail::declarationOf<std::optional<T>>())
+        : m_cell(detail::make<detail::ComputedCellWith<T, Getter>>(std::move(getter)))
     {
+        where.announce(detail::Declaration::Role::Computed, *m_cell, &m_cell->value);
     }
 
     /// Makes a computed whose `set()` calls `setter`.
     template <detail::GetterOf<T> Getter, std::invocable<T> Setter>
-    Computed(Getter getter, Setter setter)
+    Computed(Getter getter, Setter setter, detail::Declaration where = detail::declarationOf<std::optional<T>>())
         : m_cell(detail::make<detail::ComputedCellWith<T, Getter>>(std::move(getter)))
     {
         m_cell->setter = std::move(setter);
+        where.announce(detail::Declaration::Role::Computed, *m_cell, &m_cell->value);
     }
 
     /// Reads the value and subscribes the running render, computed or watcher.

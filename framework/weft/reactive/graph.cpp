@@ -55,8 +55,15 @@ void Source::trigger()
     runtime().scheduler.runSyncJobs();
 }
 
+void Source::leaveTracer() const
+{
+    runtime().tracer->forget(*this);
+}
+
 void Source::markChanged()
 {
+    if (Tracer* tracer = runtime().tracer) [[unlikely]]
+        tracer->changing(*this);
     ++m_version;
     Derived* first = nullptr;
     Derived* last = nullptr;

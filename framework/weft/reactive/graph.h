@@ -17,6 +17,7 @@ namespace weft::detail {
 class Derived;
 class Observer;
 class Source;
+struct GraphAccess;
 
 /// One edge, threaded on the lists of both its ends. It pins its source.
 struct Link {
@@ -43,6 +44,14 @@ private:
 /// Something that can be read and can change.
 class Source : public Shared {
 public:
+    Source() = default;
+    ~Source() override
+    {
+        if (m_isTraced) [[unlikely]]
+            leaveTracer();
+    }
+    Q_DISABLE_COPY_MOVE(Source)
+
     /// Subscribes the running observer. False, and reported, on the wrong thread.
     bool track();
     /// Announces a change and runs the synchronous watchers.
@@ -56,12 +65,15 @@ public:
 private:
     friend class Derived;
     friend class Observer;
+    friend struct GraphAccess;
+    void leaveTracer() const;
 
     Link* m_firstObserver = nullptr;
     Link* m_lastObserver = nullptr;
     quint64 m_version = 0;
     quint64 m_lastReadInRun = 0;
     bool m_isDerived = false;
+    bool m_isTraced = false;
 };
 
 /// Something that runs code and depends on what that code read.
@@ -94,6 +106,7 @@ protected:
 private:
     friend class Derived;
     friend class Source;
+    friend struct GraphAccess;
     void subscribe(Source& source);
     static void unlink(Link* link) noexcept;
 
@@ -118,6 +131,7 @@ protected:
 private:
     friend class Observer;
     friend class Source;
+    friend struct GraphAccess;
 
     Derived* markStale() override;
     void abandoned() override;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/reactive/declaration.h>
 #include <weft/reactive/equality.h>
 #include <weft/reactive/function.h>
 #include <weft/reactive/readable.h>
@@ -26,13 +27,17 @@ template <std::movable T>
 class Ref {
 public:
     /// Makes new state holding `T()`.
-    Ref()
+    Ref(detail::Declaration where = detail::declarationOf<T>())
         requires std::default_initializable<T>
-        : Ref(T())
+        : Ref(T(), where)
     {
     }
     /// Makes new state holding `value`.
-    explicit Ref(T value) : m_cell(detail::make<detail::RefCell<T>>(std::move(value))) {}
+    explicit Ref(T value, detail::Declaration where = detail::declarationOf<T>())
+        : m_cell(detail::make<detail::RefCell<T>>(std::move(value)))
+    {
+        where.announce(detail::Declaration::Role::Ref, *m_cell, std::addressof(m_cell->value));
+    }
 
     /// Reads the value and subscribes the running render, computed or watcher.
     const T& operator()() const { return m_cell->track() ? m_cell->value : detail::valueOnWrongThread<T>(); }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/reactive/change_log.h>
+#include <weft/reactive/declaration.h>
 #include <weft/reactive/equality.h>
 
 #include <QScopeGuard>
@@ -55,9 +56,18 @@ template <class T>
     requires std::is_object_v<T>
 class RefList {
 public:
-    RefList() : RefList(std::vector<T>()) {}
-    RefList(std::initializer_list<T> items) : RefList(std::vector<T>(items)) {}
-    explicit RefList(std::vector<T> items) : m_cell(detail::make<detail::ListCell<T>>(std::move(items))) {}
+    RefList(detail::Declaration where = detail::declarationOf<std::vector<T>>()) : RefList(std::vector<T>(), where)
+    {
+    }
+    RefList(std::initializer_list<T> items, detail::Declaration where = detail::declarationOf<std::vector<T>>())
+        : RefList(std::vector<T>(items), where)
+    {
+    }
+    explicit RefList(std::vector<T> items, detail::Declaration where = detail::declarationOf<std::vector<T>>())
+        : m_cell(detail::make<detail::ListCell<T>>(std::move(items)))
+    {
+        where.announce(detail::Declaration::Role::Container, *m_cell, &m_cell->items);
+    }
 
     /// Reads all items and subscribes to every change.
     const std::vector<T>& operator()() const { return m_cell->track() ? m_cell->items : noItems(); }

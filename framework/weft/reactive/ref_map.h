@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/reactive/change_log.h>
+#include <weft/reactive/declaration.h>
 #include <weft/reactive/equality.h>
 
 #include <QScopeGuard>
@@ -35,9 +36,19 @@ template <detail::MapKey K, class V>
     requires std::is_object_v<V>
 class RefMap {
 public:
-    RefMap() : RefMap(std::map<K, V>()) {}
-    RefMap(std::initializer_list<std::pair<const K, V>> entries) : RefMap(std::map<K, V>(entries)) {}
-    explicit RefMap(std::map<K, V> entries) : m_cell(detail::make<detail::MapCell<K, V>>(std::move(entries))) {}
+    RefMap(detail::Declaration where = detail::declarationOf<std::map<K, V>>()) : RefMap(std::map<K, V>(), where)
+    {
+    }
+    RefMap(std::initializer_list<std::pair<const K, V>> entries,
+           detail::Declaration where = detail::declarationOf<std::map<K, V>>())
+        : RefMap(std::map<K, V>(entries), where)
+    {
+    }
+    explicit RefMap(std::map<K, V> entries, detail::Declaration where = detail::declarationOf<std::map<K, V>>())
+        : m_cell(detail::make<detail::MapCell<K, V>>(std::move(entries)))
+    {
+        where.announce(detail::Declaration::Role::Container, *m_cell, &m_cell->entries);
+    }
 
     /// Reads all entries and subscribes to every change.
     const std::map<K, V>& operator()() const { return m_cell->track() ? m_cell->entries : noEntries(); }

@@ -4,6 +4,7 @@
 #include <weft/reactive/mailbox.h>
 #include <weft/reactive/scheduler.h>
 #include <weft/reactive/scope.h>
+#include <weft/reactive/tracer.h>
 
 #include <vector>
 
@@ -38,6 +39,8 @@ public:
 
     QThread* thread = nullptr;
     Context context;
+    Tracer* tracer = nullptr; ///< Once set, it stays.
+    int pendingLoads = 0;     ///< The futures that resources are waiting for.
     Callback* innermostCallback = nullptr;
     LinkPool links;
     int computedDepth = 0;

@@ -70,8 +70,13 @@ void Scheduler::flush()
     m_runtime.mailbox.wake();
     ++m_flushDepth;
     const quint64 flushId = m_runtime.nextSerial();
+    Tracer* const tracer = m_runtime.tracer;
+    if (tracer) [[unlikely]]
+        tracer->flushBegan();
     while (Job* job = takeNext())
         execute(*job, flushId);
+    if (tracer) [[unlikely]]
+        tracer->flushEnded();
     --m_flushDepth;
 }
 

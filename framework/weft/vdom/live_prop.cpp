@@ -1,5 +1,6 @@
 #include <weft/vdom/live_prop.h>
 
+#include <weft/reactive/runtime.h>
 #include <weft/vdom/tree.h>
 
 namespace weft::detail {
@@ -34,6 +35,9 @@ void LiveProp::react()
     m_isOverdue = m_isPaused;
     if (m_isPaused)
         return;
+    const TracedUpdate traced(runtime().tracer);
+    if (Tracer* tracer = runtime().tracer) [[unlikely]]
+        tracer->updateBegan(*owner(), *this, &m_element, m_type.name());
     Value value;
     if (!observe(Error::Origin::Render, [&, read = m_read] { value = read(); }))
         return;

@@ -24,5 +24,7 @@ const char* const weft::detail::darkThemeJson = R"(@dark@)";
 ]])
 target_sources(weft PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_themes.cpp)
 
-weft_add_library(weft_testing Testing testing)
-target_link_libraries(weft_testing PUBLIC Weft::Weft)
+if(TARGET Qt6::Test)
+    weft_add_library(weft_testing Testing testing)
+    target_link_libraries(weft_testing PUBLIC Weft::Weft Qt6::Test)
+endif()

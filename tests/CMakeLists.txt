@@ -41,7 +41,7 @@ function(weft_add_tests target headersFrom)
 endfunction()
 
 weft_add_tests(weft_core_tests weft_test_support reactive vdom component builtins conformance)
-weft_add_tests(weft_widget_tests weft_widget_support host widgets views app scenarios)
+weft_add_tests(weft_widget_tests weft_widget_support host widgets views app testing scenarios)
 
 include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only this one can share the headers.
 add_subdirectory(layering)

@@ -1,21 +1,9 @@
 #include <support/stage.h>
 
-#include <QInputMethodEvent>
-#include <QLayout>
-#include <QTest>
+#include <weft/testing/widget_tree.h>
 
 namespace weft::test {
 namespace {
-
-struct RenderedProps {
-    Slot<> view;
-    bool operator==(const RenderedProps&) const = default;
-};
-
-Render Rendered(Props<RenderedProps> props)
-{
-    return [=] { return props->view(); };
-}
 
 void collectTexts(const QWidget& widget, QStringList& texts)
 {
@@ -24,36 +12,13 @@ void collectTexts(const QWidget& widget, QStringList& texts)
         texts += widget.property("text").toString();
         return;
     }
-    QList<QWidget*> children = widget.findChildren<QWidget*>(Qt::FindDirectChildrenOnly);
-    children.removeIf([](const QWidget* child) { return !child->isVisible() || child->isWindow(); });
-    if (const QLayout* layout = widget.layout())
-        std::ranges::stable_sort(children, {}, [layout](const QWidget* child) { return layout->indexOf(child); });
-    for (const QWidget* child : std::as_const(children))
-        collectTexts(*child, texts);
+    for (const QWidget* child : detail::childrenInOrder(widget)) {
+        if (child->isVisible() && !child->isWindow())
+            collectTexts(*child, texts);
+    }
 }
 
 } // namespace
-
-Stage::Stage(const VNode& view)
-    : m_app(mount(Window(view), {.onError = [this](const Error& error) { m_errors += error.toString(); }}))
-{
-    window()->activateWindow();
-    if (!QTest::qWaitForWindowActive(window()))
-        qWarning("The window did not become active");
-}
-
-Stage::~Stage()
-{
-    m_app.unmount();
-    for (const QString& error : std::as_const(m_errors))
-        qWarning("Unexpected error: %s", qUtf8Printable(error));
-}
-
-void Stage::render(const VNode& view)
-{
-    m_app.render(Window(view));
-    flush();
-}
 
 QString Stage::texts() const
 {
@@ -62,52 +27,17 @@ QString Stage::texts() const
     return texts.join(' ');
 }
 
-VNode Stage::rendered(Slot<> view)
+QStringList Stage::takeErrors()
 {
-    return h<Rendered>({.view = std::move(view)});
+    QStringList messages;
+    for (const Error& error : Harness::takeErrors())
+        messages += error.toString();
+    return messages;
 }
 
 void Stage::deleteUnmounted()
 {
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-}
-
-void settle()
-{
-    QCoreApplication::processEvents();
-    Stage::deleteUnmounted();
-    QCoreApplication::processEvents();
-}
-
-void click(QWidget* widget)
-{
-    // The middle of a stretched check box is not part of it.
-    const bool hasIndicator = widget->inherits("QCheckBox") || widget->inherits("QRadioButton");
-    QTest::mouseClick(widget, Qt::LeftButton, {}, hasIndicator ? QPoint(6, widget->height() / 2) : QPoint());
-    settle();
-}
-
-void type(const QString& text)
-{
-    for (const QChar character : text) {
-        QTest::keyClicks(QApplication::focusWidget(), character);
-        settle();
-    }
-}
-
-void press(Qt::Key key, Qt::KeyboardModifiers modifiers)
-{
-    QTest::keyClick(QApplication::focusWidget(), key, modifiers);
-    settle();
-}
-
-void compose(const QString& preedit, const QString& committed)
-{
-    QInputMethodEvent event(preedit, {});
-    if (!committed.isEmpty())
-        event.setCommitString(committed);
-    QCoreApplication::sendEvent(QApplication::focusWidget(), &event);
-    settle();
 }
 
 QStringList tabOrder(const QWidget& window)

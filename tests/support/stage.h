@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/testing/harness.h>
 #include <weft/weft.h>
 
 #include <QApplication>
@@ -7,55 +8,35 @@
 
 namespace weft::test {
 
-/// A view in a visible, active window. An error that the test does not take fails it.
-class Stage {
+/// A harness for tests of the host itself, which look at what Qt holds rather than at what a user sees.
+class Stage : public testing::Harness {
 public:
-    /// Mounts `view` as the content of a `Window`.
-    explicit Stage(const VNode& view);
-    /// The same for a render function, so that the view follows the state that it reads.
-    template <detail::ViewOf F>
-    explicit Stage(F view) : Stage(rendered(std::move(view)))
-    {
-    }
-    ~Stage();
-    Q_DISABLE_COPY_MOVE(Stage)
+    using Harness::Harness;
 
-    /// Patches the content to `view`, and flushes.
-    void render(const VNode& view);
-    App& app() { return m_app; }
-    QWidget* window() const { return m_app.widget(); }
-
-    /// The descendant of the window called `name`, or the first `W` if that is empty. Unmounted ones
-    /// are deleted first.
+    /// The descendant of the window called `name`, or the first `W` if that is empty, hidden or not.
+    /// Unmounted ones are deleted first.
     template <std::derived_from<QObject> W = QWidget>
     W* find(const QString& name = {}) const
     {
         deleteUnmounted();
         return window()->findChild<W*>(name);
     }
-    /// The texts of the visible labels, buttons and line edits, in layout order, joined by spaces.
+    /// The `text` properties of the window's visible labels, buttons and line edits, joined by spaces.
     QString texts() const;
     /// The messages of the errors since the last call, with their places.
-    QStringList takeErrors() { return std::exchange(m_errors, {}); }
+    QStringList takeErrors();
 
     /// A component that renders `view`.
-    static VNode rendered(Slot<> view);
+    static VNode rendered(Slot<> view) { return detail::rendered(std::move(view)); }
     static void deleteUnmounted();
-
-private:
-    QStringList m_errors;
-    App m_app;
 };
 
-/// Lets the event loop turn until all that is posted has been handled.
-void settle();
-/// Clicks `widget` where a user would, and settles.
-void click(QWidget* widget);
-/// Sends real key events to the widget that has the focus, and settles after each.
-void type(const QString& text);
-void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
-/// Sends an input-method event to the widget that has the focus, and settles.
-void compose(const QString& preedit, const QString& committed = {});
+using testing::click;
+using testing::compose;
+using testing::press;
+using testing::settle;
+using testing::type;
+
 /// The object names of the widgets that Tab visits in `window`, from the first on.
 QStringList tabOrder(const QWidget& window);
 

@@ -2,6 +2,7 @@
 
 #include <weft/reactive/counted.h>
 
+#include <QHashFunctions>
 #include <QString>
 
 #include <type_traits>

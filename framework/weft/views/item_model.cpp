@@ -130,8 +130,9 @@ Qt::ItemFlags RowModel::flags(const QModelIndex& index) const
         return canReorder ? Qt::ItemIsDropEnabled : Qt::NoItemFlags;
 
     Qt::ItemFlags result = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
-    result.setFlag(Qt::ItemIsEditable, column->value.isWritable());
-    result.setFlag(Qt::ItemIsUserCheckable, column->check.isWritable());
+    const bool isAllowed = !column->findRole(editableRole) || data(index, editableRole).toBool();
+    result.setFlag(Qt::ItemIsEditable, isAllowed && column->value.isWritable());
+    result.setFlag(Qt::ItemIsUserCheckable, isAllowed && column->check.isWritable());
     result.setFlag(Qt::ItemNeverHasChildren, !spec().children.of);
     result.setFlag(Qt::ItemIsDragEnabled, canReorder);
     // A drop between two rows is a drop on their parent.

@@ -74,6 +74,9 @@ struct Field {
     bool operator==(const Field&) const = default;
 };
 
+/// Under this role, a column may say for each item whether it can be edited.
+inline constexpr int editableRole = Qt::UserRole - 1;
+
 struct ColumnSpec {
     QString title;
     Field value;
@@ -265,6 +268,8 @@ public:
         detail::setAnnounce<Item, Value>(edited(), std::move(handler));
         return *this;
     }
+    /// Limits editing and checking to the items for which `f` holds.
+    TableColumn& editableIf(detail::RuleGiving<bool, Item> auto f) { return role<bool>(detail::editableRole, f); }
     /// Refuses an edit if `objection`, a function of `(value)` or `(value, item)`, returns a message.
     template <class F>
         requires detail::RuleGiving<F, QString, Value> || detail::RuleGiving<F, QString, Value, Item>

@@ -81,6 +81,8 @@ bool RowModel::setData(const QModelIndex& index, const QVariant& value, int role
     if (!found || !value.isValid() || !addressAt(index) || m_core->scope().isStopped())
         return false;
     const Field field = *found;
+    if (!flags(index).testAnyFlags(Qt::ItemIsEditable | Qt::ItemIsUserCheckable))
+        return false;
     QVariant cell = role == Qt::CheckStateRole ? QVariant(value.toInt() == Qt::Checked) : value;
     if (!convertExactly(cell, field.type)) {
         m_core->objection =

@@ -10,6 +10,13 @@ target_link_libraries(weft_gallery PRIVATE Weft::Weft)
 target_precompile_headers(weft_gallery PRIVATE <weft/weft.h>)
 weft_configure_target(weft_gallery)
 
+# The form of the hydration page, as Qt Designer saves it.
+qt_wrap_ui(formHeader pages/order_form.ui)
+target_sources(weft_gallery PRIVATE ${formHeader})
+target_include_directories(weft_gallery SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+add_custom_target(weft_gallery_form DEPENDS ${formHeader})
+add_dependencies(weft_gallery weft_gallery_form)
+
 # Each page is shown beside the very file that it was compiled from.
 qt_add_resources(weft_gallery sources PREFIX /sources BASE pages FILES ${pages})
 

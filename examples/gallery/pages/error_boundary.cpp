@@ -1,0 +1,47 @@
+#include "page.h"
+
+using namespace weft;
+
+namespace {
+
+int share(int total, int people)
+{
+    if (people == 0)
+        throw std::domain_error("120 cannot be shared among nobody.");
+    return total / people;
+}
+
+VNode failure(const Error& error, const Event<>& retry)
+{
+    return Row(Label(error.message()).styleSheet("color: #c0392b"), Spacer(),
+        Button("Try again").onClicked(retry));
+}
+
+VNode bill(const QString& title, const Ref<int>& people)
+{
+    const auto result = [=] {
+        return Label(QString("Each pays %1.").arg(share(120, people())));
+    };
+    return GroupBox(title,
+        SpinBox().suffix(" people").bind(people),
+        ErrorBoundary(result, failure));
+}
+
+Render Bills()
+{
+    const Ref lunch{3};
+    const Ref dinner{0};
+    return [=] {
+        return Column(bill("Lunch", lunch), bill("Dinner", dinner), Spacer());
+    };
+}
+
+const bool added = gallery::addPage<Bills>({
+    .group = gallery::Group::BuiltIns,
+    .order = 7,
+    .title = "ErrorBoundary",
+    .summary = "An exception takes down only the part inside its "
+               "boundary. Mend the number, and try again.",
+});
+
+} // namespace

@@ -1,0 +1,71 @@
+#include "page.h"
+
+#include <QPromise>
+
+using namespace weft;
+using namespace std::chrono_literals;
+
+namespace {
+
+// Stands in for a request to a server.
+QFuture<QString> fetch(const QString& answer, std::chrono::milliseconds delay)
+{
+    const auto promise = std::make_shared<QPromise<QString>>();
+    promise->start();
+    onTimeout(delay, [=] {
+        promise->addResult(answer);
+        promise->finish();
+    });
+    return promise->future();
+}
+
+struct CityProps {
+    QString city;
+    bool operator==(const CityProps&) const = default;
+};
+
+Render Forecast(Props<CityProps> props)
+{
+    const Resource text = resource([=] {
+        return fetch(QString("Tomorrow: %1 °C").arg(props->city.size() * 3), 2s);
+    });
+    suspendUntil(text);
+    return [=] { return Label(text()); };
+}
+
+Render City(Props<CityProps> props)
+{
+    const Resource name = resource([=] { return fetch(props->city, 200ms); });
+    suspendUntil(name);
+    return [=] {
+        // The inner Suspense waits by itself.
+        return GroupBox(name(),
+            Suspense(h<Forecast>({props->city}), "Asking for the forecast…"));
+    };
+}
+
+Render Weather()
+{
+    const Ref city{"Oslo"};
+    const Ref isPending{false};
+
+    return [=] {
+        return Column(
+            ComboBox().items({"Oslo", "Lisbon", "Singapore"}).bind(city),
+            Suspense(h<City>({city()}).key(city()), Label("Loading…"),
+                {.onPending = [=] { isPending.set(true); },
+                    .onResolve = [=] { isPending.set(false); }}),
+            ProgressBar().maximum(0).visible(isPending),
+            Spacer());
+    };
+}
+
+const bool added = gallery::addPage<Weather>({
+    .group = gallery::Group::BuiltIns,
+    .order = 5,
+    .title = "Suspense",
+    .summary = "The old city stays until the new one is ready, and its "
+               "slow forecast has a fallback of its own.",
+});
+
+} // namespace

@@ -1,0 +1,61 @@
+#include "page.h"
+
+#include <QPropertyAnimation>
+
+using namespace weft;
+using namespace std::chrono_literals;
+
+namespace {
+
+// A custom effect is any animation from absent to present.
+std::unique_ptr<QAbstractAnimation> bounce(QWidget& widget)
+{
+    auto animation = std::make_unique<QPropertyAnimation>(&widget, "indent");
+    animation->setKeyValues({{0, 250}, {1, 12}});
+    animation->setEasingCurve(QEasingCurve::OutBounce);
+    animation->setDuration(700);
+    return animation;
+}
+
+Element<QLabel> card(const QString& text)
+{
+    return Label(text).indent(12).minimumHeight(44).styleSheet(
+        "background: palette(highlight); color: palette(highlighted-text);"
+        "border-radius: 6px");
+}
+
+Render Transitions()
+{
+    const Ref isShown{true};
+    const Ref step{1};
+    const Computed isAnimated{animationsEnabled, setAnimationsEnabled};
+    const TransitionTiming timing{.duration = 500ms};
+
+    return [=] {
+        const auto sample = [&](const char* name, const TransitionEffect& effect) {
+            return Transition(when(isShown(), [&] { return card(name); }),
+                {.effect = effect});
+        };
+        return Column(
+            Row(CheckBox("Shown").bind(isShown),
+                CheckBox("Animations").bind(isAnimated), Spacer(),
+                Button("Next step").onClicked([=] { step.set(step() + 1); })),
+            Transition(card(QString("Out, then in: step %1").arg(step())).key(step()),
+                {.mode = TransitionMode::OutIn}),
+            sample("Fade", TransitionEffect::fade(timing)),
+            sample("Slide", TransitionEffect::slide(Qt::LeftEdge, timing)),
+            sample("Collapse", TransitionEffect::collapse(Qt::Vertical, timing)),
+            sample("Custom", bounce),
+            Spacer());
+    };
+}
+
+const bool added = gallery::addPage<Transitions>({
+    .group = gallery::Group::BuiltIns,
+    .order = 8,
+    .title = "Transition",
+    .summary = "Widgets enter and leave. Click twice quickly, and they "
+               "turn round where they are.",
+});
+
+} // namespace

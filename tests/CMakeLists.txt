@@ -1,5 +1,10 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
+if(WEFT_SANITIZERS STREQUAL "thread")
+    add_subdirectory(threads)
+    return()
+endif()
+
 set(WEFT_TEST_FILTER "." CACHE STRING "Build only the test sources whose path matches this expression")
 
 add_library(weft_test_support OBJECT support/main.cpp support/suite.cpp support/suite.h)

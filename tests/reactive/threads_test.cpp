@@ -5,6 +5,7 @@
 
 #include <QThread>
 
+#include <atomic>
 #include <thread>
 
 namespace weft::test {
@@ -123,7 +124,7 @@ private slots:
 
     void aWorkerHasASchedulerOfItsOwn()
     {
-        int seen = 0;
+        std::atomic<int> seen = 0; // ThreadSanitizer cannot see that QThread::wait() orders the two threads.
         const std::unique_ptr<QThread> worker(QThread::create([&] {
             const Sandbox sandbox;
             QEventLoop loop;
@@ -134,7 +135,7 @@ private slots:
         }));
         worker->start();
         QVERIFY(worker->wait(60'000));
-        QCOMPARE(seen, 3);
+        QCOMPARE(seen.load(), 3);
     }
 };
 

@@ -38,7 +38,8 @@ public:
 protected:
     void customEvent(QEvent* event) override
     {
-        if (event->type() != WakeEvent::eventType())
+        // The flag is read first, to pair with the store in wake().
+        if (!m_runtime.mailbox.m_wakeIsPosted.load() || event->type() != WakeEvent::eventType())
             return;
         static_cast<WakeEvent*>(event)->acknowledge();
         m_runtime.scheduler.flush();
@@ -57,9 +58,12 @@ void Mailbox::wake()
     if (m_wakeIsPosted.load() || m_wakeIsPosted.exchange(true))
         return;
     const std::scoped_lock lock(m_mutex);
+    if (!m_receiver)
+        return;
+    auto* event = new WakeEvent(m_wakeIsPosted);
+    m_wakeIsPosted.store(true); // Publishes the event. Qt's queue does too, but unseen by ThreadSanitizer.
     // The priority puts the flush ahead of layout and paint requests that are already waiting.
-    if (m_receiver)
-        QCoreApplication::postEvent(m_receiver.get(), new WakeEvent(m_wakeIsPosted), Qt::HighEventPriority);
+    QCoreApplication::postEvent(m_receiver.get(), event, Qt::HighEventPriority);
 }
 
 void Mailbox::postWrite(const Shared& target, Function<void()> write)

@@ -49,6 +49,7 @@ weft_add_tests(weft_core_tests weft_test_support reactive vdom component builtin
 weft_add_tests(weft_widget_tests weft_widget_support host widgets views app testing scenarios)
 
 include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only this one can share the headers.
+include(compile/tests.cmake)
 add_subdirectory(layering)
 add_subdirectory(package)
 

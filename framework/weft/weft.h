@@ -49,6 +49,7 @@
 #include <weft/widgets/main_window.h>
 #include <weft/widgets/menus.h>
 #include <weft/widgets/pages.h>
+#include <weft/widgets/parts.h>
 #include <weft/widgets/scroll_area.h>
 #include <weft/widgets/sliders.h>
 #include <weft/widgets/spin_boxes.h>

@@ -34,7 +34,10 @@ public:
         if constexpr (View<Content>) {
             m_fixed = detail::toVNode(std::move(content));
         } else {
-            constexpr bool fits = detail::TakesLeading<Content, Args&...>;
+            constexpr bool fits = requires(Args&... args) {
+                requires detail::TakesLeading<Content, Args&...>;
+                { detail::callWithLeading(content, args...) } -> View;
+            };
             static_assert(fits,
                           "weft: a Slot takes a view, or a function of the Slot's arguments that returns one");
             if constexpr (fits) {

@@ -4,6 +4,7 @@
 #include <weft/host/containers/default_container.h>
 #include <weft/host/focus_chain.h>
 #include <weft/host/host_element.h>
+#include <weft/host/lent_layout.h>
 #include <weft/host/overlay_panel.h>
 #include <weft/host/panels.h>
 #include <weft/host/qt_host.h>
@@ -118,9 +119,21 @@ void Arrangement::removeLeavers()
 
 void Arrangement::commit()
 {
-    if (!std::exchange(m_isDirty, false))
+    const bool isDirty = std::exchange(m_isDirty, false);
+    if (isDirty)
+        removeLeavers();
+    if (LentLayout* lent = LentLayout::of(m_element.object())) {
+        lent->updateMargins();
+        // An empty layout would still give the widget other size hints than a fresh one has.
+        if (lent->isUnused() && m_held.empty()) {
+            m_container.reset();
+            m_hasSoughtContainer = false;
+            delete lent;
+            m_element.widget()->updateGeometry();
+        }
+    }
+    if (!isDirty)
         return;
-    removeLeavers();
     const bool isNew = m_held.empty() && m_element.host().isNew(m_element);
 
     std::vector<Child> children;
@@ -167,7 +180,7 @@ void Arrangement::commit()
     m_element.guarded([&] {
         m_container->placeChildren(children);
         if (hasNewOrder)
-            updateFocusChain(m_container->parentForChildren(), children);
+            updateFocusChain(m_element.widget() ? m_element.widget() : m_container->parentForChildren(), children);
         m_container->updateChildren(children);
     });
 }

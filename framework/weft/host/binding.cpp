@@ -80,6 +80,10 @@ public:
         QObject& object = objectOf(element);
         m_changed = new SignalTap(object, [this] { changed(); });
         m_changed->listenTo(m_editor->changeSignals());
+        m_editor->setOnDisturbed([this] {
+            if (m_element.callsHandlers())
+                m_element.reassert(m_attribute);
+        });
         if (!options.lazy && !options.trim && !m_editor->needsTidying())
             return;
         m_finished = new SignalTap(object, [this] { finished(); });
@@ -104,7 +108,7 @@ public:
         m_written.reset();
         const bool hasNewState = std::exchange(m_shownState, state) != state;
         const bool isTidying = std::exchange(m_hasFinished, false);
-        if (!hasNewState && !isTidying && (m_holdsEdit || m_isHalfTyped || isRecording(setting)))
+        if (!hasNewState && !isTidying && (m_holdsEdit || m_isHalfTyped))
             return;
         m_holdsEdit = m_isHalfTyped = false;
         // "1." and "Ada " stand for the state, and are on their way somewhere.
@@ -122,15 +126,9 @@ private:
         return state;
     }
 
-    /// A key sequence edit says nothing of the keys that it has taken until it has them all.
-    bool isRecording(const Setting& setting) const
-    {
-        return !setting.followsEdit && objectOf(m_element).inherits("QKeySequenceEdit");
-    }
-
     void changed()
     {
-        if (!m_element.callsHandlers())
+        if (!m_element.callsHandlers() || m_editor->isDisturbed())
             return;
         m_hasFinished = false;
         m_holdsEdit = m_options.lazy && m_editor->editsInSteps();

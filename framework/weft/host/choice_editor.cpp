@@ -20,6 +20,8 @@ public:
         return {"currentIndexChanged", "currentRowChanged", "editTextChanged"};
     }
     bool editsInSteps() const override { return mode() == Mode::TypedText; }
+    bool isDisturbed() const override { return m_isModelChanging; }
+    void setOnDisturbed(Function<void()> function) override { m_onDisturbed = std::move(function); }
     QVariant held() const override { return editsInSteps() ? QVariant(combo()->currentText()) : currentRow(); }
 
     std::optional<QVariant> meant() const override
@@ -34,6 +36,7 @@ public:
     void show(const QVariant& state, bool followsEdit) override
     {
         checkType();
+        followModel();
         if (mode() != Mode::TypedText) {
             setCurrentRow(rowOf(state));
             return;
@@ -81,6 +84,27 @@ private:
             list().setCurrentRow(row, QItemSelectionModel::ClearAndSelect);
     }
 
+    /// A combo box picks another item when rows come and go, which is not the user's choice. It connected
+    /// to the model before this does, so it reacts between the two ends of a change.
+    void followModel()
+    {
+        const QAbstractItemModel* model = combo() ? combo()->model() : nullptr;
+        if (!model || model == m_model)
+            return;
+        m_model = model;
+        m_connections = std::make_unique<QObject>();
+        const auto follow = [&](auto begins, auto ends) {
+            QObject::connect(model, begins, m_connections.get(), [this] { m_isModelChanging = true; });
+            QObject::connect(model, ends, m_connections.get(), [this] {
+                m_isModelChanging = false;
+                m_onDisturbed();
+            });
+        };
+        follow(&QAbstractItemModel::rowsAboutToBeInserted, &QAbstractItemModel::rowsInserted);
+        follow(&QAbstractItemModel::rowsAboutToBeRemoved, &QAbstractItemModel::rowsRemoved);
+        follow(&QAbstractItemModel::modelAboutToBeReset, &QAbstractItemModel::modelReset);
+    }
+
     /// Invalid unless the element has items with values.
     QMetaType valueType() const
     {
@@ -105,7 +129,7 @@ private:
         if (values.isValid() && values != state && !(isNumber(values) && isNumber(state)))
             throwMismatch(values.name());
         if (!values.isValid() && mode() == Mode::Data && count() > 0 && !stateOf(0).isValid())
-            throwMismatch("row or a text, since its items have no such values");
+            throwMismatch("a row or a text, since its items have no such values");
     }
 
     QVariant stateOf(int row) const
@@ -137,6 +161,11 @@ private:
         }
         return -1;
     }
+
+    QPointer<const QAbstractItemModel> m_model;
+    std::unique_ptr<QObject> m_connections;
+    Function<void()> m_onDisturbed;
+    bool m_isModelChanging = false;
 };
 
 } // namespace

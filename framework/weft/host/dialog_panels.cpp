@@ -1,5 +1,7 @@
 #include <weft/host/dialog_panels.h>
 
+#include <weft/host/focus_chain.h>
+
 #include <QPushButton>
 
 #include <utility>
@@ -46,6 +48,7 @@ void setStandardButtons(QDialogButtonBox& box, QDialogButtonBox::StandardButtons
     hidden.removeIf([&](QAbstractButton* button) {
         return !button->isHidden() || box.standardButton(button) != QDialogButtonBox::NoButton;
     });
+    const ButtonOrderKeeper order(box);
     box.setStandardButtons(buttons);
     for (QAbstractButton* button : std::as_const(hidden))
         button->hide();
@@ -54,8 +57,8 @@ void setStandardButtons(QDialogButtonBox& box, QDialogButtonBox::StandardButtons
 
 void WizardPanel::setRoute(const QList<int>& ids)
 {
-    if (std::exchange(m_route, ids) == ids)
-        return;
+    // Equal ids do not mean equal pages: a new page may get the id of one that has just left.
+    m_route = ids;
     const bool isAtOldStart = visitedIds().size() <= 1 && currentId() != ids.value(0, -1);
     setStartId(ids.value(0, -1));
     if (isVisible() && (isAtOldStart || !currentPage()))

@@ -226,7 +226,7 @@ private:
 void Editor::throwMismatch(const char* editedType) const
 {
     const QString name = QString::fromUtf8(m_type.type.name());
-    throw Error(QStringLiteral("bind() was given state of type %1, but %2 edits a %3")
+    throw Error(QStringLiteral("bind() was given state of type %1, but %2 edits %3")
                     .arg(m_type.isOptional ? QStringLiteral("std::optional<%1>").arg(name) : name,
                          m_element.describe(), QString::fromUtf8(editedType)));
 }
@@ -264,7 +264,7 @@ std::unique_ptr<Editor> createEditor(HostElement& element, StateType type)
         signal = "textChanged";
 
     if (!property.isWritable() || signal.isEmpty()) {
-        throw Error(QStringLiteral("bind() needs a USER property with a notify signal, and %1 has none for a %2")
+        throw Error(QStringLiteral("bind() needs a USER property with a notify signal, and %1 has none for %2")
                         .arg(element.describe(), QString::fromUtf8(type.type.name())));
     }
     const bool isText = property.typeId() == QMetaType::QString && !(object.inherits("QTextEdit") && !isOwn);

@@ -24,6 +24,11 @@ public:
     /// Whether one state can be typed in several ways, of which the end of an edit picks one.
     virtual bool needsTidying() const { return false; }
 
+    /// Whether the value is changing for a reason other than an edit, as when a model gets its rows.
+    virtual bool isDisturbed() const { return false; }
+    /// Sets what to call after such a change.
+    virtual void setOnDisturbed(Function<void()> /*function*/) {}
+
     /// The value in the widget's own terms.
     virtual QVariant held() const = 0;
     /// What the value stands for; nothing if it stands for no state, as "-" does for a number.

@@ -1,6 +1,7 @@
 #include <weft/host/focus_chain.h>
 
 #include <QApplication>
+#include <QLayout>
 #include <QLineEdit>
 #include <QSet>
 #include <QVarLengthArray>
@@ -32,9 +33,49 @@ private:
     QVarLengthArray<std::pair<QWidget*, Qt::FocusPolicy>, 2> m_policies;
 };
 
+/// `QWidget::setTabOrder` takes a child that passes its focus to `widget` for the end of that one's
+/// run, wherever in the chain it is. While this lives, there is no such child.
+class TemporarilyUnproxied {
+public:
+    explicit TemporarilyUnproxied(QWidget* widget) : m_widget(widget)
+    {
+        for (QObject* child : widget->children()) {
+            if (auto* part = qobject_cast<QWidget*>(child); part && part->focusProxy() == widget) {
+                part->setFocusProxy(nullptr);
+                m_parts.append(part);
+            }
+        }
+    }
+    ~TemporarilyUnproxied()
+    {
+        for (QWidget* part : m_parts)
+            part->setFocusProxy(m_widget);
+    }
+    Q_DISABLE_COPY_MOVE(TemporarilyUnproxied)
+
+private:
+    QWidget* m_widget;
+    QVarLengthArray<QWidget*, 2> m_parts;
+};
+
+void link(QWidget* anchor, QWidget* widget)
+{
+    if (anchor->nextInFocusChain() == widget)
+        return;
+    const TemporarilyUnproxied plainAnchor(anchor);
+    const TemporarilyUnproxied plainWidget(widget);
+    const TemporarilyFocusable first(anchor);
+    const TemporarilyFocusable second(widget);
+    // Qt does nothing if only widgets that take no focus are between the two.
+    const TemporarilyFocusable between(widget->previousInFocusChain());
+    QWidget::setTabOrder(anchor, widget);
+}
+
 bool continuesRun(const QWidget& head, const QWidget* next)
 {
-    return next != &head && head.isAncestorOf(next);
+    // A splitter makes a child's handle as soon as it has the child, so ahead of that one's own children.
+    const bool isHandle = next->parentWidget() == head.parentWidget() && next->inherits("QSplitterHandle");
+    return next != &head && (isHandle || head.isAncestorOf(next));
 }
 
 QWidget* endOfRun(QWidget& head)
@@ -64,11 +105,7 @@ QWidget* linkRun(QWidget* anchor, QWidget& head)
     while (continuesRun(head, run.last()->nextInFocusChain()))
         run.append(run.last()->nextInFocusChain());
     for (QWidget* widget : run) {
-        if (anchor->nextInFocusChain() != widget) {
-            const TemporarilyFocusable first(anchor);
-            const TemporarilyFocusable second(widget);
-            QWidget::setTabOrder(anchor, widget);
-        }
+        link(anchor, widget);
         anchor = widget;
     }
     return anchor;
@@ -95,8 +132,39 @@ void FocusKeeper::restore() const
         edit->setSelection(m_anchor, m_caret - m_anchor);
 }
 
+void linkPart(QWidget& whole, QWidget& part)
+{
+    linkRun(&whole, part);
+}
+
+ButtonOrderKeeper::ButtonOrderKeeper(QWidget& box) : m_box(box)
+{
+    if (!box.inherits("QDialogButtonBox") || box.isWindow())
+        return;
+    m_previous = box.previousInFocusChain();
+    while (box.isAncestorOf(m_previous))
+        m_previous = m_previous->previousInFocusChain();
+}
+
+ButtonOrderKeeper::~ButtonOrderKeeper()
+{
+    if (!m_previous)
+        return;
+    QWidget* proxy = m_box.focusProxy();
+    m_box.setFocusProxy(nullptr);
+    link(m_previous, &m_box);
+    QWidget* anchor = &m_box;
+    for (int index = 0; index < m_box.layout()->count(); ++index) {
+        if (QWidget* button = m_box.layout()->itemAt(index)->widget())
+            anchor = linkRun(anchor, *button);
+    }
+    m_box.setFocusProxy(proxy);
+}
+
 void updateFocusChain(QWidget* parent, std::span<const Child> children)
 {
+    if (parent && parent->inherits("QDialogButtonBox"))
+        return; // Its container has a ButtonOrderKeeper.
     QWidget* previous = nullptr;
     QWidget* anchor = nullptr; // The end of the run of `previous`, if that is known.
     for (const Child& child : children) {

@@ -21,6 +21,23 @@ private:
     int m_caret = 0;
 };
 
+/// Links a part that `whole` has made late, and that is therefore at the end of the chain, to follow it.
+void linkPart(QWidget& whole, QWidget& part);
+
+/// A button box orders its buttons itself, and follows a new one to the end of the focus chain. When
+/// this ends, the box is back in its place, with the buttons as they are laid out.
+class ButtonOrderKeeper {
+public:
+    /// Does nothing unless `box` is a `QDialogButtonBox`.
+    explicit ButtonOrderKeeper(QWidget& box);
+    ~ButtonOrderKeeper();
+    Q_DISABLE_COPY_MOVE(ButtonOrderKeeper)
+
+private:
+    QWidget& m_box;
+    QPointer<QWidget> m_previous;
+};
+
 /// Links the added and moved ones of `children` into the focus chain at their rendered positions.
 ///
 /// Invariant: the chain lists *all* widgets depth first, those that take no focus too. So a child is

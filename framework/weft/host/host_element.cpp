@@ -2,6 +2,7 @@
 
 #include <weft/host/input_guard.h>
 #include <weft/host/panels.h>
+#include <weft/host/property.h>
 #include <weft/host/qt_host.h>
 #include <weft/reactive/runtime.h>
 
@@ -48,8 +49,10 @@ QString HostElement::describe() const
     if (!m_object)
         return m_type ? QString::fromUtf8(m_type->name()) : QStringLiteral("the desktop");
     const QString className = QString::fromUtf8(m_object->metaObject()->className());
-    return m_object->objectName().isEmpty() ? className
-                                            : QStringLiteral("%1 \"%2\"").arg(className, m_object->objectName());
+    // The described name may not have been written yet.
+    const Value* described = find(metaProperty<"objectName", QString>);
+    const QString name = described ? described->as<QString>() : m_object->objectName();
+    return name.isEmpty() ? className : QStringLiteral("%1 \"%2\"").arg(className, name);
 }
 
 bool HostElement::callsHandlers() const noexcept

@@ -8,6 +8,7 @@
 #include <QAbstractSlider>
 #include <QInputMethodEvent>
 #include <QKeyEvent>
+#include <QKeySequenceEdit>
 
 namespace weft::detail {
 
@@ -27,6 +28,12 @@ bool InputGuard::guard(HostElement& element)
         editor = {.element = &element};
         m_objects.insert(&element, widget);
         widget->installEventFilter(this);
+        if (const auto* recorder = qobject_cast<QKeySequenceEdit*>(widget)) {
+            connect(recorder, &QKeySequenceEdit::editingFinished, this, [this, recorder] {
+                if (const auto finished = m_editors.find(recorder); finished != m_editors.end())
+                    endComposition(*finished);
+            });
+        }
     }
     editor.hasPostponed = editor.isComposing;
     return editor.isComposing;
@@ -48,13 +55,20 @@ void InputGuard::forget(const HostElement& element)
 bool InputGuard::eventFilter(QObject* watched, QEvent* event)
 {
     const QEvent::Type type = event->type();
-    if (type != QEvent::InputMethod && type != QEvent::FocusOut && type != QEvent::KeyPress)
+    if (type != QEvent::InputMethod && type != QEvent::FocusOut && type != QEvent::KeyPress
+        && type != QEvent::KeyRelease)
         return false;
     const auto editor = m_editors.find(watched);
     if (editor == m_editors.end())
         return false;
 
-    if (type == QEvent::KeyPress) {
+    // Recording a shortcut is a composition too: the editor empties itself, and tells the keys at the end.
+    if (const auto* recorder = qobject_cast<QKeySequenceEdit*>(watched); recorder && type != QEvent::FocusOut) {
+        if (type == QEvent::KeyPress)
+            editor->isComposing = true;
+        else if (recorder->keySequence().isEmpty())
+            endComposition(*editor);
+    } else if (type == QEvent::KeyPress) {
         // A barcode scanner types the next code before the event loop turns, and that must not be
         // appended to the one that the handler of Return has cleared.
         const int key = static_cast<QKeyEvent*>(event)->key();
@@ -65,7 +79,7 @@ bool InputGuard::eventFilter(QObject* watched, QEvent* event)
         }
     } else if (type == QEvent::InputMethod && !static_cast<QInputMethodEvent*>(event)->preeditString().isEmpty()) {
         editor->isComposing = true;
-    } else {
+    } else if (type != QEvent::KeyRelease) {
         endComposition(*editor);
     }
     return false;

@@ -40,10 +40,15 @@ protected:
     }
 };
 
-std::vector<QPointer<QLayout>>& heldLayouts()
+struct Held {
+    QPointer<QLayout> layout;
+    QSize size; ///< Of its widget, when it was disabled.
+};
+
+std::vector<Held>& heldLayouts()
 {
     // Never destroyed, since a global App may outlive any static.
-    static auto& layouts = *new std::vector<QPointer<QLayout>>;
+    static auto& layouts = *new std::vector<Held>;
     return layouts;
 }
 
@@ -66,12 +71,12 @@ void holdLayout(QLayout& layout)
     if (!layout.isEnabled())
         return;
     layout.setEnabled(false);
-    heldLayouts().emplace_back(&layout);
+    heldLayouts().push_back({&layout, layout.parentWidget()->size()});
 }
 
 void settleLayouts()
 {
-    for (const QPointer<QLayout>& layout : heldLayouts()) {
+    for (const auto& [layout, size] : heldLayouts()) {
         if (layout)
             layout->parentWidget()->updateGeometry();
     }
@@ -79,11 +84,17 @@ void settleLayouts()
     if (heldLayouts().empty())
         return;
     // Backwards, since a parent is arranged after its children.
-    const std::vector<QPointer<QLayout>> held = std::exchange(heldLayouts(), {});
-    for (const QPointer<QLayout>& layout : held | std::views::reverse) {
+    const std::vector<Held> held = std::exchange(heldLayouts(), {});
+    for (const auto& [layout, size] : held | std::views::reverse) {
         if (layout) {
             layout->setEnabled(true);
-            layout->activate();
+            if (layout->activate())
+                continue;
+            // Its items are as they were, but it has missed a resize.
+            if (layout->parentWidget()->size() != size) {
+                layout->invalidate();
+                layout->activate();
+            }
         }
     }
     sendLayoutRequests();

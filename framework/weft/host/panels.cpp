@@ -1,6 +1,7 @@
 #include <weft/host/panels.h>
 
 #include <weft/host/containers/flow_layout.h>
+#include <weft/host/lent_layout.h>
 
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -186,13 +187,9 @@ QLayout& contentLayout(QWidget& widget)
 {
     QWidget& holder = holderOfChildren(widget);
     if (!holder.layout()) {
-        install(new QVBoxLayout, holder);
-        // Margins keep children off a visible edge, and a bare widget has none.
-        const auto* frame = qobject_cast<QFrame*>(&holder);
-        const bool hasEdge = holder.isWindow() || holder.inherits("QGroupBox") || holder.inherits("QWizardPage")
-                          || (frame && frame->frameShape() != QFrame::NoFrame);
-        if (!hasEdge)
-            holder.layout()->setContentsMargins({});
+        auto* lent = new LentLayout;
+        install(lent, holder);
+        lent->updateMargins();
     }
     return *holder.layout();
 }
@@ -201,6 +198,8 @@ void setSpacing(QWidget& widget, int spacing)
 {
     if (auto* table = dynamic_cast<TablePanel*>(&widget))
         table->setSpacing(spacing);
+    else if (auto* lent = dynamic_cast<LentLayout*>(&contentLayout(widget)))
+        lent->setGivenSpacing(spacing);
     else
         contentLayout(widget).setSpacing(spacing);
 }
@@ -209,13 +208,17 @@ int spacingOf(const QWidget& widget)
 {
     // A layout tells only the spacing in effect. Weft's own start with the style's, which is -1.
     const QWidget& holder = holderOfChildren(widget);
-    return holder.layout() && !dynamic_cast<const Panel*>(&holder) ? holder.layout()->spacing() : -1;
+    return holder.layout() && !dynamic_cast<const Panel*>(&holder) && !LentLayout::of(&holder)
+             ? holder.layout()->spacing()
+             : -1;
 }
 
 void setMargins(QWidget& widget, QMargins margins)
 {
     if (auto* panel = dynamic_cast<Panel*>(&holderOfChildren(widget)))
         panel->setMargins(margins);
+    else if (auto* lent = dynamic_cast<LentLayout*>(&contentLayout(widget)))
+        lent->setMargins(margins);
     else
         contentLayout(widget).setContentsMargins(margins);
 }
@@ -223,8 +226,10 @@ void setMargins(QWidget& widget, QMargins margins)
 QMargins marginsOf(const QWidget& widget)
 {
     QWidget& holder = holderOfChildren(widget);
-    const auto* panel = dynamic_cast<const Panel*>(&holder);
-    return panel ? panel->margins() : contentLayout(holder).contentsMargins();
+    if (const auto* panel = dynamic_cast<const Panel*>(&holder))
+        return panel->margins();
+    const auto* lent = dynamic_cast<const LentLayout*>(&contentLayout(holder));
+    return lent ? lent->margins() : holder.layout()->contentsMargins();
 }
 
 } // namespace weft::detail

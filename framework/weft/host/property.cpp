@@ -3,6 +3,7 @@
 #include <weft/host/caret_keeper.h>
 #include <weft/host/host_element.h>
 #include <weft/host/property_rules.h>
+#include <weft/host/qt_host.h>
 
 #include <QLabel>
 
@@ -30,12 +31,23 @@ private:
     void reset(HostElement& element, Setting& setting) const override
     {
         auto& label = objectAs<QLabel>(objectOf(element), *this);
+        label.clear(); // An empty text measures differently from none.
         const QVariantList formatted = setting.baseline.toList();
         const bool isPlain = setting.baseline.typeId() != QMetaType::QVariantList;
         label.setTextFormat(isPlain ? Qt::PlainText : qvariant_cast<Qt::TextFormat>(formatted.last()));
         label.setText((isPlain ? setting.baseline : formatted.first()).toString());
     }
 };
+
+/// Some containers write to a child's size policy too, and have to do so again.
+void notePolicyChange(HostElement& element, const char* property)
+{
+    HostElement* parent = element.arrangement().placedIn();
+    if (parent && qstrcmp(property, "sizePolicy") == 0) {
+        element.arrangement().hintsChanged();
+        element.host().rearrange(*parent);
+    }
+}
 
 } // namespace
 
@@ -65,6 +77,7 @@ void Property::apply(HostElement& element, Setting& setting) const
     QObject& object = objectOf(element);
     if (setting.stage != Stage::Value) {
         write(object, setting.value);
+        notePolicyChange(element, propertyName());
         return;
     }
     if (element.postponeWhileComposing(setting))
@@ -85,6 +98,7 @@ void Property::reset(HostElement& element, Setting& setting) const
     const PropertyRule& rule = ruleFor(object, propertyName());
     if (rule.property.isValid() && setting.stage != Stage::State)
         writeBaseline(object, rule.property, setting.baseline);
+    notePolicyChange(element, propertyName());
 }
 
 QVariant Property::read(const QObject& object, const Setting& /*setting*/) const

@@ -1,7 +1,7 @@
 #include <weft/host/property_rules.h>
 
 #include <weft/host/button_group.h>
-#include <weft/host/restyle.h>
+#include <weft/host/catch_up.h>
 
 #include <QAbstractButton>
 #include <QAction>
@@ -57,9 +57,10 @@ constexpr auto overlapping = std::to_array<std::pair<const char*, const char*>>(
     {"QWidget", "windowModified windowTitle"},
     {"QAction", "iconText shortcut shortcuts text toolTip"},
     {"QLabel", "buddy movie pixmap text textFormat"},
-    {"QAbstractSlider", "orientation sizePolicy"},
+    {"QWidget", "frameShape orientation sizePolicy tabPosition"},
+    {"QAbstractButton", "shortcut text"},
+    {"QPlainTextEdit", "maximumBlockCount undoRedoEnabled"},
 });
-static_assert(overlapping.size() <= std::numeric_limits<Overlaps>::digits);
 
 /// Properties that a widget takes from its parent until they are set.
 constexpr auto inherited = std::to_array<std::pair<std::string_view, Qt::WidgetAttribute>>({
@@ -88,6 +89,9 @@ Stage stageOf(const QMetaProperty& property, std::string_view name)
         return Stage::Value;
     if (!property.isValid())
         return Stage::Plain;
+    // It has to follow the text, since writing that replaces it with the mnemonic.
+    if (name == "shortcut" && property.enclosingMetaObject() == &QAbstractButton::staticMetaObject)
+        return Stage::Value;
     // Nothing more is known of another class, so what it announces is taken to be editable.
     return property.hasNotifySignal() && !isQtClass(*property.enclosingMetaObject()) ? Stage::Value : Stage::Plain;
 }
@@ -105,10 +109,15 @@ PropertyRule makeRule(const QObject& object, const char* name)
         if (changed == name && rule.stage == Stage::Value)
             rule.changeSignals += QByteArray(signalNames).split(' ');
     }
-    for (std::size_t set = 0; set < overlapping.size(); ++set) {
-        const auto& [className, names] = overlapping[set];
-        if (object.inherits(className) && QByteArray(names).split(' ').contains(name))
-            rule.overlaps |= 1U << set;
+    // Only the sets of the object's own classes take a bit.
+    int bit = 0;
+    for (const auto& [className, names] : overlapping) {
+        if (!object.inherits(className))
+            continue;
+        Q_ASSERT(bit < std::numeric_limits<Overlaps>::digits);
+        if (QByteArray(names).split(' ').contains(name))
+            rule.overlaps |= 1U << bit;
+        ++bit;
     }
     return rule;
 }
@@ -139,11 +148,17 @@ QVariant readBaseline(const QObject& object, const QMetaProperty& property)
         const auto& widget = static_cast<const QWidget&>(object);
         if (name == "enabled")
             return !widget.testAttribute(Qt::WA_ForceDisabled);
+        // Until it is set, the policy follows an orientation or a frame's shape.
+        if (name == "sizePolicy")
+            return QVariantList{widget.sizePolicy(), widget.testAttribute(Qt::WA_WState_OwnSizePolicy)};
         for (const auto& [inheritedName, wasSet] : inherited) {
             if (name == inheritedName && !widget.testAttribute(wasSet))
                 return {};
         }
     }
+    // A mask brings a length of its own.
+    if (name == "maxLength" && !object.property("inputMask").toString().isEmpty())
+        return int{std::numeric_limits<qint16>::max()};
     if (property.enclosingMetaObject() == &QAction::staticMetaObject && name == "enabled")
         return {};
     return property.read(&object);
@@ -151,16 +166,26 @@ QVariant readBaseline(const QObject& object, const QMetaProperty& property)
 
 void writeBaseline(QObject& object, const QMetaProperty& property, const QVariant& baseline)
 {
+    if (std::string_view(property.name()) == "sizePolicy" && baseline.typeId() == QMetaType::QVariantList) {
+        auto& widget = static_cast<QWidget&>(object);
+        widget.setSizePolicy(baseline.toList().first().value<QSizePolicy>());
+        widget.setAttribute(Qt::WA_WState_OwnSizePolicy, baseline.toList().last().toBool());
+        return;
+    }
     // The baseline was read before there were items, and a fresh widget selects the first.
     if (std::string_view(property.name()) == "currentIndex"
         && object.property("placeholderText").toString().isEmpty())
         property.write(&object, std::max(baseline.toInt(), 0));
     else if (auto* bar = qobject_cast<QProgressBar*>(&object); bar && std::string_view(property.name()) == "value")
         bar->reset(); // Its first value is one that it refuses.
+    else if (object.inherits("QGroupBox") && property.isUser())
+        property.write(&object, true); // It was read before the box was checkable, which checks it.
     else if (baseline.isValid())
         writeProperty(object, property, baseline);
     else if (!property.reset(&object))
         property.write(&object, QVariant(property.metaType()));
+    if (!baseline.isValid())
+        catchUp(object, property.name());
 }
 
 bool writeProperty(QObject& object, const QMetaProperty& property, const QVariant& value)
@@ -171,10 +196,16 @@ bool writeProperty(QObject& object, const QMetaProperty& property, const QVarian
         uncheck(static_cast<QAbstractButton&>(object));
         return true;
     }
+    // A progress bar ignores a value that is out of range, and would go on showing the last one.
+    if (auto* bar = qobject_cast<QProgressBar*>(&object); bar && std::string_view(property.name()) == "value") {
+        if (value.toInt() < bar->minimum())
+            bar->reset();
+        else
+            bar->setValue(std::min(value.toInt(), bar->maximum()));
+        return true;
+    }
     const bool isWritten = property.write(&object, value);
-    // Style sheets select by name.
-    if (property.enclosingMetaObject() == &QObject::staticMetaObject && object.isWidgetType())
-        restyle(static_cast<QWidget&>(object));
+    catchUp(object, property.name());
     return isWritten;
 }
 

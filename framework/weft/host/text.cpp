@@ -83,6 +83,9 @@ QString encode(const Text& text, TextSyntax syntax)
 
 void setLabelText(QLabel& label, const Text& text)
 {
+    // A label that is given an empty text measures differently from one that never had any.
+    if (text.string().isEmpty() && !label.text().isEmpty())
+        label.clear();
     const bool isHtml = text.format() == Text::Format::Html;
     if (isHtml || text.format() == Text::Format::Markdown) {
         label.setTextFormat(isHtml ? Qt::RichText : Qt::MarkdownText);

@@ -2,6 +2,7 @@
 
 #include <weft/host/widget_type.h>
 #include <weft/vdom/element.h>
+#include <weft/widgets/child_rules.h>
 #include <weft/widgets/widget.h>
 
 namespace weft {
@@ -31,6 +32,7 @@ concept IsCaption =
 template <class W, class... Views>
 Element<W> makeElement(const WidgetType& type, Value arguments, Views&&... children)
 {
+    checkChildren<W, Views...>();
     return Element<W>(
         make<ElementDescription>(type, toVNodes(std::forward<Views>(children)...), std::move(arguments)));
 }

@@ -2,11 +2,13 @@
 
 #include <weft/host/actions.h>
 #include <weft/host/containers/appending_container.h>
+#include <weft/host/layout_settling.h>
 #include <weft/host/panels.h>
 #include <weft/host/qt_host.h>
 #include <weft/host/shell_hints.h>
 
 #include <QActionGroup>
+#include <QLayout>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QToolBar>
@@ -52,6 +54,9 @@ public:
 
     void placeChildren(std::span<const Child> children) override
     {
+        // A tool bar that is laid out before it has grown keeps the button for what did not fit.
+        if (qobject_cast<QToolBar*>(&m_holder) && m_holder.isVisible())
+            holdLayout(*m_holder.layout());
         const std::vector<Entry> entries = entriesOf(children);
         removeAllBut(entries);
 

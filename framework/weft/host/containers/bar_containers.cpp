@@ -1,6 +1,7 @@
 #include <weft/host/containers/shell_containers.h>
 
 #include <weft/host/containers/appending_container.h>
+#include <weft/host/focus_chain.h>
 #include <weft/host/shell_hints.h>
 
 #include <QMessageBox>
@@ -66,6 +67,16 @@ public:
     }
 
     void remove(int /*index*/, const Child& child) override { m_box.removeButton(buttonOf(child)); }
+    void updateChildren(std::span<const Child> children) override
+    {
+        const ButtonOrderKeeper order(m_box);
+        AppendingContainer::updateChildren(children);
+    }
+    void removeChildren(std::span<const Child> children) override
+    {
+        const ButtonOrderKeeper order(m_box);
+        AppendingContainer::removeChildren(children);
+    }
 
 private:
     static QAbstractButton* buttonOf(const Child& child) { return qobject_cast<QAbstractButton*>(child.widget()); }

@@ -1,6 +1,8 @@
 #include <weft/host/containers/box_container.h>
 
+#include <weft/host/host_element.h>
 #include <weft/host/panels.h>
+#include <weft/host/property.h>
 
 #include <QBoxLayout>
 #include <QSet>
@@ -10,6 +12,18 @@
 // QBoxLayout finds a widget by a linear search, so many changes are made in one pass over it.
 
 namespace weft::detail {
+namespace {
+
+void orientSpacer(const Child& child, QBoxLayout::Direction direction)
+{
+    auto* spacer = dynamic_cast<SpacerWidget*>(child.widget());
+    if (!spacer || ChildAccess::element(child).find(metaProperty<"sizePolicy", QSizePolicy>))
+        return;
+    const bool isColumn = direction == QBoxLayout::TopToBottom || direction == QBoxLayout::BottomToTop;
+    spacer->setOrientations(isColumn ? Qt::Vertical : Qt::Horizontal);
+}
+
+} // namespace
 
 BoxContainer::BoxContainer(QBoxLayout& layout) : LayoutContainer(layout) {}
 
@@ -20,11 +34,7 @@ QBoxLayout& BoxContainer::box() const
 
 void BoxContainer::insert(int index, const Child& child)
 {
-    if (auto* spacer = dynamic_cast<SpacerWidget*>(child.widget())) {
-        const bool isColumn =
-            box().direction() == QBoxLayout::TopToBottom || box().direction() == QBoxLayout::BottomToTop;
-        spacer->setOrientations(isColumn ? Qt::Vertical : Qt::Horizontal);
-    }
+    orientSpacer(child, box().direction());
     // This spares Qt a search for the widget's old item, which is known to be gone.
     child.widget()->setAttribute(Qt::WA_LaidOut, false);
     box().insertWidget(index, child.widget(), child.hint(hints::stretch).value_or(0),
@@ -33,8 +43,10 @@ void BoxContainer::insert(int index, const Child& child)
 
 void BoxContainer::update(int /*index*/, const Child& child)
 {
+    orientSpacer(child, box().direction());
     box().setStretchFactor(child.widget(), child.hint(hints::stretch).value_or(0));
     box().setAlignment(child.widget(), child.hint(hints::align).value_or(Qt::Alignment()));
+    child.widget()->updateGeometry(); // The item keeps a maximum size that depends on the alignment.
 }
 
 void BoxContainer::removeChildren(std::span<const Child> children)

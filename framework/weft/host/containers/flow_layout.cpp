@@ -26,6 +26,8 @@ QLayoutItem* FlowLayout::takeAt(int index)
 
 int FlowLayout::heightForWidth(int width) const
 {
+    // Qt asks about the room that there is, and not about the part of it that the widget can take.
+    width = qBound(parentWidget()->minimumWidth(), width, parentWidget()->maximumWidth());
     const QMargins margins = contentsMargins();
     return arrange(width - margins.left() - margins.right()).size.grownBy(margins).height();
 }

@@ -49,6 +49,7 @@ void FormContainer::update(int index, const Child& child)
         setLabelText(*label, *text);
     }
     form().setAlignment(child.widget(), child.hint(hints::align).value_or(Qt::Alignment()));
+    child.widget()->updateGeometry(); // The item keeps a maximum size that depends on the alignment.
 }
 
 void FormContainer::updateVisibility(int index, const Child& child)

@@ -3,6 +3,7 @@
 #include <weft/host/containers/indexed_container.h>
 #include <weft/host/containers/layout_container.h>
 
+#include <QPointer>
 #include <QSplitter>
 #include <QStackedLayout>
 #include <QToolBox>
@@ -40,7 +41,7 @@ public:
 
     bool isEdge() const override { return true; }
     void insert(int index, const Child& child) override { insertPage(index, child.widget()); }
-    void remove(int index, const Child& /*child*/) override { m_box.removeItem(index); }
+    void remove(int index, const Child& /*child*/) override { removePage(index); }
 
     void updateChildren(std::span<const Child> children) override
     {
@@ -74,10 +75,17 @@ private:
     void moveHidden(int from, int to) override
     {
         QWidget* page = m_box.widget(from);
-        m_box.removeItem(from);
+        removePage(from);
         insertPage(to, page);
     }
 
+    void removePage(int index)
+    {
+        // Qt deletes the scroll area later, and until then it would go on resizing the page.
+        const QPointer area = m_box.widget(index)->parentWidget()->parentWidget();
+        m_box.removeItem(index);
+        delete area;
+    }
     void insertPage(int index, QWidget* page)
     {
         m_box.insertItem(index, page, QString());

@@ -1,0 +1,49 @@
+#include "page.h"
+
+#include <QApplication>
+
+using namespace weft;
+
+namespace {
+
+Render Sketchpad()
+{
+    const Ref<QPolygonF> points{{{60, 220}, {150, 70}, {260, 190}, {360, 60}}};
+    const Ref width{4};
+
+    // It repaints when the points or the width change. Nothing renders.
+    const auto paint = [=](QPainter& painter, QSize size) {
+        const QPalette colours = QApplication::palette();
+        painter.fillRect(QRect({}, size), colours.base());
+        painter.setPen({colours.highlight(), 1.0 * width(), Qt::SolidLine, Qt::RoundCap});
+        painter.drawPolyline(points());
+        painter.setBrush(colours.base());
+        for (const QPointF& point : points())
+            painter.drawEllipse(point, 7, 7);
+    };
+    const auto add = [=](const QMouseEvent& event) {
+        points.update([&](QPolygonF& all) { all << event.position(); });
+    };
+    const auto zoom = [=](const QWheelEvent& event) {
+        const int step = event.angleDelta().y() > 0 ? 1 : -1;
+        width.set(std::clamp(width() + step, 1, 12));
+        return true; // Accepted, so the page does not scroll.
+    };
+
+    return [=] {
+        return Column(
+            Canvas(paint).cursor(Qt::CrossCursor).onMousePress(add).onWheel(zoom),
+            Row(
+                Label("Click to add a point. Scroll for the width.").stretch(1),
+                Button("Clear").onClicked([=] { points.set({}); })));
+    };
+}
+
+const bool added = gallery::addPage<Sketchpad>({
+    .group = gallery::Group::Widgets,
+    .order = 8,
+    .title = "Canvas and events",
+    .summary = "A paint function is tracked like a render.",
+});
+
+} // namespace

@@ -1,0 +1,94 @@
+// Each `#ifdef` holds a mistake, and its comment a pattern that begins in the compiler's first error.
+// The code around them is the same thing done right. It is left out with a mistake, to save time.
+
+#include <weft/weft.h>
+
+using namespace weft;
+
+namespace mistakes {
+
+struct CardProps {
+    QString title;
+    Event<int> onPicked;
+    Slot<> body;
+    bool operator==(const CardProps&) const = default;
+};
+
+Render Card(Props<CardProps> props);
+VNode helper();
+
+VNode view([[maybe_unused]] const Ref<QString>& name, [[maybe_unused]] const Ref<int>& count)
+{
+#ifdef PROPERTY_OF_ANOTHER_CLASS // no member named 'placeholderText'
+    return Label().placeholderText("Name");
+#endif
+#ifdef PROPERTY_OF_ANOTHER_TYPE // (conver).*Prop<int>
+    return SpinBox().maximum("ten");
+#endif
+#ifdef SOURCE_OF_ANOTHER_TYPE // (conver).*Ref<QString>.*Prop<int>
+    return SpinBox().maximum(name);
+#endif
+#ifdef SETTER_OF_ANOTHER_CLASS // weft: set<>\(\) was given a setter of another class
+    return Label().set<&QLineEdit::setMaxLength>(3);
+#endif
+#ifdef SIGNAL_THAT_IS_NOT_THERE // no member named 'onReturnPressed'
+    return Button().onReturnPressed([] {});
+#endif
+#ifdef SIGNAL_OF_ANOTHER_CLASS // weft: on<>\(\) was given a signal of another class
+    return Label().on<&QLineEdit::returnPressed>([] {});
+#endif
+#ifdef HANDLER_OF_ANOTHER_TYPE // weft: a handler must take the signal's arguments
+    return LineEdit().onTextEdited([](int) {});
+#endif
+#ifdef HANDLER_THAT_TAKES_TOO_MUCH // weft: a handler must take the signal's arguments
+    return Button().onClicked([](bool, int) {});
+#endif
+#ifdef HANDLER_OF_ANOTHER_EVENT // weft: an event handler must take the class of its event
+    return Label().onKeyPress([](QMouseEvent&) {});
+#endif
+#ifdef BINDING_OF_A_VALUE // weft: bind\(\) takes state that can be written
+    return LineEdit().bind(name());
+#endif
+#ifdef PROP_THAT_IS_NOT_THERE // no matching function.*conver.*CardProps
+    return h<Card>({.subtitle = "Hello"});
+#endif
+#ifdef NAMED_PROP_THAT_IS_NOT_THERE // subtitle
+    return h<Card>(CardProps{.subtitle = "Hello"});
+#endif
+#ifdef PROP_OF_ANOTHER_TYPE // no matching function.*conver.*CardProps
+    return h<Card>({.title = count()});
+#endif
+#ifdef NAMED_PROP_OF_ANOTHER_TYPE // conver.*int.*QString
+    return h<Card>(CardProps{.title = count()});
+#endif
+#ifdef LISTENER_OF_ANOTHER_TYPE // weft: the listener must take the Event's arguments
+    return h<Card>({.onPicked = [](const QString&) {}});
+#endif
+#ifdef SLOT_THAT_IS_NO_VIEW // weft: a Slot takes a view
+    return h<Card>({.body = [] { return 1; }});
+#endif
+#ifdef HELPER_AS_A_COMPONENT // weft: a component is a function Render
+    return h<helper>();
+#endif
+#ifdef CHILD_THAT_IS_NO_VIEW // weft: a child must be an element
+    return Column(count());
+#endif
+#ifdef CHILD_OF_A_LEAF // weft: this parent cannot hold such a child
+    return Button("Save", Label("now"));
+#endif
+#ifdef TEXT_IN_A_LEAF // weft: this parent cannot hold such a child
+    return ComboBox("Tea", "Coffee");
+#endif
+#ifdef WIDGET_AMONG_PAGES // weft: this parent cannot hold such a child
+    return Wizard(Column());
+#endif
+#ifndef WITH_A_MISTAKE
+    return Column(LineEdit().placeholderText("Name").set<&QLineEdit::setMaxLength>(3).bind(name),
+                  LineEdit().on<&QLineEdit::returnPressed>([] {}).onTextEdited([](const QString&) {}),
+                  SpinBox().maximum(count), Label().onKeyPress([](QKeyEvent&) {}), helper(),
+                  h<Card>({.title = name(), .onPicked = [](int) {}, .body = [] { return "Body"; }}),
+                  Button("Save", Window(Label("A window takes no room"))).onClicked([](bool) {}));
+#endif
+}
+
+} // namespace mistakes

@@ -1,0 +1,36 @@
+# Without a macro, the file of mistakes is right. Building it shows that only the mistakes are at fault.
+add_library(weft_mistakes OBJECT compile/mistakes.cpp)
+target_link_libraries(weft_mistakes PRIVATE weft_test_support)
+target_precompile_headers(weft_mistakes REUSE_FROM weft_widget_support)
+weft_configure_target(weft_mistakes)
+
+add_executable(weft_coverage compile/coverage.cpp)
+target_link_libraries(weft_coverage PRIVATE Qt6::Widgets)
+weft_configure_target(weft_coverage)
+
+if(NOT CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    return()
+endif()
+
+set(includes "$<JOIN:$<TARGET_PROPERTY:weft_mistakes,INCLUDE_DIRECTORIES>,|>")
+
+# weft_add_compile_test(NAME COMPILER SCRIPT ARGUMENTS...)
+function(weft_add_compile_test name compiler script)
+    add_test(NAME compile/${name}
+        COMMAND ${CMAKE_COMMAND} -DCOMPILER=${compiler} "-DINCLUDES=${includes}"
+            -DWORK=${CMAKE_CURRENT_BINARY_DIR}/compile/${name} ${ARGN} -P ${CMAKE_CURRENT_SOURCE_DIR}/compile/${script})
+    set_tests_properties(compile/${name} PROPERTIES LABELS compile TIMEOUT 600)
+endfunction()
+
+weft_add_compile_test(coverage ${CMAKE_CXX_COMPILER} coverage.cmake -DGENERATOR=$<TARGET_FILE:weft_coverage>)
+
+# Each compiler words its errors in its own way, so the other one is asked too if it is installed.
+find_program(WEFT_GNU_COMPILER g++)
+find_program(WEFT_Clang_COMPILER NAMES clang++-22 clang++)
+set(WEFT_${CMAKE_CXX_COMPILER_ID}_COMPILER ${CMAKE_CXX_COMPILER})
+foreach(family IN ITEMS GNU Clang)
+    if(WEFT_${family}_COMPILER)
+        string(TOLOWER mistakes_${family} name)
+        weft_add_compile_test(${name} ${WEFT_${family}_COMPILER} mistakes.cmake -DFAMILY=${family})
+    endif()
+endforeach()

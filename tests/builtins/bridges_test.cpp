@@ -34,7 +34,7 @@ public:
     int writes = 0;
 
 signals:
-    void levelChanged(int level, const QString& reason);
+    void levelChanged(int /*level*/, const QString& /*reason*/);
 
 private:
     int m_level = 1;

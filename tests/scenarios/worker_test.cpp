@@ -88,11 +88,12 @@ private slots:
             hasPosted.acquire();
             type(QString::number(burst));
         }
-        const QString typedMeanwhile = name();
+        const QString shownMeanwhile = stage.texts();
         worker.join();
         settle();
 
-        QCOMPARE(typedMeanwhile, "0123456789");
+        QCOMPARE(shownMeanwhile, "0123456789");
+        QCOMPARE(name(), shownMeanwhile);
         QCOMPARE(stage.find<QProgressBar>()->value(), last);
         QCOMPARE_GE(renders, bursts);
         QCOMPARE_LT(renders, last / 10);

@@ -88,7 +88,7 @@ bool NodeCache::keeps(const VNode& vnode) const
     bool isKept = true;
     if (m_options->filter) {
         callGuarded(m_scope, Error::Origin::Render, [&] {
-            const VNode& content = behindSuspense(vnode);
+            const VNode content = behindSuspense(vnode);
             isKept = m_options->filter(
                 {.key = (vnode.key().isNull() ? content : vnode).key(), .component = componentNameOf(content)});
         });

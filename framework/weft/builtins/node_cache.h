@@ -36,6 +36,6 @@ private:
 /// Any other `view` is returned as it is.
 VNode keepingContent(VNode view, const KeepAliveOptions& options);
 /// The content of `view` if that is a `Suspense`, and otherwise `view`.
-const VNode& behindSuspense(const VNode& view);
+VNode behindSuspense(const VNode& view);
 
 } // namespace weft::detail

@@ -274,7 +274,7 @@ VNode keepingContent(VNode view, const KeepAliveOptions& options)
     return view;
 }
 
-const VNode& behindSuspense(const VNode& view)
+VNode behindSuspense(const VNode& view)
 {
     if (VNodeAccess::type(view) != typeId<SuspenseDescription>)
         return view;

@@ -10,6 +10,9 @@ class QAbstractButton;
 class QAbstractItemView;
 class QAbstractSlider;
 class QAbstractSpinBox;
+class QAction;
+class QActionGroup;
+class QButtonGroup;
 class QCalendarWidget;
 class QComboBox;
 class QGraphicsView;
@@ -24,6 +27,7 @@ class QProgressBar;
 class QScrollArea;
 class QSplitter;
 class QStackedWidget;
+class QSystemTrayIcon;
 class QTabBar;
 class QTabWidget;
 class QTextEdit;
@@ -56,8 +60,9 @@ inline constexpr bool needsRoom<Element<W>> = !std::same_as<W, WindowPanel>
 
 /// An MDI area and a wizard hold nothing but their own subwindows and pages.
 template <class W>
-concept HasNoRoom = (Leaf<W> || !std::is_base_of_v<QWidget, W> || isAnyOf<W, QMdiArea, QWizard>)
-                 && !requires { typename ContainerFor<W>::Type; };
+concept HasNoRoom =
+    (Leaf<W> || isAnyOf<W, QAction, QActionGroup, QButtonGroup, QMdiArea, QSystemTrayIcon, QWizard>)
+    && !requires { typename ContainerFor<W>::Type; };
 
 template <class W, class... Views>
 constexpr void checkChildren()

@@ -3,6 +3,7 @@
 #include <weft/host/actions.h>
 #include <weft/host/host_element.h>
 #include <weft/host/listener.h>
+#include <weft/reactive/flush.h>
 
 #include <QAbstractScrollArea>
 #include <QContextMenuEvent>
@@ -122,8 +123,12 @@ public:
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override
     {
-        if (event->type() != QEvent::ContextMenu || !m_isOffered || !m_menu || m_menu->isEmpty()
-            || !static_cast<QWidget*>(watched)->isEnabled())
+        if (event->type() != QEvent::ContextMenu)
+            return false;
+        // This follows the press with no turn of the event loop, and the entries may depend on what that wrote.
+        const QPointer<QObject> alive(this);
+        flush();
+        if (!alive || !m_isOffered || !m_menu || m_menu->isEmpty() || !static_cast<QWidget*>(watched)->isEnabled())
             return false;
         event->accept();
         m_menu->popup(static_cast<QContextMenuEvent*>(event)->globalPos());

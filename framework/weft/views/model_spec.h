@@ -92,6 +92,17 @@ ColumnSpec columnSpec(Column column)
     }
 }
 
+template <class T, class Column>
+void addColumns(ModelSpec& spec, Column column)
+{
+    if constexpr (std::ranges::range<Column>) {
+        for (auto& each : column)
+            spec.columns.push_back(columnSpec<T>(std::move(each)));
+    } else {
+        spec.columns.push_back(columnSpec<T>(std::move(column)));
+    }
+}
+
 template <class Source, class KeyOf, class... Columns>
 ModelSpec modelSpec(Source source, KeyOf key, Columns... columns)
 {
@@ -101,7 +112,7 @@ ModelSpec modelSpec(Source source, KeyOf key, Columns... columns)
     spec.createStore = &ItemStoreOf<T>::create;
     spec.rows = rowsOf(std::move(source));
     spec.key = keyRule<T>(std::move(key));
-    (spec.columns.push_back(columnSpec<T>(std::move(columns))), ...);
+    (addColumns<T>(spec, std::move(columns)), ...);
     return spec;
 }
 

@@ -18,6 +18,7 @@ inline constexpr Option<Sorting> sorting{"sortBy"};
 inline constexpr Option<bool> reorderable{"reorderable"};
 inline constexpr Option<MoveHandler> moved{"onMoved"};
 inline constexpr Option<KeyBinding> selection{"selection"};
+inline constexpr Option<QList<Key>> revealed{"reveal"};
 inline constexpr Option<MenuOfItem> contextMenu{"contextMenu"};
 } // namespace options
 
@@ -58,6 +59,9 @@ public:
     {
         return with(this, options::selection, Value::of(keyBinding(std::move(state))));
     }
+    /// Whenever `path` changes, scrolls to the row that it names by its keys from the top down, makes it
+    /// current, and expands and loads the rows above it. It goes as far as there are such rows.
+    Self& reveal(Prop<QList<Key>> path) { return with(this, options::revealed, path); }
     /// Lets rows be dragged among their siblings while nothing is sorted, which moves them in the source.
     Self& reorderable(Prop<bool> v = true) { return with(this, options::reorderable, v); }
     /// The same, but leaves the move to `handler`, a function of `(item, from, to)` as in `RefList::move`.
@@ -98,6 +102,11 @@ public:
         return with(this, options::children,
                     Value::of(lazyChildrenSpec<T>(std::move(hasChildren), std::move(load))));
     }
+};
+
+template <class T, class QtView, template <class> class QtMethods>
+struct Described<ItemViewBuilder<T, QtView, QtMethods>> {
+    using Type = QtView;
 };
 
 } // namespace detail

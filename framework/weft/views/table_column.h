@@ -288,7 +288,9 @@ public:
     }
 
     /// Puts a check box for `member` beside the text. A click writes to the item in the source.
-    TableColumn& checkBox(bool Item::* member)
+    template <class Owner>
+        requires std::derived_from<Item, Owner>
+    TableColumn& checkBox(bool Owner::* member)
     {
         m_spec.check = detail::fieldOf<Item>(member);
         detail::setAssign<Item, bool>(m_spec.check, member);

@@ -6,10 +6,12 @@
 namespace weft {
 
 /// A widget that `paint(QPainter&, QSize)` draws. The function is tracked like a render: the canvas is
-/// repainted when something that it read has changed. The painter antialiases.
-inline Element<detail::CanvasWidget> Canvas(detail::PaintFunction paint)
+/// repainted when something that it read has changed. The painter antialiases. Its children are such as a
+/// `ContextMenu` or an `Action`.
+template <class... Views>
+Element<detail::CanvasWidget> Canvas(detail::PaintFunction paint, Views&&... children)
 {
-    Element<detail::CanvasWidget> canvas = h<detail::CanvasWidget>();
+    Element<detail::CanvasWidget> canvas = h<detail::CanvasWidget>(std::forward<Views>(children)...);
     addAttribute(canvas, detail::paintAttribute(), detail::Value::of(std::move(paint)));
     return canvas;
 }

@@ -65,6 +65,8 @@ void ViewController::optionChanged(const OptionAttribute& changed)
     }
     if (&changed == &options::selection)
         m_selection->bind(option(options::selection));
+    if (&changed == &options::revealed)
+        queue(Queue::Post, &ViewController::reveal);
     if (const bool isDraggable = option(options::reorderable) || option(options::moved);
         std::exchange(m_isDraggable, isDraggable) != isDraggable)
         m_view.setDragDropMode(isDraggable ? QAbstractItemView::InternalMove : QAbstractItemView::NoDragDrop);
@@ -151,6 +153,26 @@ void ViewController::restoreScrollPosition()
         QScrollBar* bar = m_view.verticalScrollBar();
         bar->setValue(bar->value() + m_view.visualRect(landmark).top() - top);
     }
+}
+
+void ViewController::reveal()
+{
+    QAbstractItemModel& model = m_model;
+    QModelIndex found;
+    for (const Key& key : option(options::revealed)) {
+        if (model.canFetchMore(found))
+            model.fetchMore(found);
+        int row = 0;
+        while (row < model.rowCount(found) && m_model.keyAt(model.index(row, 0, found)) != key)
+            ++row;
+        if (row == model.rowCount(found))
+            break;
+        found = model.index(row, 0, found);
+    }
+    if (!found.isValid())
+        return;
+    m_view.scrollTo(found); // A tree expands the rows above it.
+    m_view.selectionModel()->setCurrentIndex(found, QItemSelectionModel::NoUpdate);
 }
 
 Value ViewController::copyAt(const QModelIndex& index) const

@@ -43,6 +43,7 @@ private:
     void applyOptions();
     void applyColumnSizes(const std::vector<ColumnSpec>& before);
     void restoreScrollPosition();
+    void reveal();
     Value copyAt(const QModelIndex& index) const;
 
     QAbstractItemView& m_view;

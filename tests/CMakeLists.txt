@@ -47,6 +47,12 @@ endfunction()
 
 weft_add_tests(weft_core_tests weft_test_support reactive vdom component builtins conformance)
 weft_add_tests(weft_widget_tests weft_widget_support host widgets views app testing scenarios)
+if(TARGET weft_examples)
+    weft_add_tests(weft_example_tests weft_widget_support examples)
+    if(TARGET weft_example_tests)
+        target_link_libraries(weft_example_tests PRIVATE weft_examples)
+    endif()
+endif()
 
 include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only this one can share the headers.
 include(compile/tests.cmake)

@@ -1,0 +1,194 @@
+#include "disk_usage.h"
+
+#include "explorer.h"
+#include "views.h"
+
+#include <QApplication>
+#include <QDir>
+#include <QStyle>
+
+using namespace weft;
+
+namespace disk_usage {
+namespace {
+
+/// What the View menu chooses. All of it is remembered.
+struct Look {
+    Ref<bool> showsTreemap = setting("view/treemap", true);
+    Ref<bool> showsLargest = setting("view/largestFiles", true);
+    Ref<bool> showsProblems = setting("view/problems", false);
+    Ref<ColorScheme> scheme = setting("view/theme", ColorScheme::Platform, {.accepts = [](ColorScheme it) {
+                                          return it >= ColorScheme::Platform && it <= ColorScheme::Dark;
+                                      }});
+};
+
+QIcon iconOf(QStyle::StandardPixmap which)
+{
+    return QApplication::style()->standardIcon(which);
+}
+
+void askForFolder(const Explorer& explorer)
+{
+    chooseFolder(
+        {.title = "Scan a Folder", .path = explorer.folder().isEmpty() ? QDir::homePath() : explorer.folder()},
+        [=](const QString& path) { explorer.open(path); });
+}
+
+/// The commands that are in a menu and on the tool bar too. Only those of the menu have keys.
+VNode scanCommands(const Explorer& explorer, bool hasKeys)
+{
+    const auto command = [&](const char* text, QStyle::StandardPixmap icon, const char* keys) {
+        return Action(mnemonic(text)).icon(iconOf(icon)).shortcut(hasKeys ? keys : "");
+    };
+    return Fragment(
+        command("&Open…", QStyle::SP_DirOpenIcon, "Ctrl+O").onTriggered([=] { askForFolder(explorer); }),
+        command("&Rescan", QStyle::SP_BrowserReload, "F5")
+            .enabled([=] { return !explorer.folder().isEmpty(); })
+            .onTriggered([=] { explorer.scanning.reload(); }),
+        command("&Stop", QStyle::SP_BrowserStop, "Esc")
+            .enabled([=] { return explorer.scanning.isLoading(); })
+            .onTriggered([=] { explorer.scanning.cancel(); }));
+}
+
+VNode viewMenu(const Explorer& explorer, const Look& look)
+{
+    const auto option = [](const char* text) { return Action(mnemonic(text)).checkable(true); };
+    return Menu(
+        mnemonic("&View"),
+        Action(mnemonic("Zoom &In"))
+            .shortcut("Alt+Down")
+            .enabled([=] { return explorer.selectedId().has_value(); })
+            .onTriggered([=] { explorer.zoomTo(*explorer.selectedId()); }),
+        Action(mnemonic("Zoom &Out"))
+            .shortcut("Alt+Up")
+            .enabled([=] { return explorer.zoomedId() != 0; })
+            .onTriggered([=] { explorer.zoomTo(explorer.tally()->scan().entries[explorer.zoomedId()].parent); }),
+        Separator(), option("Size on &Disk").bind(explorer.measure, Measure::OnDisk),
+        option("File L&ength").bind(explorer.measure, Measure::Length), Separator(),
+        option("&Treemap").shortcut("Ctrl+1").bind(look.showsTreemap),
+        option("&Largest Files").shortcut("Ctrl+2").bind(look.showsLargest),
+        option("Left O&ut").shortcut("Ctrl+3").bind(look.showsProblems), Separator(),
+        Menu(mnemonic("T&heme"), option("&Platform").bind(look.scheme, ColorScheme::Platform),
+             option("&Light").bind(look.scheme, ColorScheme::Light),
+             option("&Dark").bind(look.scheme, ColorScheme::Dark)));
+}
+
+QString summaryOf(const Explorer& explorer)
+{
+    if (explorer.scanning.isLoading()) {
+        const Progress& progress = explorer.scanning.progress();
+        return QString("Scanning: %1 so far. %2").arg(countText(progress.value, "item"), printable(progress.text));
+    }
+    if (!explorer.tally())
+        return explorer.folder().isEmpty() || explorer.tallying.isLoading() ? ""
+                                                                            : "The folder has not been scanned.";
+    const Tally& tally = *explorer.tally();
+    const QString& filter = tally.query().filter;
+    return QString("%1 in %2%3")
+        .arg(sizeText(tally.sizeOf(0)), countText(tally.filesIn(0), "file"),
+             filter.isEmpty() ? "" : " matching " + filter);
+}
+
+Render Status()
+{
+    const auto explorer = inject<Explorer>();
+    const auto look = inject<Look>();
+    return [=] {
+        const qsizetype problems = explorer.tally() ? explorer.tally()->scan().problems.size() : 0;
+        return StatusBar(Label([=] { return summaryOf(explorer); })
+                             .objectName("summary")
+                             .sizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred)
+                             .indent(4)
+                             .stretch(1),
+                         ProgressBar().range(0, 0).fixedSize(120, 14).permanent(true).visible(
+                             explorer.scanning.isLoading() || explorer.tallying.isLoading()),
+                         ToolButton(countText(problems, "item") + " left out")
+                             .objectName("leftOut")
+                             .icon(iconOf(QStyle::SP_MessageBoxWarning))
+                             .toolButtonStyle(Qt::ToolButtonTextBesideIcon)
+                             .autoRaise(true)
+                             .permanent(true)
+                             .visible(problems > 0)
+                             .onClicked([=] { look.showsProblems.set(!look.showsProblems()); }));
+    };
+}
+
+VNode welcome(const Explorer& explorer)
+{
+    const bool isBusy = explorer.scanning.isLoading() || explorer.tallying.isLoading();
+    return Column(Spacer(),
+                  Label(isBusy ? "Scanning…" : "See what takes the room in a folder.").alignment(Qt::AlignCenter),
+                  Button("Open a Folder…").align(Qt::AlignHCenter).visible(!isBusy).onClicked([=] {
+                      askForFolder(explorer);
+                  }),
+                  Spacer())
+        .spacing(12)
+        .minimumWidth(520);
+}
+
+} // namespace
+
+Render ExplorerWindow(Props<ExplorerWindowProps> props)
+{
+    const Explorer explorer(props->folder);
+    const Look look;
+    provide(explorer);
+    provide(look);
+    watch(look.scheme, [](ColorScheme scheme) { setTheme(scheme); }, {.immediate = true});
+
+    const WidgetRef<> window;
+    const WidgetRef<QLineEdit> filterField;
+    const Computed shownFolder{[=] { return explorer.tally() ? nameOf(explorer.tally()->scan(), 0) : QString(); }};
+    const auto find = [=] {
+        filterField->setFocus();
+        filterField->selectAll();
+    };
+    const auto dock = [](const QString& title, const Ref<bool>& isShown, Qt::DockWidgetArea area,
+                         const VNode& content) {
+        return Dock(title, content).objectName(title).area(area).bindVisible(isShown).margins(0);
+    };
+    const auto failure = [=] {
+        return Label(explorer.scanning.error()->message())
+            .objectName("failure")
+            .wordWrap(true)
+            .margin(8)
+            .palette(textPalette(theme().error()));
+    };
+
+    return [=] {
+        const bool hasResult = !shownFolder().isEmpty();
+        return MainWindow(MenuBar(Menu(mnemonic("&File"), scanCommands(explorer, true), Separator(),
+                                       Action(mnemonic("&Filter")).shortcut(QKeySequence::Find).onTriggered(find),
+                                       Separator(), Action(mnemonic("&Quit")).shortcut("Ctrl+Q").onTriggered([=] {
+                                           window->close();
+                                       })),
+                                  viewMenu(explorer, look)),
+                          ToolBar("Tools", scanCommands(explorer, false), Spacer(),
+                                  LineEdit()
+                                      .objectName("filter")
+                                      .ref(filterField)
+                                      .placeholderText("Filter by name, or *.log")
+                                      .clearButtonEnabled(true)
+                                      .fixedWidth(260)
+                                      .bind(explorer.filter, {.trim = true}))
+                              .objectName("Tools")
+                              .movable(false)
+                              .iconSize({16, 16})
+                              .toolButtonStyle(Qt::ToolButtonTextBesideIcon),
+                          when(explorer.scanning.error(), failure),
+                          when(
+                              hasResult, [] { return h<Listing>().minimumWidth(520).focus(); },
+                              [&] { return welcome(explorer); }),
+                          dock("Largest Files", look.showsLargest, Qt::RightDockWidgetArea,
+                               h<LargestFiles>().minimumWidth(340)),
+                          dock("Left Out", look.showsProblems, Qt::RightDockWidgetArea, h<Problems>()),
+                          dock("Treemap", look.showsTreemap, Qt::BottomDockWidgetArea, h<Treemap>()), h<Status>())
+            .windowTitle(hasResult ? shownFolder() + " – Disk Usage" : "Disk Usage")
+            .size({1100, 760})
+            .margins(0)
+            .ref(window)
+            .use(rememberLayout("window"));
+    };
+}
+
+} // namespace disk_usage

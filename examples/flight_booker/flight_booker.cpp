@@ -1,0 +1,73 @@
+#include "flight_booker.h"
+
+#include <QDate>
+
+using namespace weft;
+
+namespace flight_booker {
+namespace {
+
+enum class Trip { OneWay, Return };
+
+constexpr QStringView dateFormat = u"yyyy-MM-dd";
+
+QDate dateOf(const QString& text)
+{
+    return QDate::fromString(text.trimmed(), dateFormat);
+}
+
+QString checkDate(const QString& text)
+{
+    return dateOf(text).isValid() ? "" : "Write a date like 2030-12-31.";
+}
+
+Element<QLineEdit> dateField(const FormField<QString>& field)
+{
+    auto editor = LineEdit().bind(field);
+    if (!field.isValid())
+        editor.palette(textPalette(theme().error()));
+    return editor;
+}
+
+} // namespace
+
+Render Booker()
+{
+    const QString today = QDate::currentDate().toString(dateFormat);
+    const FormState form;
+    const Ref trip{Trip::OneWay};
+    const auto departure = form.field(today).rule(checkDate);
+    const auto comeback = form.field(today).rule([=](const QString& text) -> QString {
+        if (trip() == Trip::OneWay)
+            return {};
+        const bool isEarly = dateOf(text).isValid() && dateOf(text) < dateOf(departure());
+        return isEarly ? "The return is before the departure." : checkDate(text);
+    });
+    // The button is disabled while anything is wrong, so the reason has to show at once.
+    departure.touch();
+    comeback.touch();
+
+    const auto book = [=] {
+        const QString text = trip() == Trip::OneWay
+                               ? QString("You have booked a one-way flight on %1.").arg(departure().trimmed())
+                               : QString("You have booked a flight on %1, and its return on %2.")
+                                     .arg(departure().trimmed(), comeback().trimmed());
+        showMessage({.text = text, .title = "Booked", .icon = QMessageBox::Information});
+    };
+
+    return [=] {
+        return Column(
+            ComboBox()
+                .items<Trip>({{Trip::OneWay, "One-way flight"}, {Trip::Return, "Return flight"}})
+                .bind(trip)
+                .accessibleName("Kind of flight"),
+            Form(Validated(departure, dateField(departure).objectName("departure")).label(mnemonic("&Departure")),
+                 Validated(comeback, dateField(comeback).objectName("return"))
+                     .enabled(trip() == Trip::Return)
+                     .label(mnemonic("&Return")))
+                .margins({0, 10, 0, 0}),
+            Spacer(), Button(mnemonic("&Book")).enabled(form.isValid()).onClicked(book));
+    };
+}
+
+} // namespace flight_booker

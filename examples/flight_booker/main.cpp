@@ -1,0 +1,12 @@
+#include "flight_booker.h"
+
+#include <QApplication>
+
+using namespace weft;
+
+int main(int argc, char** argv)
+{
+    const QApplication qt(argc, argv);
+    const App app = mount(Window(h<flight_booker::Booker>()).windowTitle("Book a Flight").minimumWidth(380));
+    return QApplication::exec();
+}

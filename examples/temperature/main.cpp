@@ -1,0 +1,12 @@
+#include "temperature.h"
+
+#include <QApplication>
+
+using namespace weft;
+
+int main(int argc, char** argv)
+{
+    const QApplication qt(argc, argv);
+    const App app = mount(Window(h<temperature::Converter>()).windowTitle("Temperature Converter"));
+    return QApplication::exec();
+}

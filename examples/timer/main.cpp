@@ -1,0 +1,12 @@
+#include "timer.h"
+
+#include <QApplication>
+
+using namespace weft;
+
+int main(int argc, char** argv)
+{
+    const QApplication qt(argc, argv);
+    const App app = mount(Window(h<timer::Timer>()).windowTitle("Timer").minimumWidth(360));
+    return QApplication::exec();
+}

@@ -1,0 +1,237 @@
+#include "todomvc.h"
+
+#include "store.h"
+
+#include <QApplication>
+
+using namespace weft;
+
+namespace todomvc {
+namespace {
+
+enum class Filter { All, Active, Completed };
+
+QFont scaledFont(double factor)
+{
+    QFont font;
+    font.setPointSizeF(QApplication::font().pointSizeF() * factor);
+    return font;
+}
+
+struct TodoRowProps {
+    Todo todo;
+    bool operator==(const TodoRowProps&) const = default;
+};
+
+Render TodoRow(Props<TodoRowProps> props)
+{
+    const auto store = inject<Store>();
+    const Ref isEditing{false};
+    const Ref<QString> draft;
+    const WidgetRef<QCheckBox> box;
+
+    const auto edit = [=] {
+        draft.set(props->todo.title);
+        isEditing.set(true);
+    };
+    const auto finish = [=] {
+        if (!isEditing())
+            return;
+        isEditing.set(false);
+        store.rename(props->todo.id, draft());
+    };
+    const auto onKey = [=](QKeyEvent& key) {
+        if (key.key() == Qt::Key_Escape)
+            isEditing.set(false);
+        if (key.key() == Qt::Key_Escape || key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter)
+            box->setFocus(); // Leaving the editor finishes.
+        else if (key.key() == Qt::Key_F2 && !isEditing())
+            edit();
+        else if (key.key() == Qt::Key_Delete && !isEditing())
+            store.remove(props->todo.id);
+    };
+    const auto editor = [=] {
+        return LineEdit()
+            .objectName("editor")
+            .font(scaledFont(1.2))
+            .bind(draft)
+            .focus()
+            .stretch(1)
+            .onFocusOut([=](QFocusEvent& event) {
+                if (event.reason() != Qt::PopupFocusReason)
+                    finish();
+            });
+    };
+    const auto title = [=] {
+        QFont font = scaledFont(1.2);
+        font.setStrikeOut(props->todo.isDone);
+        return Label(props->todo.title)
+            .objectName("title")
+            .font(font)
+            .palette(props->todo.isDone ? textPalette(theme().muted()) : QPalette())
+            .indent(4)
+            .wordWrap(true)
+            .minimumWidth(40)
+            .stretch(1)
+            .onMouseDoubleClick(edit);
+    };
+
+    return [=] {
+        const Todo& todo = props->todo;
+        return Row(CheckBox()
+                       .objectName("done")
+                       .accessibleName(todo.title)
+                       .ref(box)
+                       .checked(todo.isDone)
+                       .onToggled([=](bool isDone) { store.setDone(props->todo.id, isDone); }),
+                   when(isEditing, editor, title),
+                   ToolButton("×")
+                       .objectName("remove")
+                       .accessibleName("Remove " + todo.title)
+                       .toolTip("Remove")
+                       .font(scaledFont(1.3))
+                       .autoRaise(true)
+                       .focusPolicy(Qt::NoFocus)
+                       .onClicked([=] { store.remove(props->todo.id); }))
+            .margins({10, 5, 6, 5})
+            .onKeyPress(onKey);
+    };
+}
+
+VNode problemBanner(const Store& store)
+{
+    return Frame(Label(store.problem()).objectName("problem").wordWrap(true).palette(textPalette(theme().error())),
+                 Label("The file is left as it is, and your changes are not being saved.").wordWrap(true),
+                 Row(Spacer(), Button("Try Again").objectName("retry").onClicked([=] { store.retry(); }),
+                     Button("Set the File Aside")
+                         .objectName("setAside")
+                         .toolTip("Keeps the file under another name, and saves this list in its place")
+                         .onClicked([=] { store.setFileAside(); })))
+        .frameShape(QFrame::StyledPanel)
+        .margins(10);
+}
+
+VNode list(const Store& store, Filter filter)
+{
+    QList<Todo> shown = store.todos();
+    shown.removeIf([&](const Todo& todo) { return filter == (todo.isDone ? Filter::Active : Filter::Completed); });
+    const auto row = [](const Todo& todo) {
+        return Fragment(h<TodoRow>({.todo = todo}),
+                        Frame().fixedHeight(1).styleSheet("background: palette(window)"));
+    };
+    const auto placeholder = [&] {
+        return Label(filter == Filter::Completed ? "Nothing is completed." : "Nothing to do.")
+            .alignment(Qt::AlignCenter)
+            .margin(30)
+            .palette(textPalette(theme().muted()));
+    };
+    return ScrollArea(each(shown, &Todo::id, row), when(shown.isEmpty(), placeholder))
+        .set<&QWidget::setBackgroundRole, &QWidget::backgroundRole>(QPalette::Base)
+        .focusPolicy(Qt::NoFocus)
+        .margins(0)
+        .spacing(0)
+        .stretch(1);
+}
+
+VNode footer(const Store& store, const Ref<Filter>& filter, qsizetype left)
+{
+    const auto choice = [&](const char* text, Filter value) {
+        return ToolButton(mnemonic(text)).checkable(true).autoRaise(true).bind(filter, value);
+    };
+    return Row(Label(QString(left == 1 ? "%1 item left" : "%1 items left").arg(left)).objectName("left"), Spacer(),
+               choice("A&ll", Filter::All), choice("&Active", Filter::Active),
+               choice("&Completed", Filter::Completed), Spacer(),
+               ToolButton("Clear completed")
+                   .objectName("clear")
+                   .autoRaise(true)
+                   .enabled(left < store.todos().size())
+                   .onClicked([=] { store.clearCompleted(); }));
+}
+
+VNode menus(const Store& store, const std::function<void()>& close)
+{
+    const UndoStack history = store.history;
+    return MenuBar(Menu(mnemonic("&File"), Action(mnemonic("&Quit")).shortcut("Ctrl+Q").onTriggered(close)),
+                   Menu(mnemonic("&Edit"),
+                        Action(mnemonic("&Undo " + history.undoText()))
+                            .shortcut(QKeySequence::Undo)
+                            .enabled(history.canUndo())
+                            .onTriggered([=] { history.undo(); }),
+                        Action(mnemonic("&Redo " + history.redoText()))
+                            .shortcut(QKeySequence::Redo)
+                            .enabled(history.canRedo())
+                            .onTriggered([=] { history.redo(); })));
+}
+
+} // namespace
+
+Render TodoWindow(Props<TodoWindowProps> props)
+{
+    const Store store(props->path);
+    provide(store);
+    const Ref filter{Filter::All};
+    const Ref<QString> draft;
+    const WidgetRef<> window;
+
+    const auto add = [=] {
+        store.add(draft());
+        draft.set({});
+        if (filter() == Filter::Completed)
+            filter.set(Filter::All);
+    };
+    const auto mayClose = [=] {
+        if (QWidget* focused = window->focusWidget())
+            focused->clearFocus(); // Finishes an edit,
+        flush();                   // and saves it.
+        return !store.hasUnsavedChanges()
+            || QMessageBox::warning(window(), "Todos", "Your changes could not be saved. Discard them?",
+                                    QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel)
+                   == QMessageBox::Discard;
+    };
+
+    return [=] {
+        const qsizetype left = std::ranges::count(store.todos(), false, &Todo::isDone);
+        const bool hasAny = !store.todos().isEmpty();
+        auto input = LineEdit()
+                         .objectName("new")
+                         .placeholderText("What needs to be done?")
+                         .font(scaledFont(1.3))
+                         .minimumHeight(36)
+                         .bind(draft)
+                         .focus()
+                         .onReturnPressed(add);
+        if (draft().isEmpty())
+            input.use(undoKeys(store.history));
+
+        return MainWindow(
+                   menus(store, [=] { window->close(); }),
+                   Label("todos")
+                       .font(scaledFont(3.4))
+                       .alignment(Qt::AlignCenter)
+                       .palette(textPalette(theme().error())),
+                   when(!store.problem().isEmpty(), [&] { return problemBanner(store); }),
+                   Row(CheckBox()
+                           .objectName("all")
+                           .accessibleName("Mark all as complete")
+                           .toolTip("Mark all as complete")
+                           .enabled(hasAny)
+                           .checked(hasAny && left == 0)
+                           .onToggled([=](bool isDone) { store.setAllDone(isDone); }),
+                       input)
+                       .margins({11, 0, 0, 0}),
+                   list(store, filter()), when(hasAny, [&] { return footer(store, filter, left); }),
+                   Label(store.news().isEmpty() ? "Double-click an item, or press F2, to edit it" : store.news())
+                       .alignment(Qt::AlignCenter)
+                       .wordWrap(true)
+                       .font(scaledFont(0.9))
+                       .palette(textPalette(theme().muted())))
+            .windowTitle("Todos")
+            .size({480, 560})
+            .margins(16)
+            .ref(window)
+            .onClose(mayClose)
+            .use(rememberLayout("window"));
+    };
+}
+
+} // namespace todomvc

@@ -15,6 +15,7 @@ endif()
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OPTIONAL_COMPONENTS Test)
 include(GNUInstallDirs)
 include(cmake/WeftTargets.cmake)
+include(cmake/WeftHotReload.cmake)
 
 add_subdirectory(framework)
 if(WEFT_INSTALL)

@@ -31,3 +31,4 @@ endforeach()
 set_target_properties(weft_example_embedded_library PROPERTIES AUTOMOC ON) # For its plain Qt half.
 
 add_subdirectory(gallery)
+add_subdirectory(hot_reload)

@@ -28,3 +28,10 @@ if(TARGET Qt6::Test)
     weft_add_library(weft_testing Testing testing)
     target_link_libraries(weft_testing PUBLIC Weft::Weft Qt6::Test)
 endif()
+
+# The definition makes the code that links the tools describe its state to them. Their own stays undescribed.
+weft_add_library(weft_devtools Devtools devtools)
+target_link_libraries(weft_devtools PUBLIC Weft::Weft PRIVATE ${CMAKE_DL_LIBS})
+target_compile_definitions(weft_devtools INTERFACE WEFT_DEVTOOLS)
+target_precompile_headers(weft_devtools PRIVATE <QApplication> <QDir> <QRegularExpression> <QWidget> <deque> <map>
+                                                <unordered_map>)

@@ -56,6 +56,7 @@ endif()
 
 include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only this one can share the headers.
 include(compile/tests.cmake)
+add_subdirectory(devtools)
 add_subdirectory(layering)
 add_subdirectory(package)
 

@@ -6,7 +6,7 @@ file(GLOB shell CONFIGURE_DEPENDS *.cpp)
 
 add_executable(weft_gallery ${shell} ${pages})
 target_include_directories(weft_gallery PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(weft_gallery PRIVATE Weft::Weft)
+target_link_libraries(weft_gallery PRIVATE Weft::Weft Weft::Devtools)
 target_precompile_headers(weft_gallery PRIVATE <weft/weft.h>)
 weft_configure_target(weft_gallery)
 

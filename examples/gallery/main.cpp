@@ -1,6 +1,8 @@
 #include "gallery.h"
 #include "page.h"
 
+#include <weft/devtools/inspector.h>
+
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QDir>
@@ -50,6 +52,7 @@ int main(int argc, char** argv)
     }
 
     weft::setLanguage(QLocale(QLocale::English), {":/translations/gallery"});
+    weft::setInspectorShortcut();
     int status = EXIT_SUCCESS;
     const weft::Ref pageName{names.value(0)};
     const weft::App app =

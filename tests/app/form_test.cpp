@@ -50,15 +50,15 @@ private slots:
             QCOMPARE(stage.find("word")->property("invalid"), true);
             QCOMPARE(stage.find<QPushButton>()->pos(), place);
 
-            click(stage.find<QPushButton>());
+            stage.click("Go");
             QCOMPARE(QApplication::focusWidget(), stage.find("word"));
             type("bc");
             QCOMPARE(messages(stage), "|differs");
             QCOMPARE(stage.find("word")->accessibleDescription(), "");
-            click(stage.find<QPushButton>());
+            stage.click("Go");
             QCOMPARE(submitted, 0);
             type("abc");
-            click(stage.find<QPushButton>());
+            stage.click("Go");
             QCOMPARE(submitted, 1);
 
             form.setClean();

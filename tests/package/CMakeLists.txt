@@ -8,7 +8,8 @@ set_tests_properties(package/subproject PROPERTIES LABELS package)
 if(WEFT_INSTALL)
     add_test(NAME package/installed
         COMMAND ${CMAKE_COMMAND} -DBUILD_DIR=${PROJECT_BINARY_DIR} -DWORK_DIR=${CMAKE_CURRENT_BINARY_DIR}/installed
-                -DCONFIG=$<CONFIG> "-DCONFIGURE_OPTIONS=${configureLikeThisBuild}"
+                -DPROJECT_DIR=${CMAKE_CURRENT_SOURCE_DIR}/consumer -DCONFIG=$<CONFIG>
+                "-DCONFIGURE_OPTIONS=${configureLikeThisBuild}"
                 -P ${CMAKE_CURRENT_SOURCE_DIR}/installed.cmake)
     set_tests_properties(package/installed PROPERTIES LABELS package TIMEOUT 600)
 endif()

@@ -122,7 +122,7 @@ private slots:
             }));
         });
 
-        click(stage.find<QPushButton>());
+        stage.click("Add");
 
         QCOMPARE(stage.texts(), " ab+ae Add");
         QCOMPARE(renders, 2);

@@ -49,7 +49,7 @@ private slots:
             promise.finish();
         });
 
-        click(stage.find<QPushButton>());
+        stage.click("Close");
         mayEnd.release();
         worker.join();
         settle();

@@ -248,19 +248,12 @@ private slots:
             settle();
             return qobject_cast<QMenu*>(QApplication::activePopupWidget());
         };
-        const auto choose = [](QMenu* menu) {
-            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().first()).center());
-            settle();
-        };
         QVERIFY(!open(view->viewport(), QContextMenuEvent::Mouse, {5, view->rowHeight(0) * 3 + 5}));
         QMenu* menu = open(view->viewport(), QContextMenuEvent::Mouse, {5, view->rowHeight(0) + 5});
-        QVERIFY(menu);
-        QCOMPARE(menu->actions().first()->text(), "Remove 1");
-        choose(menu);
+        testing::choose(menu, "Remove 1");
         clickRow(view, 1);
         menu = open(view, QContextMenuEvent::Keyboard, {});
-        QVERIFY(menu);
-        choose(menu);
+        testing::choose(menu, "Remove 2");
         QCOMPARE(shown(*view->model()), "0");
     }
 

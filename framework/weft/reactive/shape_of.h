@@ -50,14 +50,31 @@ const T& objectAt(const void* address)
     return *static_cast<const T*>(address);
 }
 
-template <class T, class Stored>
-void describeSimple(Shape& shape)
+template <class E>
+void describeEnum(Shape& shape)
 {
     shape.kind = Shape::Kind::Simple;
-    shape.read = [](const void* object) { return QVariant::fromValue(static_cast<Stored>(objectAt<T>(object))); };
+    shape.enumerators = enumeratorsOf<E>();
+    shape.read = [](const void* object) { return QVariant(static_cast<qlonglong>(objectAt<E>(object))); };
     shape.write = [](void* object, const QVariant& value) {
-        *static_cast<T*>(object) = static_cast<T>(value.value<Stored>());
+        *static_cast<E*>(object) = static_cast<E>(value.toLongLong());
     };
+}
+
+/// By the type's number, since `QVariant::fromValue` would compile its whole meta-type at each reload.
+template <class T>
+void describeQtValue(Shape& shape)
+{
+    shape.kind = Shape::Kind::Simple;
+    if constexpr (std::same_as<T, QVariant>) {
+        shape.read = [](const void* object) { return objectAt<T>(object); };
+        shape.write = [](void* object, const QVariant& value) { *static_cast<T*>(object) = value; };
+    } else {
+        shape.read = [](const void* object) { return QVariant(QMetaType(QMetaTypeId2<T>::MetaType), object); };
+        shape.write = [](void* object, const QVariant& value) {
+            *static_cast<T*>(object) = objectAt<T>(value.constData());
+        };
+    }
 }
 
 inline void describeStdString(Shape& shape)
@@ -252,10 +269,9 @@ Shape describe()
     Shape shape;
     shape.signature = signatureOfShape<T>();
     if constexpr (std::is_enum_v<T>) {
-        describeSimple<T, qlonglong>(shape);
-        shape.enumerators = enumeratorsOf<T>();
+        describeEnum<T>(shape);
     } else if constexpr (QtValue<T>) {
-        describeSimple<T, T>(shape);
+        describeQtValue<T>(shape);
     } else if constexpr (std::same_as<T, std::string>) {
         describeStdString(shape);
     } else if constexpr (StateCellHandle<T>) {

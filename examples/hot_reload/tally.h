@@ -1,0 +1,5 @@
+#pragma once
+
+#include <weft/component/component.h>
+
+weft::Render Tally();

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QKeySequence>
+
+class QWidget;
+
+namespace weft {
+
+/// Opens the inspector, or raises it, and returns its window. It ends when the user closes it.
+/// Throws an `Error` if there is no `QApplication`.
+QWidget* openInspector();
+
+/// Makes `keys` open the inspector from any window. A later call replaces the keys.
+void setInspectorShortcut(const QKeySequence& keys = Qt::Key_F12);
+
+} // namespace weft

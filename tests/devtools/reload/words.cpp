@@ -1,0 +1,6 @@
+#include "words.h"
+
+const char* greeting()
+{
+    return version;
+}

@@ -2,6 +2,7 @@
 
 #include <weft/reactive/ref_list.h>
 #include <weft/reactive/ref_map.h>
+#include <weft/reactive/selector.h>
 
 #include <QRandomGenerator>
 
@@ -52,6 +53,27 @@ class ContainersTest : public Suite {
     Q_OBJECT
 
 private slots:
+    void aSelectorNotifiesTheTwoWhoseAnswerChanges()
+    {
+        const Ref selected{1};
+        const EffectScope scope;
+        QStringList log;
+        scope.run([&] {
+            const Selector isSelected{selected};
+            for (int id = 0; id < 200; ++id)
+                watchEffect([=, &log] { log += QString("%1=%2").arg(id).arg(int(isSelected(id))); });
+        });
+        QCOMPARE(std::exchange(log, {}).filter("=1"), QStringList{"1=1"});
+        selected.set(150);
+        flush();
+        QCOMPARE(std::exchange(log, {}), (QStringList{"1=0", "150=1"}));
+        selected.set(-1);
+        flush();
+        QCOMPARE(log, QStringList{"150=0"});
+        scope.stop();
+        QVERIFY(!detail::HandleAccess::cell(selected).isObserved());
+    }
+
     void aListAndItsLogFollowAModel()
     {
         const Sandbox sandbox;

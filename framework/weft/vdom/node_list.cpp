@@ -59,19 +59,34 @@ std::vector<int> findOrigins(Nodes old, std::span<const VNode> next)
         std::ranges::count_if(old, isUnkeyed, &Node::vnode) != std::ranges::count_if(next, isUnkeyed);
     const auto groupOf = [&](const VNode& vnode) { return pairsByType ? VNodeAccess::type(vnode) : nullptr; };
 
+    // Most rows of a list that is edited stay where they are, and need no table.
+    std::vector<bool> staysPut(std::max(old.size(), next.size()));
+    std::size_t unsettled = old.size();
+    for (std::size_t index = 0; index < std::min(old.size(), next.size()); ++index) {
+        if (!isUnkeyed(next[index]) && old[index]->matches(next[index])) {
+            staysPut[index] = true;
+            origins[index] = static_cast<int>(index);
+            --unsettled;
+        }
+    }
+
     // Each table gives the first unclaimed node of a group, and `nextInGroup` the one after it.
     QHash<Key, int> keyed;
     QHash<const void*, int> unkeyed;
-    keyed.reserve(std::ssize(old));
+    keyed.reserve(static_cast<qsizetype>(unsettled));
     std::vector<int> nextInGroup(old.size());
     constexpr int offset = 1; // So that the 0 of a new entry reads as none.
     const auto headOf = [&](const VNode& vnode) -> int& {
         return isUnkeyed(vnode) ? unkeyed[groupOf(vnode)] : keyed[vnode.key()];
     };
-    for (std::size_t index = old.size(); index-- > 0;)
-        nextInGroup[index] = std::exchange(headOf(old[index]->vnode()), static_cast<int>(index) + offset);
+    for (std::size_t index = old.size(); index-- > 0;) {
+        if (!staysPut[index])
+            nextInGroup[index] = std::exchange(headOf(old[index]->vnode()), static_cast<int>(index) + offset);
+    }
 
     for (std::size_t index = 0; index < next.size(); ++index) {
+        if (staysPut[index])
+            continue;
         int& head = headOf(next[index]);
         if (head == 0)
             continue;

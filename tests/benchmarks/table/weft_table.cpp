@@ -7,7 +7,7 @@ namespace {
 
 struct EntryRowProps {
     Entry entry;
-    bool isSelected = false;
+    Selector<int> isSelected;
     Event<> onSelect;
     Event<> onRemove;
     bool operator==(const EntryRowProps&) const = default;
@@ -16,10 +16,12 @@ struct EntryRowProps {
 Render EntryRow(Props<EntryRowProps> props)
 {
     return [=] {
-        return Row(
-            Label(QString::number(props->entry.id)),
-            Button(props->entry.label).checkable(true).checked(props->isSelected).onClicked(props->onSelect),
-            Button("Remove").onClicked(props->onRemove));
+        return Row(Label(QString::number(props->entry.id)),
+                   Button(props->entry.label)
+                       .checkable(true)
+                       .checked(props->isSelected(props->entry.id))
+                       .onClicked(props->onSelect),
+                   Button("Remove").onClicked(props->onRemove));
     };
 }
 
@@ -31,6 +33,7 @@ struct TableProps {
 
 Render EntryTable(Props<TableProps> props)
 {
+    const Selector isSelected{props->selected};
     const auto remove = [=](int id) {
         props->entries.update(
             [=](Entries& all) { std::erase_if(all, [=](const Entry& it) { return it.id == id; }); });
@@ -38,7 +41,7 @@ Render EntryTable(Props<TableProps> props)
     return [=] {
         return ScrollArea(each(props->entries(), &Entry::id, [&](const Entry& entry) {
             return h<EntryRow>({.entry = entry,
-                                .isSelected = entry.id == props->selected(),
+                                .isSelected = isSelected,
                                 .onSelect = [=, id = entry.id] { props->selected.set(id); },
                                 .onRemove = [=, id = entry.id] { remove(id); }});
         }));

@@ -11,6 +11,28 @@
 namespace weft::detail {
 namespace {
 
+/// Past this many changed children, one pass over all of them is quicker than a call to Qt for each.
+constexpr int manyChildren = 32;
+
+/// `stackUnder` searches and shifts the parent's list for each child, which is quadratic. The children of a
+/// layout do not overlap, so their order in that list is all that there is to change.
+void restackAtOnce(std::span<const Child> children)
+{
+    const QWidget* parent = children.front().widget()->parentWidget();
+    QSet<const QObject*> members;
+    members.reserve(std::ssize(children));
+    for (const Child& child : children) {
+        if (child.widget()->parentWidget() != parent)
+            return; // The application has taken it away.
+        members.insert(child.widget());
+    }
+    auto next = children.begin();
+    for (QObject*& object : const_cast<QObjectList&>(parent->children())) {
+        if (members.contains(object))
+            object = next++->widget();
+    }
+}
+
 /// Keeps the parent's list of children, which is the order that a screen reader tells, as rendered.
 void restack(std::span<const Child> children)
 {
@@ -19,6 +41,11 @@ void restack(std::span<const Child> children)
     const QObjectList& stack = children.front().widget()->parentWidget()->children();
     for (qsizetype top = stack.size(); end > 0 && top > 0 && stack[top - 1] == children[end - 1].widget(); --top)
         --end;
+    const auto hasChanged = [](const Child& child) { return child.change() != Child::Change::None; };
+    if (std::ranges::count_if(children.first(end), hasChanged) >= manyChildren) {
+        restackAtOnce(children);
+        return;
+    }
     for (std::size_t index = end; index-- > 0;) {
         if (children[index].change() == Child::Change::None)
             continue;
@@ -91,7 +118,6 @@ void LayoutContainer::updateChildren(std::span<const Child> children)
     // Showing a child of a visible widget lays that out at once, which would be once for each.
     holdLayout(layout());
     const auto isAdded = [](const Child& child) { return child.change() == Child::Change::Added; };
-    constexpr int manyChildren = 32;
     std::optional<BulkShow> bulk;
     if (std::ranges::count_if(children, isAdded) >= manyChildren)
         bulk.emplace(parent);

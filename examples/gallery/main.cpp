@@ -36,10 +36,13 @@ int main(int argc, char** argv)
     const QCommandLineOption pageOption("page", "Open the page <name>.", "name");
     const QCommandLineOption screenshotsOption(
         "screenshots", "Write a PNG of each page, or of the one chosen, to <dir> and exit.", "dir");
+    const QCommandLineOption darkOption("dark", "Start in the dark theme.");
+    const QCommandLineOption languageOption("language", "Start in <locale>: en or zh.", "locale", "en");
+    const QCommandLineOption smallOption("small", "Start in a small window.");
     QCommandLineParser options;
     options.setApplicationDescription("Live demos of Weft, each beside its source.");
     options.addHelpOption();
-    options.addOptions({pageOption, screenshotsOption});
+    options.addOptions({pageOption, screenshotsOption, darkOption, languageOption, smallOption});
     options.process(qt);
 
     QStringList names;
@@ -51,12 +54,14 @@ int main(int argc, char** argv)
         names = QStringList{chosen};
     }
 
-    weft::setLanguage(QLocale(QLocale::English), {":/translations/gallery"});
+    speak(QLocale(options.value(languageOption)));
+    if (options.isSet(darkOption))
+        weft::setTheme(weft::ColorScheme::Dark);
     weft::setInspectorShortcut();
     int status = EXIT_SUCCESS;
     const weft::Ref pageName{names.value(0)};
     const weft::App app =
-        weft::mount(weft::h<Gallery>({.pageName = pageName}),
+        weft::mount(weft::h<Gallery>({.pageName = pageName, .size = options.isSet(smallOption) ? QSize(800, 600) : GalleryProps().size}),
                     {.onError = [&](const weft::Error& error) { status = fail(error.toString()); }});
     if (!options.isSet(screenshotsOption))
         return QApplication::exec();

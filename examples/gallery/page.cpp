@@ -19,15 +19,15 @@ std::vector<Page>& registry()
 QString titleOf(Group group)
 {
     switch (group) {
-    case Group::Basics: return "Basics";
-    case Group::Components: return "Components";
-    case Group::Widgets: return "Widgets";
-    case Group::Containers: return "Containers";
-    case Group::Shell: return "Desktop shell";
-    case Group::BuiltIns: return "Built-ins";
-    case Group::Data: return "Large data";
-    case Group::Interop: return "With plain Qt";
-    case Group::Application: return "Application";
+    case Group::Basics: return weft::translate("Gallery", "Basics");
+    case Group::Components: return weft::translate("Gallery", "Components");
+    case Group::Widgets: return weft::translate("Gallery", "Widgets");
+    case Group::Containers: return weft::translate("Gallery", "Containers");
+    case Group::Shell: return weft::translate("Gallery", "Desktop shell");
+    case Group::BuiltIns: return weft::translate("Gallery", "Built-ins");
+    case Group::Data: return weft::translate("Gallery", "Large data");
+    case Group::Interop: return weft::translate("Gallery", "With plain Qt");
+    case Group::Application: return weft::translate("Gallery", "Application");
     }
     return {};
 }

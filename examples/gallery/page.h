@@ -22,6 +22,9 @@ struct Page : PageInfo {
     QString name; ///< Of its file, without the extension.
     weft::VNode (*demo)() = nullptr;
 
+    /// These two are in the current language, and subscribe to it.
+    QString shownTitle() const { return weft::translate("Pages", title); }
+    QString shownSummary() const { return weft::translate("Pages", summary); }
     QString source() const;
 };
 

@@ -12,7 +12,10 @@ namespace weft::detail {
 /// Unless a subclass says otherwise, it goes through the meta-property of its name.
 class Property : public WidgetAttribute {
 public:
-    QByteArray name() const final { return QByteArray::fromRawData(propertyName(), qstrlen(propertyName())); }
+    QByteArray name() const final
+    {
+        return QByteArray::fromRawData(propertyName(), QByteArrayView(propertyName()).size());
+    }
     Overlaps overlaps(const QObject& object) const override;
     void prepare(HostElement& element, Setting& setting) const override;
     void apply(HostElement& element, Setting& setting) const override;

@@ -40,7 +40,7 @@ void LinkPool::clear() noexcept
     m_size = 0;
 }
 
-bool Source::track()
+[[gnu::flatten]] bool Source::track()
 {
     if (!runtime().isCurrent()) [[unlikely]]
         return checkThread("A read");
@@ -49,7 +49,7 @@ bool Source::track()
     return true;
 }
 
-void Source::trigger()
+[[gnu::flatten]] void Source::trigger()
 {
     markChanged();
     runtime().scheduler.runSyncJobs();

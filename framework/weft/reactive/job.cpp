@@ -61,7 +61,7 @@ void Effect::start()
         runNow();
 }
 
-void Effect::run()
+[[gnu::flatten]] void Effect::run()
 {
     m_isStale = false;
     if ((std::exchange(m_mustRun, false) || sourcesChanged()) && !isStopped())

@@ -24,7 +24,7 @@ public:
     EffectWatcher(Function<void()> effect, Flush flush) : Watcher(flush), m_effect(std::move(effect)) {}
 
 private:
-    void react() override
+    [[gnu::flatten]] void react() override
     {
         if (hasCleanups())
             absorbWrites([this] { runCleanups(); });
@@ -35,7 +35,7 @@ private:
         observe(Error::Origin::Watcher, m_effect);
     }
 
-    Derived* markStale() override
+    [[gnu::flatten]] Derived* markStale() override
     {
         // A slot that is called by an event loop inside the effect is not the effect itself.
         if (runtime().context.observer != this && runtime().context.watcher != this)

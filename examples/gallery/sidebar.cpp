@@ -129,8 +129,8 @@ Render Sidebar(Props<GalleryProps> props)
                           search->setFocus();
                           search->selectAll();
                       }),
-                      Action().shortcut("Alt+Down").onTriggered(turnPage(1)),
-                      Action().shortcut("Alt+Up").onTriggered(turnPage(-1)))
+                      Action().shortcut("Ctrl+PgDown").onTriggered(turnPage(1)),
+                      Action().shortcut("Ctrl+PgUp").onTriggered(turnPage(-1)))
             .margins(12)
             .spacing(10)
             .fixedWidth(230)

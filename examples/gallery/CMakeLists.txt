@@ -3,22 +3,29 @@ set(WEFT_GALLERY_FILTER "." CACHE STRING "Build only the gallery pages whose pat
 weft_find_files(pages *.cpp pages)
 list(FILTER pages INCLUDE REGEX "${WEFT_GALLERY_FILTER}")
 file(GLOB shell CONFIGURE_DEPENDS *.cpp)
+list(FILTER shell EXCLUDE REGEX "/main\\.cpp$")
 
-add_executable(weft_gallery ${shell} ${pages})
-target_include_directories(weft_gallery PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(weft_gallery PRIVATE Weft::Weft Weft::Devtools)
-target_precompile_headers(weft_gallery PRIVATE <weft/weft.h>)
-weft_configure_target(weft_gallery)
+# Objects and not an archive, from which the linker would take no page.
+add_library(weft_gallery_library OBJECT ${shell} ${pages})
+target_include_directories(weft_gallery_library PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(weft_gallery_library PUBLIC Weft::Weft)
+target_precompile_headers(weft_gallery_library PRIVATE <weft/weft.h>)
+weft_configure_target(weft_gallery_library)
 
 # The form of the hydration page, as Qt Designer saves it.
 qt_wrap_ui(formHeader pages/order_form.ui)
-target_sources(weft_gallery PRIVATE ${formHeader})
-target_include_directories(weft_gallery SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_sources(weft_gallery_library PRIVATE ${formHeader})
+target_include_directories(weft_gallery_library SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 add_custom_target(weft_gallery_form DEPENDS ${formHeader})
-add_dependencies(weft_gallery weft_gallery_form)
+add_dependencies(weft_gallery_library weft_gallery_form)
 
 # Each page is shown beside the very file that it was compiled from.
-qt_add_resources(weft_gallery sources PREFIX /sources BASE pages FILES ${pages})
+qt_add_resources(weft_gallery_library sources PREFIX /sources BASE pages FILES ${pages})
 
 weft_find_files(translations gallery_*.ts ${PROJECT_SOURCE_DIR}/resources/translations)
-weft_add_translations(weft_gallery ${translations})
+weft_add_translations(weft_gallery_library ${translations})
+
+add_executable(weft_gallery main.cpp)
+target_link_libraries(weft_gallery PRIVATE weft_gallery_library)
+target_precompile_headers(weft_gallery REUSE_FROM weft_gallery_library)
+weft_configure_target(weft_gallery)

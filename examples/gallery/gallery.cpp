@@ -21,7 +21,8 @@ struct PageViewProps {
 /// The line above each half of a page.
 VNode caption(const QString& text, const VNode& control = {})
 {
-    return Row(Label(text).font(scaledFont(0.85, QFont::Bold)).palette(textPalette(theme().muted())).stretch(1), control)
+    return Row(Label(text).font(scaledFont(0.85, QFont::Bold)).palette(textPalette(theme().muted())).stretch(1),
+               control)
         .fixedHeight(26);
 }
 
@@ -32,8 +33,11 @@ Render PageView(Props<PageViewProps> props)
     const Ref run{0};
 
     return [=] {
-        const VNode restart = ToolButton(translate("Gallery", "Restart")).autoRaise(true).onClicked([=] { run.set(run() + 1); });
-        const VNode copy = ToolButton(translate("Gallery", "Copy")).autoRaise(true).onClicked([=] { QApplication::clipboard()->setText(source); });
+        const VNode restart =
+            ToolButton(translate("Gallery", "Restart")).autoRaise(true).onClicked([=] { run.set(run() + 1); });
+        const VNode copy = ToolButton(translate("Gallery", "Copy")).autoRaise(true).onClicked([=] {
+            QApplication::clipboard()->setText(source);
+        });
         return Column(Label(page.shownTitle()).objectName("title").font(scaledFont(1.7, QFont::DemiBold)),
                       Label(page.shownSummary()).wordWrap(true),
                       Splitter(Column(caption(translate("Gallery", "Live demo"), restart),
@@ -62,9 +66,11 @@ Render Gallery(Props<GalleryProps> props)
 
     return [=] {
         const Page* page = findPage(props->pageName());
-        return Window(Row(h<Sidebar>(*props), Separator(),
-                          when(page, [&] { return h<PageView>({.page = page, .isNarrow = isNarrow()}).key(page->name); }))
-                          .spacing(0))
+        return Window(
+                   Row(h<Sidebar>(*props), Separator(),
+                       when(page,
+                            [&] { return h<PageView>({.page = page, .isNarrow = isNarrow()}).key(page->name); }))
+                       .spacing(0))
             .margins(0)
             .windowTitle(translate("Gallery", "Weft Gallery"))
             .size(props->size)

@@ -21,7 +21,8 @@ std::vector<Page> pagesMatching(const QString& query)
     std::erase_if(found, [&](const Page& page) {
         const QString text =
             QStringList{page.shownTitle(), page.shownSummary(), titleOf(page.group), page.title}.join(' ');
-        return std::ranges::any_of(words, [&](const QString& word) { return !text.contains(word, Qt::CaseInsensitive); });
+        return std::ranges::any_of(words,
+                                   [&](const QString& word) { return !text.contains(word, Qt::CaseInsensitive); });
     });
     return found;
 }
@@ -76,7 +77,8 @@ Render Sidebar(Props<GalleryProps> props)
     const Computed shown{[=] { return pagesMatching(query()); }};
     const Computed position{[=] { return std::ranges::find(shown(), current(), &Page::name) - shown().begin(); }};
     /// The open page if it is listed, and otherwise the first that is.
-    const Computed tabStop{[=] { return shown().empty() ? QString() : shown()[position() % shown().size()].name; }};
+    const Computed tabStop{
+        [=] { return shown().empty() ? QString() : shown()[position() % shown().size()].name; }};
     const WidgetRef<QLineEdit> search;
     const WidgetRef<QScrollArea> list;
 
@@ -89,7 +91,8 @@ Render Sidebar(Props<GalleryProps> props)
     onMounted(reveal);
 
     const auto enterList = [=](const QKeyEvent& key) {
-        const bool enters = (key.key() == Qt::Key_Down || key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) && entry();
+        const bool enters =
+            (key.key() == Qt::Key_Down || key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter) && entry();
         if (enters) {
             current.set(tabStop());
             entry()->setFocus();
@@ -116,7 +119,8 @@ Render Sidebar(Props<GalleryProps> props)
                           .onKeyPress(enterList)
                           .ref(search),
                       ScrollArea(pageList(shown(), current, tabStop()),
-                                 when(shown().empty(), [] { return Label(translate("Gallery", "No page matches.")).margin(10); }))
+                                 when(shown().empty(),
+                                      [] { return Label(translate("Gallery", "No page matches.")).margin(10); }))
                           .margins({0, 0, 4, 0})
                           .spacing(1)
                           .frameShape(QFrame::NoFrame)
@@ -124,8 +128,7 @@ Render Sidebar(Props<GalleryProps> props)
                           .horizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff)
                           .styleSheet(entryStyle)
                           .ref(list),
-                      h<Preferences>(),
-                      Action().shortcut(QKeySequence::Find).onTriggered([=] {
+                      h<Preferences>(), Action().shortcut(QKeySequence::Find).onTriggered([=] {
                           search->setFocus();
                           search->selectAll();
                       }),

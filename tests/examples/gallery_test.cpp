@@ -56,7 +56,8 @@ private slots:
         QCOMPARE(ui.get<QLabel>(byName("title")).text(), "插槽");
         QCOMPARE(ui.get<QLineEdit>(field).text(), "kept");
         for (const Page& page : pages()) {
-            QVERIFY2(page.shownTitle() != page.title && page.shownSummary() != page.summary, qPrintable(page.name));
+            QVERIFY2(page.shownTitle() != page.title && page.shownSummary() != page.summary,
+                     qPrintable(page.name));
             QVERIFY(page.source().contains(page.title));
         }
 

@@ -2,6 +2,7 @@
 #include <support/suite.h>
 
 #include <QAbstractEventDispatcher>
+#include <QBoxLayout>
 
 #include <numeric>
 
@@ -89,6 +90,49 @@ private slots:
 
         QVERIFY(events.of(QEvent::Paint, "row") > 0);
         QVERIFY(events.of(QEvent::UpdateLater, "row") < 20);
+    }
+
+    void aRowThatChangedOutOfSightIsRightWhenItIsSeen()
+    {
+        const Ref text{"old"};
+        const Stage stage(
+            ScrollArea(Spacer().fixedHeight(2000), Button(text).fixedWidth(100)).fixedSize(200, 200));
+        drainEvents();
+        const EventCounter events;
+        text.set("new");
+        drainEvents();
+        QCOMPARE(events.of(QEvent::Paint), 0);
+        auto* button = stage.find<QPushButton>();
+        QVERIFY(button->updatesEnabled());
+        button->setObjectName("button");
+        stage.find<QScrollArea>()->ensureWidgetVisible(button);
+        drainEvents();
+        text.set("newer");
+        drainEvents();
+        QCOMPARE(events.of(QEvent::Paint, "button"), 2);
+    }
+
+    void aLargeReorderKeepsItemsAndRestacksAtOnce()
+    {
+        QList<int> ids(200);
+        std::iota(ids.begin(), ids.end(), 0);
+        const auto view = [&] {
+            return Column(each(ids, [](int id) { return Label(QString::number(id)).stretch(id % 3); }))
+                .objectName("list");
+        };
+        Stage stage(view());
+        const auto* layout = static_cast<QBoxLayout*>(stage.find("list")->layout());
+        const QLayoutItem* first = layout->itemAt(1);
+        const EventCounter events;
+        std::ranges::reverse(ids);
+        stage.render(view());
+        QCOMPARE(events.of(QEvent::ZOrderChange), 0);
+        QCOMPARE(layout->itemAt(198), first);
+        const QList<QLabel*> labels = stage.find("list")->findChildren<QLabel*>();
+        for (int index = 0; index < 200; ++index) {
+            QCOMPARE(labels[index]->text().toInt(), ids[index]);
+            QCOMPARE(layout->stretch(index), ids[index] % 3);
+        }
     }
 
     void anEqualRenderTouchesNoWidget()

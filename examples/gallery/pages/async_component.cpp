@@ -50,9 +50,10 @@ Render Lookup()
 const bool added = gallery::addPage<Lookup>({
     .group = gallery::Group::BuiltIns,
     .order = 6,
-    .title = "Async component",
-    .summary = "A view that needs something loaded first, with a loading "
-               "view, an error view and a retry.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Async component"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A view that needs something loaded first, with a loading view, "
+        "an error view and a retry."),
 });
 
 } // namespace

@@ -42,9 +42,10 @@ Render Batching()
 const bool added = gallery::addPage<Batching>({
     .group = gallery::Group::Basics,
     .order = 5,
-    .title = "Batching",
-    .summary = "Any number of writes cost one render. nextTick waits "
-               "until it has reached the widgets.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Batching"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Any number of writes cost one render. nextTick waits until it "
+        "has reached the widgets."),
 });
 
 } // namespace

@@ -40,9 +40,10 @@ Render Bridges()
 const bool added = gallery::addPage<Bridges>({
     .group = gallery::Group::Interop,
     .order = 11,
-    .title = "Properties, signals, timers",
-    .summary = "Qt's properties as state, and connections, timers and "
-               "animations that end with the component.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Properties, signals, timers"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Qt's properties as state, and connections, timers and animations "
+        "that end with the component."),
 });
 
 } // namespace

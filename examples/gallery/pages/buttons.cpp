@@ -50,8 +50,9 @@ Render Buttons()
 const bool added = gallery::addPage<Buttons>({
     .group = gallery::Group::Widgets,
     .order = 1,
-    .title = "Buttons",
-    .summary = "Radio buttons bind to an enum, and check boxes to a list.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Buttons"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Radio buttons bind to an enum, and check boxes to a list."),
 });
 
 } // namespace

@@ -42,8 +42,9 @@ Render Sketchpad()
 const bool added = gallery::addPage<Sketchpad>({
     .group = gallery::Group::Widgets,
     .order = 8,
-    .title = "Canvas and events",
-    .summary = "A paint function is tracked like a render.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Canvas and events"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A paint function is tracked like a render."),
 });
 
 } // namespace

@@ -50,8 +50,9 @@ Render Choices()
 const bool added = gallery::addPage<Choices>({
     .group = gallery::Group::Widgets,
     .order = 5,
-    .title = "Choices",
-    .summary = "A choice binds to an id, and stays chosen when the items change.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Choices"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A choice binds to an id, and stays chosen when the items change."),
 });
 
 } // namespace

@@ -26,8 +26,9 @@ Render Counter()
 const bool added = gallery::addPage<Counter>({
     .group = gallery::Group::Basics,
     .order = 1,
-    .title = "Counter",
-    .summary = "State is a Ref. The view is a function of it.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Counter"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "State is a Ref. The view is a function of it."),
 });
 
 } // namespace

@@ -35,8 +35,9 @@ Render Dates()
 const bool added = gallery::addPage<Dates>({
     .group = gallery::Group::Widgets,
     .order = 4,
-    .title = "Dates and times",
-    .summary = "The departure's range follows the arrival.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Dates and times"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "The departure's range follows the arrival."),
 });
 
 } // namespace

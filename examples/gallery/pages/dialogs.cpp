@@ -68,8 +68,10 @@ Render Dialogs()
 const bool added = gallery::addPage<Dialogs>({
     .group = gallery::Group::Shell,
     .order = 3,
-    .title = "Dialogs",
-    .summary = "A dialog is open while it is in the view. Qt's ready-made ones answer through a callback.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Dialogs"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A dialog is open while it is in the view. Qt's ready-made ones "
+        "answer through a callback."),
 });
 
 } // namespace

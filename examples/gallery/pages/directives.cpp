@@ -46,9 +46,10 @@ Render Directives()
 const bool added = gallery::addPage<Directives>({
     .group = gallery::Group::Components,
     .order = 20,
-    .title = "Directives",
-    .summary = "Behaviour that any element can be given: autofocus, "
-               "show, and two of the page's own.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Directives"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Behaviour that any element can be given: autofocus, show, and "
+        "two of the page's own."),
 });
 
 } // namespace

@@ -32,8 +32,10 @@ Render Documents()
 const bool added = gallery::addPage<Documents>({
     .group = gallery::Group::Shell,
     .order = 4,
-    .title = "Subwindows",
-    .summary = "A keyed list of windows in an MDI area. Their text and their places are the user's.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Subwindows"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A keyed list of windows in an MDI area. Their text and their "
+        "places are the user's."),
 });
 
 } // namespace

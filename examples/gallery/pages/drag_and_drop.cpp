@@ -43,8 +43,9 @@ Render DragAndDrop()
 const bool added = gallery::addPage<DragAndDrop>({
     .group = gallery::Group::Widgets,
     .order = 9,
-    .title = "Drag and drop",
-    .summary = "Drag a card to the other lane. The drop only changes state.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Drag and drop"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Drag a card to the other lane. The drop only changes state."),
 });
 
 } // namespace

@@ -39,9 +39,10 @@ Render Bills()
 const bool added = gallery::addPage<Bills>({
     .group = gallery::Group::BuiltIns,
     .order = 7,
-    .title = "ErrorBoundary",
-    .summary = "An exception takes down only the part inside its "
-               "boundary. Mend the number, and try again.",
+    .title = QT_TRANSLATE_NOOP("Pages", "ErrorBoundary"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "An exception takes down only the part inside its boundary. Mend "
+        "the number, and try again."),
 });
 
 } // namespace

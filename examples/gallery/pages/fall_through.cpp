@@ -51,9 +51,10 @@ Render Review()
 const bool added = gallery::addPage<Review>({
     .group = gallery::Group::Components,
     .order = 21,
-    .title = "Fall-through and models",
-    .summary = "A parent sets props on a component's root, binds its value "
-               "both ways, and calls what it exposes.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Fall-through and models"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A parent sets props on a component's root, binds its value both "
+        "ways, and calls what it exposes."),
 });
 
 } // namespace

@@ -50,9 +50,10 @@ Render Order()
 const bool added = gallery::addPage<Order>({
     .group = gallery::Group::Interop,
     .order = 10,
-    .title = "Hydration",
-    .summary = "A form from Qt Designer gets bindings, handlers and "
-               "children by object name. Its widgets stay its own.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Hydration"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A form from Qt Designer gets bindings, handlers and children by "
+        "object name. Its widgets stay its own."),
 });
 
 } // namespace

@@ -44,8 +44,9 @@ Render ItemViews()
 const bool added = gallery::addPage<ItemViews>({
     .group = gallery::Group::Widgets,
     .order = 6,
-    .title = "Item views",
-    .summary = "Qt's views, over a model of your own.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Item views"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Qt's views, over a model of your own."),
 });
 
 } // namespace

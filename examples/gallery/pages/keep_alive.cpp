@@ -47,9 +47,10 @@ Render Drafts()
 const bool added = gallery::addPage<Drafts>({
     .group = gallery::Group::BuiltIns,
     .order = 1,
-    .title = "KeepAlive",
-    .summary = "A page that is left is parked with its state. Past the "
-               "maximum, the one that was seen longest ago is dropped.",
+    .title = QT_TRANSLATE_NOOP("Pages", "KeepAlive"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A page that is left is parked with its state. Past the maximum, "
+        "the one that was seen longest ago is dropped."),
 });
 
 } // namespace

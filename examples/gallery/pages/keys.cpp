@@ -39,9 +39,10 @@ Render Keys()
 const bool added = gallery::addPage<Keys>({
     .group = gallery::Group::Basics,
     .order = 4,
-    .title = "Id keys, index keys",
-    .summary = "Tick a row on each side, then insert. With ids the tick "
-               "stays with its name; with indices, at its position.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Id keys, index keys"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Tick a row on each side, then insert. With ids the tick stays "
+        "with its name; with indices, at its position."),
 });
 
 } // namespace

@@ -39,8 +39,9 @@ Render Layouts()
 const bool added = gallery::addPage<Layouts>({
     .group = gallery::Group::Containers,
     .order = 1,
-    .title = "Layouts",
-    .summary = "Rows, forms, flows and grids. Nesting adds no margins.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Layouts"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Rows, forms, flows and grids. Nesting adds no margins."),
 });
 
 } // namespace

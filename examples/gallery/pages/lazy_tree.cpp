@@ -54,8 +54,10 @@ Render LazyTree()
 const bool added = gallery::addPage<LazyTree>({
     .group = gallery::Group::Data,
     .order = 3,
-    .title = "Lazy tree",
-    .summary = "A billion leaves. Children are loaded when their parent is expanded.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Lazy tree"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A billion leaves. Children are loaded when their parent is "
+        "expanded."),
 });
 
 } // namespace

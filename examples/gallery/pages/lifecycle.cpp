@@ -52,8 +52,9 @@ Render Lifecycle()
 const bool added = gallery::addPage<Lifecycle>({
     .group = gallery::Group::Components,
     .order = 2,
-    .title = "Lifecycle",
-    .summary = "The hooks of one child, in the order in which they run.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Lifecycle"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "The hooks of one child, in the order in which they run."),
 });
 
 } // namespace

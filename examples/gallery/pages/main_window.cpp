@@ -46,8 +46,10 @@ Render Editor()
 const bool added = gallery::addPage<Editor>({
     .group = gallery::Group::Shell,
     .order = 1,
-    .title = "Main window",
-    .summary = "A menu bar, a tool bar, a dock and a status bar are children like any other.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Main window"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A menu bar, a tool bar, a dock and a status bar are children "
+        "like any other."),
 });
 
 } // namespace

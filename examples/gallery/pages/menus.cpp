@@ -43,8 +43,10 @@ Render Menus()
 const bool added = gallery::addPage<Menus>({
     .group = gallery::Group::Shell,
     .order = 2,
-    .title = "Menus",
-    .summary = "The same entries as a context menu, on a button and in the tray, all bound to one state.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Menus"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "The same entries as a context menu, on a button and in the tray, "
+        "all bound to one state."),
 });
 
 } // namespace

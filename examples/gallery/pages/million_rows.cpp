@@ -47,8 +47,9 @@ Render MillionRows()
 const bool added = gallery::addPage<MillionRows>({
     .group = gallery::Group::Data,
     .order = 1,
-    .title = "A million rows",
-    .summary = "Real widgets, of which only those near the viewport exist.",
+    .title = QT_TRANSLATE_NOOP("Pages", "A million rows"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Real widgets, of which only those near the viewport exist."),
 });
 
 } // namespace

@@ -55,8 +55,10 @@ Render Navigation()
 const bool added = gallery::addPage<Navigation>({
     .group = gallery::Group::Application,
     .order = 0,
-    .title = "Navigation",
-    .summary = "Typed routes, back and forward, a guard, and pages that are kept alive.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Navigation"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Typed routes, back and forward, a guard, and pages that are kept "
+        "alive."),
 });
 
 } // namespace

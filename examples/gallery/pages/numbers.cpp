@@ -39,8 +39,9 @@ Render Numbers()
 const bool added = gallery::addPage<Numbers>({
     .group = gallery::Group::Widgets,
     .order = 3,
-    .title = "Numbers",
-    .summary = "Spin boxes, sliders and displays, all on one Ref.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Numbers"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Spin boxes, sliders and displays, all on one Ref."),
 });
 
 } // namespace

@@ -32,8 +32,9 @@ Render Panes()
 const bool added = gallery::addPage<Panes>({
     .group = gallery::Group::Containers,
     .order = 3,
-    .title = "Panes and pages",
-    .summary = "A splitter, a tool box, a tab bar and a stack.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Panes and pages"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A splitter, a tool box, a tab bar and a stack."),
 });
 
 } // namespace

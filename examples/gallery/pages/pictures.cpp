@@ -51,8 +51,10 @@ Render Pictures()
 const bool added = gallery::addPage<Pictures>({
     .group = gallery::Group::Widgets,
     .order = 7,
-    .title = "Labels and images",
-    .summary = "Text as it is written, markup on request, and pictures that keep their shape.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Labels and images"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Text as it is written, markup on request, and pictures that keep "
+        "their shape."),
 });
 
 } // namespace

@@ -61,9 +61,10 @@ Render Primes()
 const bool added = gallery::addPage<Primes>({
     .group = gallery::Group::BuiltIns,
     .order = 4,
-    .title = "Resource",
-    .summary = "A worker thread counts primes. A new limit, or leaving "
-               "the page, cancels it. A limit of 0 fails.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Resource"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A worker thread counts primes. A new limit, or leaving the page, "
+        "cancels it. A limit of 0 fails."),
 });
 
 } // namespace

@@ -36,8 +36,10 @@ Render Settings()
 const bool added = gallery::addPage<Settings>({
     .group = gallery::Group::Application,
     .order = 1,
-    .title = "Settings",
-    .summary = "Refs that are stored in QSettings, and a splitter that is remembered. They outlast a restart.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Settings"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Refs that are stored in QSettings, and a splitter that is "
+        "remembered. They outlast a restart."),
 });
 
 } // namespace

@@ -87,8 +87,9 @@ Render Shuffle()
 const bool added = gallery::addPage<Shuffle>({
     .group = gallery::Group::Basics,
     .order = 3,
-    .title = "Keyed list",
-    .summary = "Widgets follow their keys, and as few as possible move.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Keyed list"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Widgets follow their keys, and as few as possible move."),
 });
 
 } // namespace

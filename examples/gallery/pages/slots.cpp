@@ -46,9 +46,10 @@ Render Slots()
 const bool added = gallery::addPage<Slots>({
     .group = gallery::Group::Components,
     .order = 1,
-    .title = "Slots",
-    .summary = "A parent supplies content; the component decides where, "
-               "when and with what arguments it appears.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Slots"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A parent supplies content; the component decides where, when and "
+        "with what arguments it appears."),
 });
 
 } // namespace

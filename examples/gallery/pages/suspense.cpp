@@ -63,9 +63,10 @@ Render Weather()
 const bool added = gallery::addPage<Weather>({
     .group = gallery::Group::BuiltIns,
     .order = 5,
-    .title = "Suspense",
-    .summary = "The old city stays until the new one is ready, and its "
-               "slow forecast has a fallback of its own.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Suspense"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "The old city stays until the new one is ready, and its slow "
+        "forecast has a fallback of its own."),
 });
 
 } // namespace

@@ -36,8 +36,9 @@ Render Documents()
 const bool added = gallery::addPage<Documents>({
     .group = gallery::Group::Containers,
     .order = 2,
-    .title = "Tabs",
-    .summary = "Closing and moving a tab are changes to a list.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Tabs"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Closing and moving a tab are changes to a list."),
 });
 
 } // namespace

@@ -42,9 +42,10 @@ Render Workspace()
 const bool added = gallery::addPage<Workspace>({
     .group = gallery::Group::BuiltIns,
     .order = 2,
-    .title = "Teleport",
-    .summary = "A component shows parts of itself at named outlets, "
-               "also at one that comes later.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Teleport"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A component shows parts of itself at named outlets, also at one "
+        "that comes later."),
 });
 
 } // namespace

@@ -47,8 +47,9 @@ Render TextEditors()
 const bool added = gallery::addPage<TextEditors>({
     .group = gallery::Group::Widgets,
     .order = 2,
-    .title = "Text editors",
-    .summary = "Bound fields, with validators, masks and completions.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Text editors"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Bound fields, with validators, masks and completions."),
 });
 
 } // namespace

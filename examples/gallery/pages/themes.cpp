@@ -43,8 +43,10 @@ Render Themes()
 const bool added = gallery::addPage<Themes>({
     .group = gallery::Group::Application,
     .order = 4,
-    .title = "Themes",
-    .summary = "The platform's look, light and dark. Widgets, style sheets and canvases follow at once.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Themes"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "The platform's look, light and dark. Widgets, style sheets and "
+        "canvases follow at once."),
 });
 
 } // namespace

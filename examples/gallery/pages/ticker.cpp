@@ -60,8 +60,10 @@ Render Ticker()
 const bool added = gallery::addPage<Ticker>({
     .group = gallery::Group::Data,
     .order = 2,
-    .title = "Live table",
-    .summary = "10,000 updates a second. Sort, filter, select and edit meanwhile.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Live table"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "10,000 updates a second. Sort, filter, select and edit "
+        "meanwhile."),
 });
 
 } // namespace

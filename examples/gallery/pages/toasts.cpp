@@ -52,9 +52,10 @@ Render Toasts()
 const bool added = gallery::addPage<Toasts>({
     .group = gallery::Group::BuiltIns,
     .order = 3,
-    .title = "Overlay and toasts",
-    .summary = "An overlay floats above the whole window, wherever it "
-               "is written. Look at the bottom right corner.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Overlay and toasts"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "An overlay floats above the whole window, wherever it is "
+        "written. Look at the bottom right corner."),
 });
 
 } // namespace

@@ -72,8 +72,9 @@ Render Todos()
 const bool added = gallery::addPage<Todos>({
     .group = gallery::Group::Basics,
     .order = 2,
-    .title = "To-do list",
-    .summary = "A bound field, a keyed list and a component for each row.",
+    .title = QT_TRANSLATE_NOOP("Pages", "To-do list"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A bound field, a keyed list and a component for each row."),
 });
 
 } // namespace

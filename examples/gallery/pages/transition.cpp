@@ -53,9 +53,10 @@ Render Transitions()
 const bool added = gallery::addPage<Transitions>({
     .group = gallery::Group::BuiltIns,
     .order = 8,
-    .title = "Transition",
-    .summary = "Widgets enter and leave. Click twice quickly, and they "
-               "turn round where they are.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Transition"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Widgets enter and leave. Click twice quickly, and they turn "
+        "round where they are."),
 });
 
 } // namespace

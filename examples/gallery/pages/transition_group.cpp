@@ -46,9 +46,10 @@ Render Queue()
 const bool added = gallery::addPage<Queue>({
     .group = gallery::Group::BuiltIns,
     .order = 9,
-    .title = "TransitionGroup",
-    .summary = "The items of a keyed list fade in and out, and glide to "
-               "their new places.",
+    .title = QT_TRANSLATE_NOOP("Pages", "TransitionGroup"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "The items of a keyed list fade in and out, and glide to their "
+        "new places."),
 });
 
 } // namespace

@@ -32,8 +32,10 @@ Render Translation()
 const bool added = gallery::addPage<Translation>({
     .group = gallery::Group::Application,
     .order = 5,
-    .title = "Translation",
-    .summary = "Texts, plurals, dates and the layout's direction follow the language, and no state is lost.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Translation"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Texts, plurals, dates and the layout's direction follow the "
+        "language, and no state is lost."),
 });
 
 } // namespace

@@ -53,8 +53,10 @@ Render Undo()
 const bool added = gallery::addPage<Undo>({
     .group = gallery::Group::Application,
     .order = 2,
-    .title = "Undo and stores",
-    .summary = "A shared store on a QUndoStack, with merged typing, a group and a clean flag.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Undo and stores"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "A shared store on a QUndoStack, with merged typing, a group and "
+        "a clean flag."),
 });
 
 } // namespace

@@ -58,8 +58,10 @@ Render SignUp()
 const bool added = gallery::addPage<SignUp>({
     .group = gallery::Group::Application,
     .order = 3,
-    .title = "Validation",
-    .summary = "Rules for a field and across fields, a slow check, and messages once a field is touched.",
+    .title = QT_TRANSLATE_NOOP("Pages", "Validation"),
+    .summary = QT_TRANSLATE_NOOP("Pages",
+        "Rules for a field and across fields, a slow check, and messages "
+        "once a field is touched."),
 });
 
 } // namespace

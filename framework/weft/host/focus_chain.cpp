@@ -4,6 +4,7 @@
 #include <QLayout>
 #include <QLineEdit>
 #include <QSet>
+#include <QSplitterHandle>
 #include <QVarLengthArray>
 #include <QWidget>
 
@@ -74,7 +75,8 @@ void link(QWidget* anchor, QWidget* widget)
 bool continuesRun(const QWidget& head, const QWidget* next)
 {
     // A splitter makes a child's handle as soon as it has the child, so ahead of that one's own children.
-    const bool isHandle = next->parentWidget() == head.parentWidget() && next->inherits("QSplitterHandle");
+    const bool isHandle =
+        next->parentWidget() == head.parentWidget() && qobject_cast<const QSplitterHandle*>(next);
     return next != &head && (isHandle || head.isAncestorOf(next));
 }
 

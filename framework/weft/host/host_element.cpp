@@ -94,6 +94,7 @@ void HostElement::realize(QWidget* parent)
         if (tenure != Tenure::Owned)
             m_host.loans().borrow(*this, *object, parent);
         m_object = object;
+        m_isWidget = object && object->isWidgetType();
     });
     if (!m_object)
         return;

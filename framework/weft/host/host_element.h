@@ -30,7 +30,7 @@ public:
 
     /// Null before the first commit, and once it has been deleted from outside.
     QObject* object() const noexcept { return m_object; }
-    QWidget* widget() const noexcept { return qobject_cast<QWidget*>(object()); }
+    QWidget* widget() const noexcept { return m_isWidget ? static_cast<QWidget*>(object()) : nullptr; }
     /// Null for the root.
     const WidgetType* type() const noexcept { return m_type; }
     QtHost& host() const noexcept { return m_host; }
@@ -76,6 +76,7 @@ private:
     Arrangement m_arrangement{*this};
     quint64 m_bornAt = 0;
     int m_bornAtLoopLevel = 0;
+    bool m_isWidget = true; // Spares a walk along many siblings a look into each object.
     bool m_isRealized = false;
     bool m_isQueued = false;
     bool m_isDead = false;

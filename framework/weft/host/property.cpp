@@ -5,6 +5,7 @@
 #include <weft/host/property_rules.h>
 #include <weft/host/qt_host.h>
 
+#include <QAbstractButton>
 #include <QLabel>
 
 namespace weft::detail {
@@ -37,6 +38,45 @@ private:
         label.setTextFormat(isPlain ? Qt::PlainText : qvariant_cast<Qt::TextFormat>(formatted.last()));
         label.setText((isPlain ? setting.baseline : formatted.first()).toString());
     }
+};
+
+/// While this lives, a widget that is scrolled out of sight asks for no paint. At that paint, Qt would check
+/// it against all its siblings.
+class UnseenWrite {
+public:
+    UnseenWrite(QWidget* widget, const char* property)
+    {
+        if (widget && widget->isVisible() && widget->updatesEnabled() && isOutOfSight(*widget)
+            && qstrcmp(property, "updatesEnabled") != 0) {
+            m_widget = widget;
+            widget->setAttribute(Qt::WA_UpdatesDisabled);
+        }
+    }
+    ~UnseenWrite()
+    {
+        if (m_widget)
+            m_widget->setAttribute(Qt::WA_UpdatesDisabled, false);
+    }
+    Q_DISABLE_COPY_MOVE(UnseenWrite)
+
+private:
+    /// Only labels and buttons, whose setters make no child that would inherit the flag.
+    static bool isOutOfSight(const QWidget& widget)
+    {
+        const QMetaObject* type = widget.metaObject();
+        if (type != &QLabel::staticMetaObject && !type->inherits(&QAbstractButton::staticMetaObject))
+            return false;
+        QRect seen = widget.rect();
+        for (const QWidget* inner = &widget; !inner->isWindow() && !seen.isEmpty();
+             inner = inner->parentWidget()) {
+            if (inner->graphicsEffect())
+                return false; // It may draw the widget elsewhere.
+            seen = seen.translated(inner->pos()) & inner->parentWidget()->rect();
+        }
+        return seen.isEmpty() && !widget.rect().isEmpty();
+    }
+
+    QPointer<QWidget> m_widget;
 };
 
 /// Some containers write to a child's size policy too, and have to do so again.
@@ -76,6 +116,7 @@ void Property::apply(HostElement& element, Setting& setting) const
 {
     QObject& object = objectOf(element);
     if (setting.stage != Stage::Value) {
+        const UnseenWrite unseen(element.widget(), propertyName());
         write(object, setting.value);
         notePolicyChange(element, propertyName());
         return;

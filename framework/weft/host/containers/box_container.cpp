@@ -5,7 +5,6 @@
 #include <weft/host/property.h>
 
 #include <QBoxLayout>
-#include <QSet>
 
 #include <algorithm>
 
@@ -52,18 +51,25 @@ void BoxContainer::update(int /*index*/, const Child& child)
 void BoxContainer::removeChildren(std::span<const Child> children)
 {
     const int start = startOf(children);
-    takeOut(children, Child::Change::Removed);
+    qDeleteAll(takeOut(children, Child::Change::Removed));
     m_itemsAfter = box().count() - start;
 }
 
 void BoxContainer::placeChildren(std::span<const Child> children)
 {
     int position = startOf(children);
-    takeOut(children, Child::Change::Moved);
+    // A moved child keeps its item, and so the sizes that the item has worked out.
+    const Items moved = takeOut(children, Child::Change::Moved);
     const QBoxLayout& items = box();
     for (const Child& child : children) {
         if (child.change() != Child::Change::None) {
-            insert(position++, child);
+            if (QLayoutItem* item = moved.value(child.widget())) {
+                box().insertItem(position, item);
+                box().setStretch(position, child.hint(hints::stretch).value_or(0));
+            } else {
+                insert(position, child);
+            }
+            ++position;
             continue;
         }
         // The application may have taken the child out of the layout.
@@ -89,17 +95,22 @@ int BoxContainer::startOf(std::span<const Child> children) const
     return std::max(items.count() - m_itemsAfter, 0);
 }
 
-void BoxContainer::takeOut(std::span<const Child> children, Child::Change change)
+BoxContainer::Items BoxContainer::takeOut(std::span<const Child> children, Child::Change change)
 {
-    QSet<const QWidget*> leaving;
+    Items taken;
     for (const Child& child : children) {
         if (child.change() == change)
-            leaving.insert(child.widget());
+            taken.insert(child.widget(), nullptr);
     }
-    for (int position = box().count(); position-- > 0 && !leaving.isEmpty();) {
-        if (leaving.remove(box().itemAt(position)->widget()))
-            delete box().takeAt(position);
+    QBoxLayout& items = box();
+    qsizetype left = taken.size();
+    for (int position = items.count(); position-- > 0 && left > 0;) {
+        if (const auto entry = taken.find(items.itemAt(position)->widget()); entry != taken.end()) {
+            *entry = items.takeAt(position);
+            --left;
+        }
     }
+    return taken;
 }
 
 } // namespace weft::detail

@@ -12,6 +12,9 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The type of build" FORCE)
 endif()
 
+string(COMPARE NOTEQUAL "${CMAKE_BUILD_TYPE}" Debug isNotForDebugging)
+option(WEFT_UNITY_BUILD "Compile each folder of the library as one unit" ${isNotForDebugging})
+
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OPTIONAL_COMPONENTS Test)
 include(GNUInstallDirs)
 include(cmake/WeftTargets.cmake)

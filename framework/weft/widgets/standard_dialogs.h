@@ -161,12 +161,21 @@ public:
 template <class Self>
 ProgressDialogMethods<Self> methodsFor(QProgressDialog*, For<Self>);
 
+/// While it is visible, the screen's own `setPixmap` runs the event loop.
+inline void setPixmap(QSplashScreen& screen, const QPixmap& pixmap)
+{
+    const bool wasVisible = screen.isVisible();
+    screen.hide();
+    screen.setPixmap(pixmap);
+    screen.setVisible(wasVisible);
+}
+
 template <class Self>
 class SplashScreenMethods : public WidgetMethods<Self> {
 public:
     using WidgetMethods<Self>::WidgetMethods;
     // clang-format off
-    Self& pixmap(Prop<QPixmap> v) { return with(this, setterProperty<&QSplashScreen::setPixmap, &QSplashScreen::pixmap>, v); }
+    Self& pixmap(Prop<QPixmap> v) { return with(this, setterProperty<&setPixmap, &QSplashScreen::pixmap>, v); }
 
     Self& onMessageChanged(On<QString> f) { return listen<&QSplashScreen::messageChanged>(this, f); }
     // clang-format on

@@ -12,6 +12,8 @@ namespace {
 
 constexpr int redirectLimit = 16;
 
+} // namespace
+
 struct RegisteredGuard {
     RouteHistory::Guard ask;
     Pin<Scope> scope;
@@ -28,8 +30,6 @@ struct Navigation {
     int redirects = 0;
     Guards unasked = {};
 };
-
-} // namespace
 
 class RouteHistory::State final : public Shared {
 public:

@@ -7,10 +7,7 @@
 #include <QUndoStack>
 
 namespace weft {
-namespace {
-
-using detail::StateChange;
-using Clock = std::chrono::steady_clock;
+namespace detail {
 
 /// What the steps of one stack share.
 struct Replay {
@@ -18,6 +15,13 @@ struct Replay {
     /// Steps merge only within one run of edits, which a seal, an undo or a redo ends.
     quint64 run = 0;
 };
+
+} // namespace detail
+namespace {
+
+using detail::Replay;
+using detail::StateChange;
+using Clock = std::chrono::steady_clock;
 
 void writeGuarded(const StateChange& change, const detail::Value& value)
 {

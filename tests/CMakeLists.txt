@@ -50,7 +50,7 @@ weft_add_tests(weft_widget_tests weft_widget_support host widgets views app test
 if(TARGET weft_examples)
     weft_add_tests(weft_example_tests weft_widget_support examples)
     if(TARGET weft_example_tests)
-        target_link_libraries(weft_example_tests PRIVATE weft_examples)
+        target_link_libraries(weft_example_tests PRIVATE weft_examples weft_gallery_library)
     endif()
 endif()
 
@@ -62,6 +62,6 @@ add_subdirectory(package)
 
 if(TARGET weft_gallery)
     # Opens every page, and fails if any reports an error.
-    add_test(NAME examples/gallery COMMAND weft_gallery -platform offscreen --screenshots screenshots)
-    set_tests_properties(examples/gallery PROPERTIES LABELS examples TIMEOUT 600)
+    add_test(NAME examples/screenshots COMMAND weft_gallery -platform offscreen --screenshots screenshots)
+    set_tests_properties(examples/screenshots PROPERTIES LABELS examples TIMEOUT 600)
 endif()

@@ -8,7 +8,7 @@ list(FILTER shell EXCLUDE REGEX "/main\\.cpp$")
 # Objects and not an archive, from which the linker would take no page.
 add_library(weft_gallery_library OBJECT ${shell} ${pages})
 target_include_directories(weft_gallery_library PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(weft_gallery_library PUBLIC Weft::Weft)
+target_link_libraries(weft_gallery_library PRIVATE Weft::Devtools)
 target_precompile_headers(weft_gallery_library PRIVATE <weft/weft.h>)
 weft_configure_target(weft_gallery_library)
 
@@ -26,6 +26,6 @@ weft_find_files(translations gallery_*.ts ${PROJECT_SOURCE_DIR}/resources/transl
 weft_add_translations(weft_gallery_library ${translations})
 
 add_executable(weft_gallery main.cpp)
-target_link_libraries(weft_gallery PRIVATE weft_gallery_library)
+target_link_libraries(weft_gallery PRIVATE weft_gallery_library Weft::Devtools)
 target_precompile_headers(weft_gallery REUSE_FROM weft_gallery_library)
 weft_configure_target(weft_gallery)

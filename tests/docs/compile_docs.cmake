@@ -61,20 +61,11 @@ function(weft_translate_page page)
 
     if(namespaceEnds OR scopeEnds)
         list(JOIN includes "\n" includes)
-        string(CONCAT code "${prologue}${includes}\nusing namespace weft;\n${declarations}"
+        string(CONCAT code "#include <weft/weft.h>\n${includes}\nusing namespace weft;\n${declarations}"
                            "void statements()\n{\n${statements}${scopeEnds}}\n${namespaceEnds}\n")
     endif()
     return(PROPAGATE code)
 endfunction()
-
-# Until there is an umbrella header, the reactive headers stand in.
-set(prologue "#include <QDebug>\n")
-foreach(header computed effect_scope flush ref ref_list ref_map watch)
-    string(APPEND prologue "#include <weft/reactive/${header}.h>\n")
-endforeach()
-if(umbrellaHeader)
-    set(prologue "#include <weft/weft.h>\n")
-endif()
 
 file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})

@@ -23,7 +23,7 @@ Render ItemViews()
 
     // With a handler, the current index is controlled: all three views share it.
     const auto shared = [=](auto view) {
-        return view.model(model.get())
+        return view.model(&*model)
             .currentIndex(current)
             .onCurrentChanged([=](const QModelIndex& now) { current.set(now); });
     };

@@ -19,6 +19,7 @@ struct Span {
 std::vector<Span> split(const Span& span)
 {
     std::vector<Span> parts;
+    parts.reserve(10);
     for (int i = 0; i < 10; ++i)
         parts.push_back({span.first + i * span.count / 10, span.count / 10});
     return parts;

@@ -8,6 +8,12 @@
 namespace weft::detail {
 namespace {
 
+/// Nearly always true, since the same code has made both.
+bool haveSameTypes(const Attributes& a, const Attributes& b)
+{
+    return std::ranges::equal(a, b, {}, &Attribute::type, &Attribute::type);
+}
+
 class ElementNode final : public Node {
     void mount(Place place) override
     {
@@ -23,7 +29,8 @@ class ElementNode final : public Node {
     {
         const auto& element = descriptionOf<ElementDescription>(vnode());
         patchAttributes(descriptionOf<ElementDescription>(previous).attributes, element.attributes);
-        m_children.patch(siteBelow(), element.children.nodes(), {m_host, nullptr});
+        if (m_children.front() || !element.children.nodes().empty())
+            m_children.patch(siteBelow(), element.children.nodes(), {m_host, nullptr});
     }
 
     void unmount(Removal removal) override
@@ -47,6 +54,19 @@ class ElementNode final : public Node {
     std::vector<Node*> children() const override { return m_children.nodes(); }
 
     void patchAttributes(const Attributes& before, const Attributes& after)
+    {
+        if (!haveSameTypes(before, after)) {
+            patchOtherTypes(before, after);
+            return;
+        }
+        for (const Attribute* old = before.begin(); const Attribute& attribute : after) {
+            if (!isSame(old->value, attribute.value, site().scope))
+                change(*attribute.type, old->value, attribute.value);
+            ++old;
+        }
+    }
+
+    void patchOtherTypes(const Attributes& before, const Attributes& after)
     {
         qsizetype index = 0;
         for (const Attribute& old : before) {

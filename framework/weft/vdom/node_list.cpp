@@ -108,15 +108,19 @@ void NodeList::mount(const Site& site, std::span<const VNode> vnodes, Place end)
         m_nodes.push_back(Node::create(site, vnode, end));
 }
 
-void NodeList::patch(const Site& site, std::span<const VNode> next, Place end)
+[[gnu::flatten]] void NodeList::patch(const Site& site, std::span<const VNode> next, Place end)
 {
     const std::size_t shorter = std::min(m_nodes.size(), next.size());
     std::size_t head = 0;
     for (; head < shorter && m_nodes[head]->matches(next[head]); ++head)
         m_nodes[head]->patchTo(next[head]);
-    if (head == m_nodes.size() && head == next.size())
-        return;
+    if (head < m_nodes.size() || head < next.size())
+        patchFrom(head, site, next, end);
+}
 
+Q_NEVER_INLINE void NodeList::patchFrom(std::size_t head, const Site& site, std::span<const VNode> next, Place end)
+{
+    const std::size_t shorter = std::min(m_nodes.size(), next.size());
     std::size_t tail = 0;
     while (head + tail < shorter && m_nodes[m_nodes.size() - 1 - tail]->matches(next[next.size() - 1 - tail]))
         ++tail;

@@ -19,6 +19,8 @@ public:
     std::vector<Node*> nodes() const;
 
 private:
+    /// The rest of a patch in which only the first `head` nodes have matched.
+    void patchFrom(std::size_t head, const Site& site, std::span<const VNode> next, Place end);
     /// Replaces `count` nodes from `start` on by nodes for `next`. True if a keyed one was made.
     bool rearrange(const Site& site, std::size_t start, std::size_t count, std::span<const VNode> next, Place end);
 

@@ -47,6 +47,7 @@ struct Operation {
     int initialRows;
     int repetitions;
     std::function<void(Contender&)> run;
+    int warmUps = 0; ///< Untimed runs on the same table, for what users do again and again.
 };
 
 std::vector<Operation> operations()
@@ -59,14 +60,14 @@ std::vector<Operation> operations()
         {"create 1,000", 0, 15, [all = entries(1000)](Contender& table) { table.replace(all); }},
         {"create 10,000", 0, 5, [all = entries(10000)](Contender& table) { table.replace(all); }},
         {"replace all", 1000, 15, [all = entries(1000, 1001)](Contender& table) { table.replace(all); }},
-        {"update every tenth", 1000, 15, [](Contender& table) { table.updateEveryTenth(); }},
+        {"update every tenth", 1000, 15, [](Contender& table) { table.updateEveryTenth(); }, 2},
         {"select", 1000, 15, [](Contender& table) { table.select(4); }},
-        {"swap two", 1000, 15, [](Contender& table) { table.swap(1, 998); }},
-        {"remove one", 1000, 15, [](Contender& table) { table.remove(3); }},
+        {"swap two", 1000, 15, [](Contender& table) { table.swap(1, 998); }, 2},
+        {"remove one", 1000, 15, [](Contender& table) { table.remove(3); }, 2},
         {"append 1,000", 1000, 15, [all = entries(1000, 1001)](Contender& table) { table.append(all); }},
         {"clear", 1000, 15, [](Contender& table) { table.replace({}); }},
-        {"reverse", 1000, 15, [=](Contender& table) { table.reorder(reversed); }},
-        {"shuffle", 1000, 15, [=](Contender& table) { table.reorder(shuffled); }},
+        {"reverse", 1000, 15, [=](Contender& table) { table.reorder(reversed); }, 2},
+        {"shuffle", 1000, 15, [=](Contender& table) { table.reorder(shuffled); }, 2},
     };
 }
 
@@ -80,10 +81,13 @@ Q_NEVER_INLINE double timeOnce(const QString& contender, const Operation& operat
         table->select(1);
         table->paint();
     }
-    const double time = millisecondsFor([&] {
+    const auto runUntilShown = [&] {
         operation.run(*table);
         table->paint();
-    });
+    };
+    for (int run = 0; run < operation.warmUps; ++run)
+        runUntilShown();
+    const double time = millisecondsFor(runUntilShown);
     if (expected.isEmpty())
         expected = table->shownRows();
     require(table->shownRows() == expected, contender + " shows the same rows after " + operation.name);

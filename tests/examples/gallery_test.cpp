@@ -39,6 +39,14 @@ private slots:
         QVERIFY(!ui.has(byName("todos")));
     }
 
+    void sourcesFitBesideTheirDemos()
+    {
+        for (const Page& page : pages()) {
+            for (const QString& line : page.source().split('\n'))
+                QVERIFY2(line.size() <= 84, qPrintable(page.name + ": " + line));
+        }
+    }
+
     void aPageKeepsItsStateThroughThemesLanguagesAndSizes()
     {
         const auto restore = qScopeGuard([] {

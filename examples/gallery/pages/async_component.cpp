@@ -14,7 +14,8 @@ QFuture<QStringList> loadWords(bool fails)
     promise->start();
     onTimeout(fails ? 100ms : 1500ms, [=] {
         if (fails)
-            promise->setException(std::make_exception_ptr(Error("The disk is busy.")));
+            promise->setException(
+                std::make_exception_ptr(Error("The disk is busy.")));
         else
             promise->addResult(QStringList{"warp", "weave", "weft", "wool"});
         promise->finish();

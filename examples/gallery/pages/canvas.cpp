@@ -15,7 +15,8 @@ Render Sketchpad()
     const auto paint = [=](QPainter& painter, QSize size) {
         const QPalette colours = QApplication::palette();
         painter.fillRect(QRect({}, size), colours.base());
-        painter.setPen({colours.highlight(), 1.0 * width(), Qt::SolidLine, Qt::RoundCap});
+        painter.setPen(
+            {colours.highlight(), 1.0 * width(), Qt::SolidLine, Qt::RoundCap});
         painter.drawPolyline(points());
         painter.setBrush(colours.base());
         for (const QPointF& point : points())

@@ -13,7 +13,7 @@ const Directive<QLineEdit> selectOnReturn{
 
 void paintWarning(QWidget& widget, bool isOn)
 {
-    widget.setStyleSheet(isOn ? "background: #fde3e0; color: black" : "");
+    widget.setStyleSheet(isOn ? "background: #30ff4030" : "");
 }
 
 const Directive<QWidget, bool> warning{

@@ -17,12 +17,15 @@ Render Documents()
     const auto note = [=](int id) {
         return SubWindow(QString("Note %1").arg(id), PlainTextEdit())
             .geometry({24 * (id % 10), 32 * (id % 10), 240, 140})
-            .onClose([=] { open.update([=](QList<int>& ids) { ids.removeAll(id); }); });
+            .onClose([=] {
+                open.update([=](QList<int>& ids) { ids.removeAll(id); });
+            });
     };
 
     return [=] {
         return Column(
-            Row(Button("New note").onClicked(add), Spacer(), CheckBox("As tabs").bind(asTabs)),
+            Row(Button("New note").onClicked(add), Spacer(),
+                CheckBox("As tabs").bind(asTabs)),
             MdiArea(each(open(), note))
                 .viewMode(asTabs() ? QMdiArea::TabbedView : QMdiArea::SubWindowView)
                 .tabsClosable(true));

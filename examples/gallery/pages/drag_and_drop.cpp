@@ -24,7 +24,9 @@ Render DragAndDrop()
     };
     const auto lane = [=](const char* title, bool isDone) {
         QStringList shown = tasks;
-        shown.removeIf([=](const QString& task) { return done().contains(task) != isDone; });
+        shown.removeIf([=](const QString& task) {
+            return done().contains(task) != isDone;
+        });
         return GroupBox(title, each(shown, card), Spacer())
             .onDragEnter(isTask)
             .onDrop([=](const QDropEvent& drop) {

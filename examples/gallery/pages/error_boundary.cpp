@@ -13,7 +13,8 @@ int share(int total, int people)
 
 VNode failure(const Error& error, const Event<>& retry)
 {
-    return Row(Label(error.message()).styleSheet("color: #c0392b"), Spacer(),
+    return Row(
+        Label(error.message()).palette(textPalette(theme().error())), Spacer(),
         Button("Try again").onClicked(retry));
 }
 

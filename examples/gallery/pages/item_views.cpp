@@ -10,9 +10,11 @@ std::shared_ptr<QStandardItemModel> createModel()
 {
     auto model = std::make_shared<QStandardItemModel>();
     model->setHorizontalHeaderLabels({"Weave", "Shafts"});
-    for (const auto& [name, shafts] : {std::pair{"Plain", "2"}, {"Twill", "4"}, {"Satin", "5"}})
+    const auto weaves = {std::pair{"Plain", "2"}, {"Twill", "4"}, {"Satin", "5"}};
+    for (const auto& [name, shafts] : weaves)
         model->appendRow({new QStandardItem(name), new QStandardItem(shafts)});
-    model->item(1)->appendRow({new QStandardItem("Herringbone"), new QStandardItem("4")});
+    model->item(1)->appendRow(
+        {new QStandardItem("Herringbone"), new QStandardItem("4")});
     return model;
 }
 

@@ -39,7 +39,7 @@ Render Drafts()
             Row(each(names, [&](const QString& name) {
                 return RadioButton(name).bind(current, name);
             }),
-                Spacer(), SpinBox().prefix("Keep ").minimum(1).maximum(3).bind(max)),
+                Spacer(), SpinBox().prefix("Keep ").range(1, 3).bind(max)),
             KeepAlive(h<Draft>({current()}).key(current()), {.max = max()}));
     };
 }

@@ -15,7 +15,8 @@ Element<QLabel> tile(const QString& text)
 
 Render Layouts()
 {
-    const QStringList words{"warp", "weft", "shuttle", "heddle", "reed", "bobbin", "treadle", "selvedge", "shed", "pick"};
+    const QStringList words{"warp", "weft", "shuttle", "heddle", "reed",
+        "bobbin", "treadle", "selvedge", "shed", "pick"};
     const Ref count{9};
     const Ref columns{3};
 

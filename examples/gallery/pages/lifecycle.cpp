@@ -34,6 +34,7 @@ Render Lifecycle()
     const auto record = [=](const QString& hook) {
         log.set(log() + QStringList{hook});
     };
+    const auto lines = [=] { return log().join('\n'); };
 
     return [=] {
         return Column(
@@ -45,7 +46,7 @@ Render Lifecycle()
             when(isMounted(), [&] {
                 return h<Child>({.number = number(), .onHook = record});
             }),
-            Label([=] { return log().join('\n'); }).frameShape(QFrame::StyledPanel).margin(10));
+            Label(lines).frameShape(QFrame::StyledPanel).margin(10));
     };
 }
 

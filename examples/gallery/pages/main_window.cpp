@@ -16,7 +16,9 @@ Render Editor()
 {
     const Ref text{"Drag the dock or the tool bar.\nBoth stay where you put them."};
     const Ref showsWords{true};
-    const Computed words{[=] { return text().simplified().split(' ', Qt::SkipEmptyParts); }};
+    const Computed words{[=] {
+        return text().simplified().split(' ', Qt::SkipEmptyParts);
+    }};
 
     return [=] {
         // Each of these is in a menu and in the tool bar.
@@ -37,7 +39,8 @@ Render Editor()
                 .area(Qt::RightDockWidgetArea)
                 .bindVisible(showsWords),
             PlainTextEdit().bind(text),
-            StatusBar(Label([=] { return QString("Words: %1").arg(words().size()); }))
+            StatusBar(
+                Label([=] { return QString("Words: %1").arg(words().size()); }))
                 .sizeGripEnabled(false))
             .windowFlags(Qt::Widget); // Without this, it is a window.
     };

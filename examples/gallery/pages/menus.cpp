@@ -35,7 +35,8 @@ Render Menus()
                 CheckBox("In the tray too").bind(inTray)),
             when(inTray(), [&] {
                 return TrayIcon(Menu(entries))
-                    .icon(QApplication::style()->standardIcon(QStyle::SP_ComputerIcon));
+                    .icon(QApplication::style()->standardIcon(
+                        QStyle::SP_ComputerIcon));
             }));
     };
 }

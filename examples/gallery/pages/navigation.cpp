@@ -33,8 +33,10 @@ Render Navigation()
     provide(mail);
 
     const auto inbox = [=](Inbox) {
-        return Column(each(QStringList{"Ada", "Grace", "Linus"}, [=](const QString& name) {
-            return CommandLinkButton("From " + name).onClicked([=] { mail.push(Letter{name}); });
+        const QStringList senders{"the mill", "the dyer", "the shop"};
+        return Column(each(senders, [=](const QString& name) {
+            return CommandLinkButton("From " + name)
+                .onClicked([=] { mail.push(Letter{name}); });
         }));
     };
     const auto letter = [](const Letter& route) {
@@ -44,8 +46,13 @@ Render Navigation()
 
     return [=] {
         return Column(
-            Row(Button("Back").enabled(mail.canGoBack()).onClicked([=] { mail.back(); }),
-                Button("Forward").enabled(mail.canGoForward()).onClicked([=] { mail.forward(); }),
+            Row(
+                Button("Back")
+                    .enabled(mail.canGoBack())
+                    .onClicked([=] { mail.back(); }),
+                Button("Forward")
+                    .enabled(mail.canGoForward())
+                    .onClicked([=] { mail.forward(); }),
                 Spacer(),
                 Button("Write").onClicked([=] { mail.push(Compose{}); })),
             KeepAlive(RouterView(mail, inbox, letter, compose)));

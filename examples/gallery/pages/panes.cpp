@@ -25,7 +25,8 @@ Render Panes()
                 Stack(each(steps, notes)).currentIndex(step))
                 .spacing(0)
                 .stretch(1))
-            .sizes({150, 280});
+            .sizes({150, 280})
+            .sizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     };
 }
 

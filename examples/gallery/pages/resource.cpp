@@ -45,9 +45,17 @@ Render Primes()
 
     return [=] {
         return Column(
-            Row(SpinBox().prefix("Up to ").maximum(50'000'000).singleStep(1'000'000).bind(limit).stretch(1),
+            Row(
+                SpinBox()
+                    .prefix("Up to ")
+                    .maximum(50'000'000)
+                    .singleStep(1'000'000)
+                    .bind(limit)
+                    .stretch(1),
                 Button("Again").onClicked([=] { primes.reload(); }),
-                Button("Cancel").enabled(primes.isLoading()).onClicked([=] { primes.cancel(); })),
+                Button("Cancel")
+                    .enabled(primes.isLoading())
+                    .onClicked([=] { primes.cancel(); })),
             ProgressBar()
                 .maximum([=] { return std::max(primes.progress().maximum, 1); })
                 .value([=] { return primes.progress().value; }),

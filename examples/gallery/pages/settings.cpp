@@ -9,15 +9,17 @@ namespace {
 Render Settings()
 {
     // Without a file, a setting goes to the application's QSettings.
-    const QString file = QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation)
+    const QString file = QStandardPaths::writableLocation(
+                             QStandardPaths::GenericConfigLocation)
                        + "/weft/gallery-demo.ini";
     const Ref name = setting("user/name", "", {.file = file});
     const Ref isLoud = setting("greeting/loud", false, {.file = file});
     const Ref size = setting("greeting/size", 16,
-        {.accepts = [](int points) { return points >= 8 && points <= 32; }, .file = file});
+        {.accepts = [](int points) { return points >= 8 && points <= 32; },
+            .file = file});
 
     return [=] {
-        const QString greeting = "Hello, " + (name().isEmpty() ? "stranger" : name());
+        const QString greeting = "Hello, " + (name().isEmpty() ? "you" : name());
         QFont font;
         font.setPointSize(size());
         return Column(
@@ -25,11 +27,17 @@ Render Settings()
                 SpinBox().range(8, 32).suffix(" pt").bind(size).label("Size"),
                 CheckBox("In capitals").bind(isLoud).label("")),
             Splitter(
-                Label(isLoud() ? greeting.toUpper() : greeting).font(font).wordWrap(true),
-                PlainTextEdit().plainText("Drag the handle, and come back later.").readOnly(true))
+                Label(isLoud() ? greeting.toUpper() : greeting)
+                    .font(font)
+                    .wordWrap(true),
+                PlainTextEdit()
+                    .plainText("Drag the handle, and come back later.")
+                    .readOnly(true))
                 .fixedHeight(140)
                 .use(rememberLayout("demo/splitter", file)),
-            Label("Stored in " + file).wordWrap(true).palette(textPalette(theme().muted())));
+            Label("Stored in " + file)
+                .wordWrap(true)
+                .palette(textPalette(theme().muted())));
     };
 }
 

@@ -66,6 +66,10 @@ Render Shuffle()
             });
         });
     };
+    const auto insert = [=](QList<int>& all) {
+        last.set(last() + 1);
+        all.insert(all.size() / 2, last());
+    };
 
     return [=] {
         return Column(
@@ -73,11 +77,7 @@ Render Shuffle()
                 action("Shuffle", [](QList<int>& all) {
                     std::ranges::shuffle(all, *QRandomGenerator::global());
                 }),
-                action("Reverse", std::ranges::reverse), action("Insert", [=](QList<int>& all) {
-                    last.set(last() + 1);
-                    all.insert(all.size() / 2, last());
-                }),
-                action("Remove", [](QList<int>& all) {
+                action("Reverse", std::ranges::reverse), action("Insert", insert), action("Remove", [](QList<int>& all) {
                     all.removeAt(all.size() / 2);
                 }).enabled(!numbers().isEmpty())),
             Label(report), Column(each(numbers(), swatch)).ref(list));

@@ -29,6 +29,9 @@ Render Card(Props<CardProps> props)
 Render Slots()
 {
     const Ref name{"world"};
+    const auto badge = [=](bool isOpen) {
+        return Label(isOpen ? "open" : name()).enabled(false);
+    };
 
     // The cards read `name`, so they render as it changes. This does not.
     return [=] {
@@ -37,7 +40,7 @@ Render Slots()
             h<Card>({
                 .title = "Greeting",
                 .body = [=] { return Label("Hello, " + name() + "!"); },
-                .badge = [=](bool isOpen) { return Label(isOpen ? "open" : name()).enabled(false); },
+                .badge = badge,
             }),
             h<Card>({.title = "Without content"}));
     };

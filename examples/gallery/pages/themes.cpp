@@ -14,7 +14,8 @@ void paintSwatches(QPainter& painter, QSize size)
     painter.setPen(now.color(QPalette::Mid));
     for (int index = 0; index < colors.size(); ++index) {
         painter.setBrush(colors[index]);
-        painter.drawRoundedRect(QRectF(index * step + 1, 1, step - 6, size.height() - 2), 6, 6);
+        const QRectF swatch(index * step + 1, 1, step - 6, size.height() - 2);
+        painter.drawRoundedRect(swatch, 6, 6);
     }
 }
 
@@ -32,7 +33,8 @@ Render Themes()
             Label("All is well").palette(textPalette(theme().success())),
             Label("Something failed").palette(textPalette(theme().error())),
             Label("A style sheet follows too")
-                .styleSheet("background: palette(highlight); color: palette(highlighted-text);"
+                .styleSheet("background: palette(highlight);"
+                            "color: palette(highlighted-text);"
                             "border-radius: 6px; padding: 8px"),
             ComboBox().items({"So does", "a popup"}),
             Button("Disabled").enabled(false),

@@ -37,7 +37,7 @@ Render Ticker()
 
     const auto fixed = [](double n) { return QString::number(n, 'f', 2); };
     const auto trend = [](const Quote& quote) {
-        return QColor(quote.change < 0 ? "#d1453b" : "#2a9147");
+        return quote.change < 0 ? theme().error() : theme().success();
     };
     return [=] {
         return Column(
@@ -46,7 +46,9 @@ Render Ticker()
                 .on<&QTimer::timeout>([=] { trade(quotes); }),
             LineEdit().placeholderText("Filter").bind(search),
             Table(quotes, &Quote::symbol,
-                TableColumn("Symbol", &Quote::symbol).checkBox(&Quote::isWatched).stretch(),
+                TableColumn("Symbol", &Quote::symbol)
+                    .checkBox(&Quote::isWatched)
+                    .stretch(),
                 TableColumn("Price", &Quote::price).format(fixed).editable(),
                 TableColumn("%", &Quote::change).format(fixed).foreground(trend))
                 .filter([=](const Quote& quote) {

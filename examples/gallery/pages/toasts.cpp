@@ -19,7 +19,8 @@ Render Toast(Props<ToastProps> props)
                          ToolButton("Dismiss").onClicked(props->onDone)))
             .margins(10)
             .minimumWidth(280)
-            .styleSheet("* { background: #30343b; color: white; border-radius: 6px }"
+            .styleSheet("* { background: #30343b; color: white;"
+                        "    border-radius: 6px }"
                         "QToolButton { color: #8ec5ff }");
     };
 }

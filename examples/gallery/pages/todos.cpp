@@ -51,9 +51,12 @@ Render Todos()
         draft.set({});
     };
     const auto row = [=](const Todo& todo, int index) {
+        const auto setDone = [=](bool on) {
+            todos.update(index, [=](Todo& it) { it.isDone = on; });
+        };
         return h<TodoRow>({
             .todo = todo,
-            .onToggled = [=](bool on) { todos.update(index, [=](Todo& it) { it.isDone = on; }); },
+            .onToggled = setDone,
             .onRemove = [=] { todos.remove(index); },
         });
     };

@@ -40,7 +40,8 @@ Render Transitions()
             Row(CheckBox("Shown").bind(isShown),
                 CheckBox("Animations").bind(isAnimated), Spacer(),
                 Button("Next step").onClicked([=] { step.set(step() + 1); })),
-            Transition(card(QString("Out, then in: step %1").arg(step())).key(step()),
+            Transition(
+                card(QString("Out, then in: step %1").arg(step())).key(step()),
                 {.mode = TransitionMode::OutIn}),
             sample("Fade", TransitionEffect::fade(timing)),
             sample("Slide", TransitionEffect::slide(Qt::LeftEdge, timing)),

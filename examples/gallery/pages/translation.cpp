@@ -11,7 +11,9 @@ Render Translation()
     const Ref<QString> name;
     const Ref letters{3};
     const Computed chosen{[] { return language().language(); },
-        [](QLocale::Language next) { setLanguage(QLocale(next), {":/translations/gallery"}); }};
+        [](QLocale::Language next) {
+            setLanguage(QLocale(next), {":/translations/gallery"});
+        }};
 
     // lupdate finds each translate(), and the render follows the language.
     return [=] {
@@ -21,10 +23,12 @@ Render Translation()
                 RadioButton("العربية").bind(chosen, QLocale::Arabic)),
             Form(LineEdit()
                      .bind(name)
-                     .placeholderText(translate("Translation", "What you type here stays"))
+                     .placeholderText(
+                         translate("Translation", "What you type here stays"))
                      .label(translate("Translation", "Name")),
                 SpinBox().bind(letters).label(translate("Translation", "Letters"))),
-            Label(translate("Translation", "You have %Ln new letter(s).", nullptr, letters())),
+            Label(translate("Translation", "You have %Ln new letter(s).",
+                nullptr, letters())),
             Label(language().toString(QDate(2030, 5, 17))));
     };
 }

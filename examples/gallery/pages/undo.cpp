@@ -25,7 +25,11 @@ Render Preview()
     return [=] {
         QFont font;
         font.setPointSize(poster.size());
-        return Label(poster.title).font(font).alignment(Qt::AlignCenter).wordWrap(true).minimumHeight(70);
+        return Label(poster.title)
+            .font(font)
+            .alignment(Qt::AlignCenter)
+            .wordWrap(true)
+            .minimumHeight(70);
     };
 }
 
@@ -42,10 +46,17 @@ Render Undo()
             h<Preview>(),
             Form(LineEdit().bind(title).use(undoKeys(history)).label("Title"),
                 Slider(Qt::Horizontal).range(10, 28).bind(size).label("Size")),
-            Row(Button("Undo").enabled(history.canUndo()).onClicked([=] { history.undo(); }),
-                Button("Redo").enabled(history.canRedo()).onClicked([=] { history.redo(); }),
+            Row(
+                Button("Undo")
+                    .enabled(history.canUndo())
+                    .onClicked([=] { history.undo(); }),
+                Button("Redo")
+                    .enabled(history.canRedo())
+                    .onClicked([=] { history.redo(); }),
                 Button("Shout").onClicked([=] { poster.shout(); }),
-                Button("Save").enabled(!history.isClean()).onClicked([=] { history.setClean(); })),
+                Button("Save")
+                    .enabled(!history.isClean())
+                    .onClicked([=] { history.setClean(); })),
             UndoView().stack(history.stack()).emptyLabel("At the start"));
     };
 }

@@ -28,7 +28,7 @@ Render SignUp()
                           .asyncRule(checkName);
     const auto password = form.field<QString>()
                               .rule(rules::required("Choose a password."))
-                              .rule(rules::minLength(8, "Use at least 8 characters."));
+                              .rule(rules::minLength(8, "Use 8 or more letters."));
     const auto repeated = form.field<QString>().rule([=](const QString& text) {
         return text == password() ? "" : "The passwords differ.";
     });
@@ -41,16 +41,22 @@ Render SignUp()
         });
     };
     const auto secret = [](const FormField<QString>& field) {
-        return Validated(field, LineEdit().echoMode(QLineEdit::Password).bind(field));
+        return Validated(field,
+            LineEdit().echoMode(QLineEdit::Password).bind(field));
     };
 
     return [=] {
         return Column(
-            Form(Validated(name, LineEdit().placeholderText("Try admin").bind(name)).label("Name"),
+            Form(
+                Validated(name, LineEdit().placeholderText("Try admin").bind(name))
+                    .label("Name"),
                 secret(password).label("Password"),
                 secret(repeated).label("Again")),
-            Row(Label(name.isChecking() ? "Checking the name…" : news()).stretch(1),
-                Button("Reset").enabled(form.isDirty()).onClicked([=] { form.reset(); }),
+            Row(
+                Label(name.isChecking() ? "Checking the name…" : news()).stretch(1),
+                Button("Reset")
+                    .enabled(form.isDirty())
+                    .onClicked([=] { form.reset(); }),
                 Button("Sign up").onClicked(submit)));
     };
 }

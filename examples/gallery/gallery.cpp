@@ -22,7 +22,7 @@ struct PageViewProps {
 VNode caption(const QString& text, const VNode& control = {})
 {
     return Row(Label(text).font(scaledFont(0.85, QFont::Bold)).palette(textPalette(theme().muted())).stretch(1),
-        control)
+               control)
         .fixedHeight(26);
 }
 
@@ -39,20 +39,20 @@ Render PageView(Props<PageViewProps> props)
             QApplication::clipboard()->setText(source);
         });
         return Column(Label(page.shownTitle()).objectName("title").font(scaledFont(1.7, QFont::DemiBold)),
-            Label(page.shownSummary()).wordWrap(true),
-            Splitter(Column(caption(translate("Gallery", "Live demo"), restart),
-                         ScrollArea(page.demo().key(run())).margins(16).focusPolicy(Qt::NoFocus))
-                         .spacing(2),
-                Column(caption(page.name + ".cpp", copy),
-                    h<SourceView>()
-                        .set<&SourceView::setPlainText>(source)
-                        .layoutDirection(Qt::LeftToRight)
-                        .accessibleName(translate("Gallery", "Source code")))
-                    .spacing(2))
-                .orientation(props->isNarrow ? Qt::Vertical : Qt::Horizontal)
-                .sizes(props->isNarrow ? QList{6000, 3000} : QList{4000, 5000})
-                .handleWidth(12)
-                .stretch(1))
+                      Label(page.shownSummary()).wordWrap(true),
+                      Splitter(Column(caption(translate("Gallery", "Live demo"), restart),
+                                      ScrollArea(page.demo().key(run())).margins(16).focusPolicy(Qt::NoFocus))
+                                   .spacing(2),
+                               Column(caption(page.name + ".cpp", copy),
+                                      h<SourceView>()
+                                          .set<&SourceView::setPlainText>(source)
+                                          .layoutDirection(Qt::LeftToRight)
+                                          .accessibleName(translate("Gallery", "Source code")))
+                                   .spacing(2))
+                          .orientation(props->isNarrow ? Qt::Vertical : Qt::Horizontal)
+                          .sizes(props->isNarrow ? QList{6000, 3000} : QList{4000, 5000})
+                          .handleWidth(12)
+                          .stretch(1))
             .margins({20, 12, 20, 16});
     };
 }
@@ -67,10 +67,10 @@ Render Gallery(Props<GalleryProps> props)
     return [=] {
         const Page* page = findPage(props->pageName());
         return Window(
-            Row(h<Sidebar>(*props), Separator(),
-                when(page,
-                    [&] { return h<PageView>({.page = page, .isNarrow = isNarrow()}).key(page->name); }))
-                .spacing(0))
+                   Row(h<Sidebar>(*props), Separator(),
+                       when(page,
+                            [&] { return h<PageView>({.page = page, .isNarrow = isNarrow()}).key(page->name); }))
+                       .spacing(0))
             .margins(0)
             .windowTitle(translate("Gallery", "Weft Gallery"))
             .size(props->size)

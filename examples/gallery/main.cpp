@@ -62,8 +62,8 @@ int main(int argc, char** argv)
     const weft::Ref pageName{names.value(0)};
     const weft::App app =
         weft::mount(weft::h<Gallery>({.pageName = pageName,
-                        .size = options.isSet(smallOption) ? QSize(800, 600) : GalleryProps().size}),
-            {.onError = [&](const weft::Error& error) { status = fail(error.toString()); }});
+                                      .size = options.isSet(smallOption) ? QSize(800, 600) : GalleryProps().size}),
+                    {.onError = [&](const weft::Error& error) { status = fail(error.toString()); }});
     if (!options.isSet(screenshotsOption))
         return QApplication::exec();
 

@@ -27,7 +27,7 @@ std::vector<Page> pagesMatching(const QString& query)
         const QString text =
             QStringList{page.shownTitle(), page.shownSummary(), titleOf(page.group), page.title}.join(' ');
         return std::ranges::any_of(words,
-            [&](const QString& word) { return !text.contains(word, Qt::CaseInsensitive); });
+                                   [&](const QString& word) { return !text.contains(word, Qt::CaseInsensitive); });
     });
     return found;
 }
@@ -45,10 +45,10 @@ VNode pageList(const std::vector<Page>& shown, const Ref<QString>& current, cons
                 .alignment(Qt::AlignLeading | Qt::AlignBottom);
         };
         return Fragment(when(index == 0 || shown[index - 1].group != page.group, heading),
-            Button(page.shownTitle())
-                .objectName(page.name)
-                .focusPolicy(page.name == tabStop ? Qt::StrongFocus : Qt::ClickFocus)
-                .bind(current, page.name));
+                        Button(page.shownTitle())
+                            .objectName(page.name)
+                            .focusPolicy(page.name == tabStop ? Qt::StrongFocus : Qt::ClickFocus)
+                            .bind(current, page.name));
     });
 }
 
@@ -56,20 +56,20 @@ Render Preferences()
 {
     const Computed scheme{[] { return theme().scheme(); }, [](ColorScheme chosen) { setTheme(chosen); }};
     const Computed tongue{[] { return language().language(); },
-        [](QLocale::Language chosen) { speak(QLocale(chosen)); }};
+                          [](QLocale::Language chosen) { speak(QLocale(chosen)); }};
     return [=] {
         return Row(ComboBox()
                        .items<ColorScheme>({{ColorScheme::Platform, translate("Gallery", "System")},
-                           {ColorScheme::Light, translate("Gallery", "Light")},
-                           {ColorScheme::Dark, translate("Gallery", "Dark")}})
+                                            {ColorScheme::Light, translate("Gallery", "Light")},
+                                            {ColorScheme::Dark, translate("Gallery", "Dark")}})
                        .bind(scheme)
                        .accessibleName(translate("Gallery", "Theme"))
                        .toolTip(translate("Gallery", "Theme")),
-            ComboBox()
-                .items<QLocale::Language>({{QLocale::English, "English"}, {QLocale::Chinese, "中文"}})
-                .bind(tongue)
-                .accessibleName(translate("Gallery", "Language"))
-                .toolTip(translate("Gallery", "Language")));
+                   ComboBox()
+                       .items<QLocale::Language>({{QLocale::English, "English"}, {QLocale::Chinese, "中文"}})
+                       .bind(tongue)
+                       .accessibleName(translate("Gallery", "Language"))
+                       .toolTip(translate("Gallery", "Language")));
     };
 }
 
@@ -114,31 +114,31 @@ Render Sidebar(Props<GalleryProps> props)
     return [=] {
         const QString findKeys = QKeySequence(QKeySequence::Find).toString(QKeySequence::NativeText);
         return Column(Label("Weft").font(scaledFont(1.7, QFont::Black)).indent(8),
-            LineEdit()
-                .objectName("search")
-                .placeholderText(translate("Gallery", "Search (%1)").arg(findKeys))
-                .accessibleName(translate("Gallery", "Search"))
-                .clearButtonEnabled(true)
-                .bind(query)
-                .focus()
-                .onKeyPress(enterList)
-                .ref(search),
-            ScrollArea(pageList(shown(), current, tabStop()),
-                when(shown().empty(),
-                    [] { return Label(translate("Gallery", "No page matches.")).margin(10); }))
-                .margins({0, 0, 4, 0})
-                .spacing(1)
-                .frameShape(QFrame::NoFrame)
-                .focusPolicy(Qt::NoFocus)
-                .horizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff)
-                .styleSheet(listStyle)
-                .ref(list),
-            h<Preferences>(), Action().shortcut(QKeySequence::Find).onTriggered([=] {
-                search->setFocus();
-                search->selectAll();
-            }),
-            Action().shortcut("Ctrl+PgDown").onTriggered(turnPage(1)),
-            Action().shortcut("Ctrl+PgUp").onTriggered(turnPage(-1)))
+                      LineEdit()
+                          .objectName("search")
+                          .placeholderText(translate("Gallery", "Search (%1)").arg(findKeys))
+                          .accessibleName(translate("Gallery", "Search"))
+                          .clearButtonEnabled(true)
+                          .bind(query)
+                          .focus()
+                          .onKeyPress(enterList)
+                          .ref(search),
+                      ScrollArea(pageList(shown(), current, tabStop()),
+                                 when(shown().empty(),
+                                      [] { return Label(translate("Gallery", "No page matches.")).margin(10); }))
+                          .margins({0, 0, 4, 0})
+                          .spacing(1)
+                          .frameShape(QFrame::NoFrame)
+                          .focusPolicy(Qt::NoFocus)
+                          .horizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff)
+                          .styleSheet(listStyle)
+                          .ref(list),
+                      h<Preferences>(), Action().shortcut(QKeySequence::Find).onTriggered([=] {
+                          search->setFocus();
+                          search->selectAll();
+                      }),
+                      Action().shortcut("Ctrl+PgDown").onTriggered(turnPage(1)),
+                      Action().shortcut("Ctrl+PgUp").onTriggered(turnPage(-1)))
             .margins(12)
             .spacing(10)
             .fixedWidth(230)

@@ -29,7 +29,7 @@ protected:
         const auto& colors = m_view.palette().base().color().lightness() < 128 ? onDark : onLight;
         for (const QRegularExpressionMatch& match : token.globalMatch(text)) {
             setFormat(static_cast<int>(match.capturedStart()), static_cast<int>(match.capturedLength()),
-                QColor(colors.at(static_cast<std::size_t>(match.lastCapturedIndex() - 1))));
+                      QColor(colors.at(static_cast<std::size_t>(match.lastCapturedIndex() - 1))));
         }
     }
 

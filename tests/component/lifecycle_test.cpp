@@ -106,7 +106,7 @@ private slots:
     void aChildDoesNotRenderAfterItsParentHasDroppedIt()
     {
         const Ref value{1};
-        const VNode child = rendering([=] { return value() == 0 ? throw Error("stale") : number(value()); });
+        VNode child = rendering([=] { return value() == 0 ? throw Error("stale") : number(value()); });
         RecordedApp app(rendering([=] { return when(value, [&] { return child; }); }));
         QCOMPARE(change(app, value, 0), "remove 1, destroy 1");
         QCOMPARE(takeErrors(app), "");
@@ -299,7 +299,7 @@ private slots:
                     unmountsTheApp ? app.unmount() : flush();
                     ++*captured;
                 };
-                const VNode child = acting(moment, value, action);
+                VNode child = acting(moment, value, action);
                 app.render(rendering([=] { return el("ul", when(isShown, [&] { return child; })); }));
             }
             change(app, value, 1);

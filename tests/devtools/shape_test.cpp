@@ -84,7 +84,8 @@ QString textOf(const T& value)
 template <class To, class From>
 QString obstacle(const From& value)
 {
-    return SavedValue(shapeOf<From, Use::Rebuild>(), &value).obstacleTo(shapeOf<To, Use::Rebuild>());
+    return SavedValue(shapeOf<From, Use::Rebuild>(), static_cast<const void*>(&value))
+        .obstacleTo(shapeOf<To, Use::Rebuild>());
 }
 
 template <class T>

@@ -166,6 +166,7 @@ const std::vector<Kind>& kinds()
 VNode viewOf(const Sketch& sketch)
 {
     std::vector<VNode> children;
+    children.reserve(sketch.children.size());
     for (const Sketch& child : sketch.children)
         children.push_back(viewOf(child));
     VNode view = withCommonProps(kindOf(sketch).view(sketch, children), sketch);
@@ -238,7 +239,7 @@ void RandomWidgets::change(Sketch& sketch, int depth)
     if (choice == 0) {
         sketch.dials[static_cast<std::size_t>(pick(Sketch::commonDials))] = depth == 0 ? 0 : pick(4);
     } else if (choice == 1) {
-        sketch.dials[static_cast<std::size_t>(Sketch::commonDials + pick(Sketch::ownDials))] = pick(4);
+        sketch.dials[Sketch::commonDials + static_cast<std::size_t>(pick(Sketch::ownDials))] = pick(4);
     } else if (choice == 2) {
         std::ranges::for_each(sketch.dials, [&](int& dial) { dial = pick(2) * dial; });
     } else if (choice < 5 && children.size() < 5) {

@@ -22,9 +22,9 @@ public:
         return window()->findChild<W*>(name);
     }
     /// The `text` properties of the window's visible labels, buttons and line edits, joined by spaces.
-    QString texts() const;
+    QString texts() const; // NOLINT(bugprone-derived-method-shadowing-base-method)
     /// The messages of the errors since the last call, with their places.
-    QStringList takeErrors();
+    QStringList takeErrors(); // NOLINT(bugprone-derived-method-shadowing-base-method)
 
     /// A component that renders `view`.
     static VNode rendered(Slot<> view) { return detail::rendered(std::move(view)); }

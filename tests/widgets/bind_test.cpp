@@ -100,7 +100,8 @@ private slots:
         for (const auto& [key, meant] :
              {std::pair{"-", 7.0}, {"1", -1.0}, {".", -1.0}, {"5", -1.5}, {"0", -1.5}, {"x", -1.5}}) {
             type(key);
-            QCOMPARE(stage.texts(), typed += key);
+            typed += key;
+            QCOMPARE(stage.texts(), typed);
             QCOMPARE(number(), meant);
         }
         press(Qt::Key_Return);

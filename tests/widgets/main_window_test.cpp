@@ -54,9 +54,7 @@ private slots:
     void barsComeAndGoAndASecondOneIsReported()
     {
         const auto view = [](int bars) {
-            std::vector<VNode> children;
-            for (int index = 0; index < bars; ++index)
-                children.push_back(Fragment(MenuBar(Menu("File")), StatusBar()));
+            const std::vector<VNode> children(bars, Fragment(MenuBar(Menu("File")), StatusBar()));
             return MainWindow("text", children).size({300, 200});
         };
         Stage stage(view(0));

@@ -66,6 +66,10 @@ Render Shuffle()
             });
         });
     };
+    const auto shuffle = [](QList<int>& all) {
+        std::ranges::shuffle(all, *QRandomGenerator::global());
+    };
+    const auto remove = [](QList<int>& all) { all.removeAt(all.size() / 2); };
     const auto insert = [=](QList<int>& all) {
         last.set(last() + 1);
         all.insert(all.size() / 2, last());
@@ -73,13 +77,9 @@ Render Shuffle()
 
     return [=] {
         return Column(
-            Row(
-                action("Shuffle", [](QList<int>& all) {
-                    std::ranges::shuffle(all, *QRandomGenerator::global());
-                }),
-                action("Reverse", std::ranges::reverse), action("Insert", insert), action("Remove", [](QList<int>& all) {
-                    all.removeAt(all.size() / 2);
-                }).enabled(!numbers().isEmpty())),
+            Row(action("Shuffle", shuffle), action("Reverse", std::ranges::reverse),
+                action("Insert", insert),
+                action("Remove", remove).enabled(!numbers().isEmpty())),
             Label(report), Column(each(numbers(), swatch)).ref(list));
     };
 }

@@ -6,6 +6,8 @@
 
 #include <QHash>
 
+#include <ranges>
+
 namespace weft::detail {
 namespace {
 
@@ -33,8 +35,8 @@ std::vector<VNode> flatten(const VNode& view)
         stack.pop_back();
         const std::vector<VNode>* children = node.key().isNull() ? childrenOfFragment(node) : nullptr;
         if (children) {
-            for (auto child = children->rbegin(); child != children->rend(); ++child)
-                stack.push_back(&*child);
+            for (const VNode& child : *children | std::views::reverse)
+                stack.push_back(&child);
         } else if (!node.isNull()) {
             items.push_back(node);
         }

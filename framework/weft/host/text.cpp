@@ -59,7 +59,7 @@ QString toGuessedHtml(const Text& text)
         document.setMarkdown(text.string());
         return document.toHtml();
     }
-    const QString plain = toPlain(text);
+    QString plain = toPlain(text);
     if (!Qt::mightBeRichText(plain))
         return plain;
     return QStringLiteral("<p style='white-space:pre'>") + plain.toHtmlEscaped() + QStringLiteral("</p>");

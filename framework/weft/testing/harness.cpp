@@ -55,8 +55,9 @@ namespace testing {
 Harness::Harness(const VNode& view, HarnessOptions options, Site site)
     : m_options(std::move(options)), m_site(site)
 {
-    // The offscreen platform remarks on each window-manager feature that it lacks.
-    QTest::failOnWarning(QRegularExpression(QStringLiteral("^(?!This plugin does not support)")));
+    // The offscreen platform remarks on each feature of a desktop that it lacks.
+    QTest::failOnWarning(
+        QRegularExpression(QStringLiteral("^(?!This plugin does not support|.*::systemTrayWindowChanged)")));
     m_app = mount(framed(view), {.onError = [this](const Error& error) { m_errors += error; }});
 
     QList<QWidget*> shown = detail::childrenInOrder(*window());

@@ -17,6 +17,7 @@ bool isNumber(QMetaType type)
 
 int compareCells(const QVariant& a, const QVariant& b)
 {
+    // NOLINTNEXTLINE(misc-redundant-expression): NaN differs from itself.
     const auto isEmpty = [](const QVariant& cell) { return !cell.isValid() || cell != cell; };
     if (isEmpty(a) || isEmpty(b))
         return static_cast<int>(isEmpty(a)) - static_cast<int>(isEmpty(b));

@@ -111,7 +111,11 @@ void LayoutContainer::updateChildren(std::span<const Child> children)
 {
     restack(children);
     QWidget& parent = *layout().parentWidget();
-    if (!parent.isVisible()) {
+    // A reorder leaves the widget's size as it is, and holding the layout would measure the children twice.
+    const auto isMoved = [](const Child& child) { return child.change() == Child::Change::Moved; };
+    const bool isReorder =
+        std::ranges::any_of(children, isMoved) && std::ranges::none_of(children, &ChildAccess::hasNewVisibility);
+    if (!parent.isVisible() || isReorder) {
         Container::updateChildren(children);
         return;
     }

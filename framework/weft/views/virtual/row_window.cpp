@@ -47,6 +47,7 @@ void RowWindow::follow(VirtualListProps next)
     m_revision.reset(); // Should a key throw, the next call starts afresh.
 
     std::vector<int> indices;
+    indices.reserve(m_rows.size());
     for (const LiveRow& row : m_rows)
         indices.push_back(row.index);
     int anchor = layout.anchor().row;

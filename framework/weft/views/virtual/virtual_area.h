@@ -33,7 +33,7 @@ protected:
     bool focusNextPrevChild(bool next) override;
 
 private:
-    void optionChanged(const OptionAttribute& option) override;
+    void optionChanged(const OptionAttribute& changed) override;
     void unmounted() override { m_window = {}; }
 
     LineLayout::Metrics metrics() const;

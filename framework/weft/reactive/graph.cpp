@@ -3,6 +3,9 @@
 #include <weft/reactive/limits.h>
 #include <weft/reactive/runtime.h>
 
+// The functions on the path of an update are flattened. What they rarely need is never inlined, so that the
+// common case saves no registers for it.
+
 namespace weft::detail {
 namespace {
 
@@ -102,27 +105,39 @@ void Observer::subscribe(Source& source)
     if (std::exchange(source.m_lastReadInRun, m_run) == m_run)
         return;
 
-    Link*& next = m_lastRead ? m_lastRead->nextSource : m_firstSource;
-    if (!next || next->source != &source) {
-        Link* link = source.runtime().links.take();
-        *link = {&source, this, 0, next, source.m_lastObserver, nullptr};
-        (source.m_lastObserver ? source.m_lastObserver->nextObserver : source.m_firstObserver) = link;
-        source.m_lastObserver = link;
-        source.pin();
-        next = link;
+    Link* next = m_lastRead ? m_lastRead->nextSource : m_firstSource;
+    if (!next || next->source != &source) [[unlikely]] {
+        addLink(source);
+        return;
     }
     next->seenVersion = source.m_version;
     m_lastRead = next;
 }
 
-void Observer::endRun() noexcept
+Q_NEVER_INLINE void Observer::addLink(Source& source)
 {
-    Link* unread = std::exchange(m_lastRead ? m_lastRead->nextSource : m_firstSource, nullptr);
-    while (unread)
-        unlink(std::exchange(unread, unread->nextSource));
+    Link*& next = m_lastRead ? m_lastRead->nextSource : m_firstSource;
+    Link* link = source.runtime().links.take();
+    *link = {&source, this, source.m_version, next, source.m_lastObserver, nullptr};
+    (source.m_lastObserver ? source.m_lastObserver->nextObserver : source.m_firstObserver) = link;
+    source.m_lastObserver = link;
+    source.pin();
+    m_lastRead = next = link;
 }
 
-void Observer::endFailedRun() noexcept
+void Observer::endRun() noexcept
+{
+    if (Link*& unread = m_lastRead ? m_lastRead->nextSource : m_firstSource) [[unlikely]]
+        unlinkFrom(std::exchange(unread, nullptr));
+}
+
+Q_NEVER_INLINE void Observer::unlinkFrom(Link* first) noexcept
+{
+    while (first)
+        unlink(std::exchange(first, first->nextSource));
+}
+
+Q_NEVER_INLINE void Observer::endFailedRun() noexcept
 {
     // Older links to what this run has read again must go, or repeated failures would pile them up.
     Link** next = &m_firstSource;
@@ -184,7 +199,7 @@ bool Observer::sourcesChanged()
     }
 }
 
-void Observer::refreshSources()
+Q_NEVER_INLINE void Observer::refreshSources()
 {
     for (const Link* link = m_firstSource; link; link = link->nextSource) {
         auto* derived = link->source->m_isDerived ? static_cast<Derived*>(link->source) : nullptr;
@@ -193,7 +208,16 @@ void Observer::refreshSources()
     }
 }
 
-bool Derived::prepare(Read read)
+[[gnu::flatten]] bool Derived::prepare(Read read)
+{
+    if (!runtime().isCurrent() || needsRefresh() || m_failure) [[unlikely]]
+        return prepareWithCare(read);
+    if (Observer* observer = runtime().context.observer; observer && read == Read::Tracked)
+        observer->subscribe(*this);
+    return true;
+}
+
+[[gnu::flatten]] Q_NEVER_INLINE bool Derived::prepareWithCare(Read read)
 {
     if (!runtime().isCurrent()) [[unlikely]]
         return checkThread("A read");
@@ -263,9 +287,11 @@ void Derived::evaluate()
     m_mustRun = false;
     bool changed = true;
     try {
-        changed = recompute() || m_failure;
-        if (m_failure)
+        changed = recompute();
+        if (m_failure) [[unlikely]] {
             m_failure = nullptr;
+            changed = true;
+        }
     } catch (const RefusedRead&) {
         m_failure = std::current_exception();
         m_mustRun = true;

@@ -108,6 +108,8 @@ private:
     friend class Source;
     friend struct GraphAccess;
     void subscribe(Source& source);
+    void addLink(Source& source);
+    static void unlinkFrom(Link* first) noexcept;
     static void unlink(Link* link) noexcept;
 
     Link* m_firstSource = nullptr;
@@ -136,6 +138,7 @@ private:
     Derived* markStale() override;
     void abandoned() override;
     bool needsRefresh() const noexcept { return m_isStale || m_mustRun || m_isRefreshing; }
+    bool prepareWithCare(Read read);
     void refresh();
     void beginRefresh() noexcept;
     void endRefresh(bool sourceChanged);

@@ -109,7 +109,7 @@ bool Effect::observe(Error::Origin origin, CallRef code)
     return true;
 }
 
-void Effect::absorbWrites(CallRef code)
+Q_NEVER_INLINE void Effect::absorbWrites(CallRef code)
 {
     // While the effect counts as stale, marks stop short of it. The computeds that they leave stale
     // would block later marks too, unless they are refreshed.
@@ -137,7 +137,7 @@ void Effect::stopped()
         finish();
 }
 
-void Effect::finish()
+Q_NEVER_INLINE void Effect::finish()
 {
     unlinkAll();
     dispose();

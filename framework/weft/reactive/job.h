@@ -47,6 +47,7 @@ protected:
 private:
     friend class Scheduler;
 
+    Job* m_nextSync = nullptr;
     quint64 m_order;
     quint64 m_countedFlush = 0;
     int m_runCount = 0;

@@ -44,7 +44,7 @@ void report(Scope* scope, const Error& error)
         deliver(origin, located);
 }
 
-void reportCurrentException(Scope* scope, Error::Origin origin)
+Q_NEVER_INLINE void reportCurrentException(Scope* scope, Error::Origin origin)
 {
     QString message;
     try {

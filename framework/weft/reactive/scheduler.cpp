@@ -35,12 +35,26 @@ Job* Scheduler::OrderedQueue::pop()
     return job;
 }
 
+void Scheduler::JobList::append(JobList later) noexcept
+{
+    (first ? last->m_nextSync : first) = later.first;
+    last = later.last;
+}
+
 void Scheduler::enqueue(Job& job)
 {
     job.pin();
     job.m_isQueued = true;
+    if (job.m_queue == Queue::Sync)
+        m_sync.append({&job, &job});
+    else
+        addToFlush(job);
+}
+
+Q_NEVER_INLINE void Scheduler::addToFlush(Job& job)
+{
     switch (job.m_queue) {
-    case Queue::Sync: m_sync.push_back(&job); return;
+    case Queue::Sync: Q_UNREACHABLE();
     case Queue::Followup: m_followups.push_back(&job); break;
     case Queue::Update:
         // A job whose turn has passed waits for the rest, so that what a thousand children write
@@ -124,14 +138,15 @@ void Scheduler::drainSync()
     if (m_syncDepth == deepestNesting)
         return;
     ++m_syncDepth;
-    const std::size_t first = m_claimedSync;
     const quint64 flushId = m_runtime.nextSerial();
-    for (std::size_t index = first; index < m_sync.size(); ++index) {
-        m_claimedSync = m_sync.size();
-        execute(*m_sync[index], flushId);
+    // These jobs are out of the reach of a write that one of them makes, which runs only what it queues itself.
+    JobList claimed = std::exchange(m_sync, {});
+    while (Job* job = claimed.first) {
+        claimed.first = std::exchange(job->m_nextSync, nullptr);
+        execute(*job, flushId);
+        if (m_sync.first) [[unlikely]]
+            claimed.append(std::exchange(m_sync, {}));
     }
-    m_sync.resize(first);
-    m_claimedSync = first;
     --m_syncDepth;
 }
 
@@ -143,18 +158,22 @@ void Scheduler::execute(Job& job, quint64 flushId)
 
     // A commit only ever follows other jobs, and those are the ones to stop.
     const bool isRunaway = ++job.m_runCount > limits::runsPerFlush && job.m_queue != Queue::Commit;
-    if (!job.isStopped() && !isRunaway) {
+    if (!job.isStopped() && !isRunaway) [[likely]]
         job.runNow();
-    } else if (!job.isStopped()) {
-        job.skip();
-        if (job.m_runCount == limits::runsPerFlush + 1) {
-            report(job.owner(), Error(QStringLiteral("%1 ran %2 times in one flush and was stopped: "
-                                                     "state that it reads keeps being written")
-                                          .arg(job.description())
-                                          .arg(limits::runsPerFlush)));
-        }
-    }
+    else if (!job.isStopped())
+        skipRunaway(job);
     job.unpin();
+}
+
+Q_NEVER_INLINE void Scheduler::skipRunaway(Job& job)
+{
+    job.skip();
+    if (job.m_runCount == limits::runsPerFlush + 1) {
+        report(job.owner(), Error(QStringLiteral("%1 ran %2 times in one flush and was stopped: "
+                                                 "state that it reads keeps being written")
+                                      .arg(job.description())
+                                      .arg(limits::runsPerFlush)));
+    }
 }
 
 PatchGuard::~PatchGuard()

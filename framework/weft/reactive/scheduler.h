@@ -18,7 +18,7 @@ public:
     void flush();
     void runSyncJobs()
     {
-        if (m_sync.size() > m_claimedSync)
+        if (m_sync.first)
             drainSync();
     }
 
@@ -46,16 +46,24 @@ private:
         quint64 m_arrivals = 0;
     };
 
+    /// Threaded through the jobs.
+    struct JobList {
+        void append(JobList later) noexcept;
+        Job* first = nullptr;
+        Job* last = nullptr; ///< Means nothing without a first.
+    };
+
+    void addToFlush(Job& job);
     bool hasWork() const noexcept;
     Job* takeNext();
     Job* takeFollowup();
     void drainSync();
     static void execute(Job& job, quint64 flushId);
+    static void skipRunaway(Job& job);
 
     Runtime& m_runtime;
     // Every queued job is pinned.
-    std::vector<Job*> m_sync;
-    std::size_t m_claimedSync = 0; // The jobs before this belong to an enclosing write.
+    JobList m_sync;
     std::vector<Job*> m_followups; // A stack, except for those past m_stackedFollowups.
     std::size_t m_stackedFollowups = 0;
     OrderedQueue m_updates;

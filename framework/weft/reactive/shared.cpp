@@ -26,7 +26,7 @@ void Shared::releaseForeign() noexcept
     m_runtime.mailbox.postRelease(*this);
 }
 
-bool Shared::refuse(const char* action) const
+Q_NEVER_INLINE bool Shared::refuse(const char* action) const
 {
     m_runtime.mailbox.postError(Error(QStringLiteral("%1 was refused: this thread does not own the state. "
                                                      "Hand a worker copies of values, and write back with post()")
@@ -34,7 +34,7 @@ bool Shared::refuse(const char* action) const
     return false;
 }
 
-void Shared::destroy() noexcept
+Q_NEVER_INLINE void Shared::destroy() noexcept
 {
     // Each computed of a chain owns the next, so plain recursion would be as deep as the chain.
     constexpr int deepestRecursion = 64;

@@ -37,6 +37,11 @@ private:
 
     [[gnu::flatten]] Derived* markStale() override
     {
+        return isRunning() ? markWhileRunning() : Watcher::markStale();
+    }
+
+    Q_NEVER_INLINE Derived* markWhileRunning()
+    {
         // A slot that is called by an event loop inside the effect is not the effect itself.
         if (runtime().context.observer != this && runtime().context.watcher != this)
             return Watcher::markStale();
@@ -112,13 +117,14 @@ QString Watcher::description() const
 
 } // namespace detail
 
-void WatchHandle::stop() const
+[[gnu::flatten]] void WatchHandle::stop() const
 {
     if (m_watcher && m_watcher->checkThread("Stopping a watcher"))
         m_watcher->stop();
 }
 
-WatchHandle watchEffect(detail::Function<void()> effect, EffectOptions options, detail::CallSite site)
+[[gnu::flatten]] WatchHandle watchEffect(detail::Function<void()> effect, EffectOptions options,
+                                         detail::CallSite site)
 {
     using FirstRun = detail::Watcher::FirstRun;
     auto watcher = detail::make<detail::EffectWatcher>(std::move(effect), options.flush);

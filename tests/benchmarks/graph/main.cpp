@@ -165,24 +165,27 @@ void race(const QString& name, int steps, const auto& build)
 {
     if (!name.contains(QCoreApplication::arguments().value(1)))
         return;
-    constexpr int rounds = 11;
+    constexpr int turns = 7;
+    constexpr int roundsPerTurn = 3;
     const double nanosecondsPerStep = 1e6 / steps;
     Samples own;
     Samples property;
-    qint64 ownTotal = 0;
-    for (int round = 0; round < rounds; ++round) {
-        own.add(timeSteps<WeftGraph>(build, steps) * nanosecondsPerStep);
-        ownTotal = total;
-        property.add(timeSteps<PropertyGraph>(build, steps) * nanosecondsPerStep);
-        require(total == ownTotal, "QProperty's effects see the same values in " + name);
-    }
-
     Samples alien;
-    const QJsonObject peer = runPeerScript("graph", {name, QString::number(steps), QString::number(rounds)});
-    for (const auto& time : peer["times"].toArray())
-        alien.add(time.toDouble() * nanosecondsPerStep);
-    require(alien.isEmpty() || peer["total"].toInteger() == ownTotal,
-            "alien-signals' effects see the same values in " + name);
+    for (int turn = 0; turn < turns; ++turn) {
+        qint64 ownTotal = 0;
+        for (int round = 0; round < roundsPerTurn; ++round) {
+            own.add(timeSteps<WeftGraph>(build, steps) * nanosecondsPerStep);
+            ownTotal = total;
+            property.add(timeSteps<PropertyGraph>(build, steps) * nanosecondsPerStep);
+            require(total == ownTotal, "QProperty's effects see the same values in " + name);
+        }
+        const QJsonObject peer =
+            runPeerScript("graph", {name, QString::number(steps), QString::number(roundsPerTurn)});
+        for (const auto& time : peer["times"].toArray())
+            alien.add(time.toDouble() * nanosecondsPerStep);
+        require(alien.isEmpty() || peer["total"].toInteger() == ownTotal,
+                "alien-signals' effects see the same values in " + name);
+    }
 
     printRow({name, own.toString(), property.toString(), atLeast(property.median() / own.median(), 1),
               alien.toString(), alien.isEmpty() ? "-" : atLeast(alien.median() / own.median(), 2)});

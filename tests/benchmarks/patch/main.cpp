@@ -64,7 +64,8 @@ int main(int argc, char** argv)
     const QCoreApplication application(argc, argv);
     constexpr int rows = 1000;
     constexpr int steps = 200;
-    constexpr int rounds = 15;
+    constexpr int turns = 7;
+    constexpr int roundsPerTurn = 3;
 
     const Ref<std::vector<Entry>> entries;
     entries.update([](auto& all) {
@@ -74,27 +75,29 @@ int main(int argc, char** argv)
     const NullApp app(h<EntryList>({entries}));
 
     Samples own;
-    for (int round = 0; round < rounds; ++round) {
-        app.host().textsSet = 0;
-        allocations = 0;
-        own.add(millisecondsFor([&] {
-                    for (int step = 0; step < steps; ++step) {
-                        entries.update(
-                            [&](auto& all) { all[step % rows].label = QString("round %1").arg(round); });
-                        flush();
-                    }
-                })
-                / steps);
-        require(app.host().textsSet == steps, "Weft sets one text a step");
-    }
-    const double allocationsPerNode = static_cast<double>(allocations) / steps / (4 * rows);
-
     Samples vue;
-    const QJsonObject peer =
-        runPeerScript("patch", {QString::number(rows), QString::number(steps), QString::number(rounds)});
-    for (const auto& time : peer["times"].toArray())
-        vue.add(time.toDouble() / steps);
-    require(vue.isEmpty() || peer["texts"].toInt() == steps, "Vue sets one text a step");
+    double allocationsPerNode = 0;
+    int version = 0;
+    const auto changeLabels = [&] {
+        for (int step = 0; step < steps; ++step) {
+            entries.update([&](auto& all) { all[step % rows].label = QString("round %1").arg(version); });
+            flush();
+        }
+    };
+    for (int turn = 0; turn < turns; ++turn) {
+        for (int round = 0; round < roundsPerTurn; ++round, ++version) {
+            app.host().textsSet = 0;
+            allocations = 0;
+            own.add(millisecondsFor(changeLabels) / steps);
+            allocationsPerNode = static_cast<double>(allocations) / steps / (4 * rows);
+            require(app.host().textsSet == steps, "Weft sets one text a step");
+        }
+        const QJsonObject peer = runPeerScript(
+            "patch", {QString::number(rows), QString::number(steps), QString::number(roundsPerTurn)});
+        for (const auto& time : peer["times"].toArray())
+            vue.add(time.toDouble() / steps);
+        require(vue.isEmpty() || peer["texts"].toInt() == steps, "Vue sets one text a step");
+    }
 
     printTable("Render and patch of 4,000 nodes, in ms",
                {"Weft", "Vue 3.5", "Times faster", "Heap allocations a node"});

@@ -2,7 +2,7 @@
 file(CONFIGURE OUTPUT headers.cpp CONTENT "")
 add_library(weft_example_headers OBJECT ${CMAKE_CURRENT_BINARY_DIR}/headers.cpp)
 target_link_libraries(weft_example_headers PRIVATE Weft::Weft)
-target_precompile_headers(weft_example_headers PRIVATE <QApplication> <weft/weft.h>)
+target_precompile_headers(weft_example_headers PRIVATE <weft/weft.h>)
 weft_configure_target(weft_example_headers)
 
 # Each application is the program NAME/NAME, and a library of all but its main(), which the tests link.

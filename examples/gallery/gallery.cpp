@@ -5,6 +5,7 @@
 #include "source_view.h"
 #include "style.h"
 
+#include <QApplication>
 #include <QClipboard>
 
 using namespace weft;

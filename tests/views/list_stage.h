@@ -6,7 +6,7 @@
 
 namespace weft::test {
 
-using Hint = VirtualListView::ScrollHint;
+using ScrollHint = VirtualListView::ScrollHint;
 inline constexpr int viewHeight = 300;
 
 inline VNode label(const Person& person)

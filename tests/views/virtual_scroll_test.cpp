@@ -62,7 +62,7 @@ private slots:
         const ListStage stage(
             (isReplaced ? VirtualList(copy, &Person::id, unevenLabel) : VirtualList(all, &Person::id, unevenLabel))
                 .rowHeight(height));
-        QVERIFY(stage.list()->scrollToKey(500, Hint::PositionAtTop));
+        QVERIFY(stage.list()->scrollToKey(500, ScrollHint::PositionAtTop));
         stage.scroll(stage.bar()->value() + 5);
         const QRect place = stage.rectOf(502);
         const QWidget* widget = stage.find("502");
@@ -122,7 +122,7 @@ private slots:
         const ListStage stage(VirtualList(all, &Person::id, [](const Person& person) {
             return Label(person.name).objectName(QString::number(person.id)).wordWrap(true);
         }));
-        stage.list()->scrollToKey(600, Hint::PositionAtTop);
+        stage.list()->scrollToKey(600, ScrollHint::PositionAtTop);
         const int height = stage.rectOf(600).height();
         all.update(601, [](Person& person) { person.name = QString("word ").repeated(60); });
         QCOMPARE_GT(stage.rectOf(601).height(), 2 * height);
@@ -136,7 +136,7 @@ private slots:
         const RefList all(people(1000));
         const WidgetRef<VirtualListView> list;
         const ListStage stage(VirtualList(all, &Person::id, unevenLabel).ref(list));
-        QVERIFY(list->scrollToKey(700, Hint::PositionAtCenter));
+        QVERIFY(list->scrollToKey(700, ScrollHint::PositionAtCenter));
         QCOMPARE(stage.rectOf(700).top(), viewHeight / 2 - heightFor(700) / 2);
         QVERIFY(list->scrollToKey(900));
         QCOMPARE(stage.rectOf(900).bottom(), viewHeight - 1);

@@ -7,9 +7,11 @@ using namespace weft;
 
 namespace {
 
-enum class Size { Small,
+enum class Size {
+    Small,
     Medium,
-    Large };
+    Large,
+};
 
 Render Buttons()
 {

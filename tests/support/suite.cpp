@@ -1,8 +1,7 @@
 #include <support/suite.h>
 
 #include <weft/reactive/flush.h>
-
-#include <QRegularExpression>
+#include <weft/testing/warnings.h>
 
 #include <map>
 
@@ -19,8 +18,7 @@ std::map<QString, SuiteFactory>& suites()
 
 void Suite::init()
 {
-    // The offscreen platform remarks on each window-manager feature that it lacks.
-    QTest::failOnWarning(QRegularExpression("^(?!This plugin does not support|.*::systemTrayWindowChanged)"));
+    detail::failOnUnexpectedWarnings();
 }
 
 void Suite::cleanup()

@@ -2,6 +2,7 @@
 
 #include <weft/reactive/flush.h>
 #include <weft/reactive/runtime.h>
+#include <weft/testing/warnings.h>
 #include <weft/testing/widget_tree.h>
 #include <weft/widgets/layouts.h>
 
@@ -55,9 +56,7 @@ namespace testing {
 Harness::Harness(const VNode& view, HarnessOptions options, Site site)
     : m_options(std::move(options)), m_site(site)
 {
-    // The offscreen platform remarks on each feature of a desktop that it lacks.
-    QTest::failOnWarning(
-        QRegularExpression(QStringLiteral("^(?!This plugin does not support|.*::systemTrayWindowChanged)")));
+    detail::failOnUnexpectedWarnings();
     m_app = mount(framed(view), {.onError = [this](const Error& error) { m_errors += error; }});
 
     QList<QWidget*> shown = detail::childrenInOrder(*window());

@@ -1,5 +1,7 @@
 #include <weft/devtools/trace/value_text.h>
 
+#include <weft/host/numbers.h>
+
 #include <QDebug>
 #include <QRegularExpression>
 
@@ -52,21 +54,10 @@ bool isString(const QVariant& value)
     return value.typeId() == QMetaType::QString || value.typeId() == QMetaType::QByteArray;
 }
 
-bool isNumber(const QVariant& value)
+/// A `QVariant` turns a number of one byte into a character, and not into digits.
+bool isWrittenInDigits(const QVariant& value)
 {
-    switch (value.typeId()) {
-    case QMetaType::Short:
-    case QMetaType::UShort:
-    case QMetaType::Int:
-    case QMetaType::UInt:
-    case QMetaType::Long:
-    case QMetaType::ULong:
-    case QMetaType::LongLong:
-    case QMetaType::ULongLong:
-    case QMetaType::Float:
-    case QMetaType::Double: return true;
-    default: return false;
-    }
+    return isNumber(value.metaType()) && value.metaType().sizeOf() > 1;
 }
 
 QString simpleText(const Shape& shape, const void* object)
@@ -140,7 +131,7 @@ bool isTypable(const Shape& shape, const void* object)
         return false;
     if (isString(value))
         return value.toString().size() <= longestEditable;
-    return isNumber(value) || value.typeId() == QMetaType::Bool;
+    return isWrittenInDigits(value) || value.typeId() == QMetaType::Bool;
 }
 
 QString editableText(const Shape& shape, const void* object)
@@ -164,7 +155,8 @@ QVariant parseValue(const QString& text, const QVariant& like, const Shape& shap
         return {};
     // A conversion to a narrow type wraps round.
     const bool isFloat = like.typeId() == QMetaType::Float;
-    const bool fits = !isNumber(like) || (isFloat ? std::isfinite(value.toDouble()) : value.toDouble() == wanted);
+    const bool fits =
+        !isWrittenInDigits(like) || (isFloat ? std::isfinite(value.toDouble()) : value.toDouble() == wanted);
     return fits ? value : QVariant();
 }
 

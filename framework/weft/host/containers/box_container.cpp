@@ -51,7 +51,7 @@ void BoxContainer::update(int /*index*/, const Child& child)
 void BoxContainer::removeChildren(std::span<const Child> children)
 {
     const int start = startOf(children);
-    qDeleteAll(takeOut(children, Child::Change::Removed));
+    qDeleteAll(takeOut(children, {Child::Change::Removed}));
     m_itemsAfter = box().count() - start;
 }
 
@@ -59,7 +59,7 @@ void BoxContainer::placeChildren(std::span<const Child> children)
 {
     int position = startOf(children);
     // A moved child keeps its item, and so the sizes that the item has worked out.
-    const Items moved = takeOut(children, Child::Change::Moved);
+    const Items moved = takeOut(children, {Child::Change::Moved});
     const QBoxLayout& items = box();
     for (const Child& child : children) {
         if (child.change() != Child::Change::None) {
@@ -93,24 +93,6 @@ int BoxContainer::startOf(std::span<const Child> children) const
         }
     }
     return std::max(items.count() - m_itemsAfter, 0);
-}
-
-BoxContainer::Items BoxContainer::takeOut(std::span<const Child> children, Child::Change change)
-{
-    Items taken;
-    for (const Child& child : children) {
-        if (child.change() == change)
-            taken.insert(child.widget(), nullptr);
-    }
-    QBoxLayout& items = box();
-    qsizetype left = taken.size();
-    for (int position = items.count(); position-- > 0 && left > 0;) {
-        if (const auto entry = taken.find(items.itemAt(position)->widget()); entry != taken.end()) {
-            *entry = items.takeAt(position);
-            --left;
-        }
-    }
-    return taken;
 }
 
 } // namespace weft::detail

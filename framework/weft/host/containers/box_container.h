@@ -2,10 +2,7 @@
 
 #include <weft/host/containers/layout_container.h>
 
-#include <QHash>
-
 class QBoxLayout;
-class QLayoutItem;
 
 namespace weft::detail {
 
@@ -20,13 +17,9 @@ public:
     void placeChildren(std::span<const Child> children) override;
 
 private:
-    /// Null for a child that the application has taken out of the layout.
-    using Items = QHash<const QWidget*, QLayoutItem*>;
-
     QBoxLayout& box() const;
     /// The position in the layout of the first of `children` that is in it.
     int startOf(std::span<const Child> children) const;
-    Items takeOut(std::span<const Child> children, Child::Change change);
 
     int m_itemsAfter = 0; // How many foreign items followed the children when there last were any.
 };

@@ -89,17 +89,28 @@ QLayout& LayoutContainer::layout() const
     return living(m_layout);
 }
 
+LayoutContainer::Items LayoutContainer::takeOut(std::span<const Child> children,
+                                                std::initializer_list<Child::Change> changes)
+{
+    Items taken;
+    for (const Child& child : children) {
+        if (std::ranges::find(changes, child.change()) != changes.end())
+            taken.insert(child.widget(), nullptr);
+    }
+    QLayout& items = layout();
+    qsizetype left = taken.size();
+    for (int position = items.count(); position-- > 0 && left > 0;) {
+        if (const auto entry = taken.find(items.itemAt(position)->widget()); entry != taken.end()) {
+            *entry = items.takeAt(position);
+            --left;
+        }
+    }
+    return taken;
+}
+
 void LayoutContainer::takeOutAll(std::span<const Child> children)
 {
-    QSet<const QWidget*> leaving;
-    for (const Child& child : children) {
-        if (child.change() != Child::Change::Added)
-            leaving.insert(child.widget());
-    }
-    for (int position = layout().count(); position-- > 0 && !leaving.isEmpty();) {
-        if (leaving.remove(layout().itemAt(position)->widget()))
-            delete layout().takeAt(position);
-    }
+    qDeleteAll(takeOut(children, {Child::Change::None, Child::Change::Moved, Child::Change::Removed}));
 }
 
 void LayoutContainer::remove(int /*index*/, const Child& child)

@@ -2,6 +2,7 @@
 
 #include <weft/host/container.h>
 
+#include <QHash>
 #include <QLayout>
 #include <QPointer>
 
@@ -19,9 +20,14 @@ public:
     void updateChildren(std::span<const Child> children) override;
 
 protected:
+    /// Null for a child that the application has taken out of the layout.
+    using Items = QHash<const QWidget*, QLayoutItem*>;
+
     /// Throws an `Error` if the application has deleted it.
     QLayout& layout() const;
-    /// Takes out those of `children` that are in the layout, in one pass over it.
+    /// Takes the items of the children with one of `changes` out of the layout, in one pass over it.
+    Items takeOut(std::span<const Child> children, std::initializer_list<Child::Change> changes);
+    /// Takes out and deletes the items of all `children` that are in the layout.
     void takeOutAll(std::span<const Child> children);
 
 private:

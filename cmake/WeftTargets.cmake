@@ -49,17 +49,27 @@ endfunction()
 function(weft_add_library target name)
     list(TRANSFORM ARGN PREPEND weft/)
     weft_find_files(sources *.cpp ${ARGN})
-    weft_find_files(headers *.h ${ARGN})
-    file(GLOB umbrellaHeader CONFIGURE_DEPENDS weft/${target}.h)
+    list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE patterns)
+    file(GLOB headers CONFIGURE_DEPENDS ${patterns}) # Those of deeper folders are private.
+    if(name STREQUAL "Weft")
+        list(APPEND headers weft/export.h weft/weft.h)
+    endif()
     add_library(${target} ${sources})
     add_library(Weft::${name} ALIAS ${target})
-    target_sources(${target} PUBLIC FILE_SET HEADERS FILES ${headers} ${umbrellaHeader})
+    target_sources(${target} PUBLIC FILE_SET HEADERS FILES ${headers})
     set_target_properties(${target} PROPERTIES
         EXPORT_NAME ${name}
+        CXX_VISIBILITY_PRESET hidden
+        VISIBILITY_INLINES_HIDDEN ON
         POSITION_INDEPENDENT_CODE ON
         VERSION ${PROJECT_VERSION}
         SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
-    target_compile_definitions(${target} PRIVATE QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII)
+    string(TOUPPER WEFT_BUILDING_${name} building)
+    target_compile_definitions(${target} PRIVATE ${building} QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII
+                                         PUBLIC $<$<BOOL:${BUILD_SHARED_LIBS}>:WEFT_SHARED>)
+    if(NOT DEFINED CMAKE_INSTALL_RPATH AND NOT name STREQUAL "Weft") # It finds Weft::Weft beside itself.
+        set_target_properties(${target} PROPERTIES INSTALL_RPATH $<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>)
+    endif()
     weft_configure_target(${target})
 
     # One unit for each folder builds in a third of the time, and lets an update be inlined across its files.

@@ -81,7 +81,7 @@ Render Cells()
                               .onReturnPressed([=] { table->setFocus(); })),
                       Table(rows, std::identity(), columns)
                           .ref(table)
-                          .focus()
+                          .use(autofocus())
                           .verticalHeaderVisible(true)
                           .tabKeyNavigation(true)
                           .selectionBehavior(QAbstractItemView::SelectItems)

@@ -91,7 +91,7 @@ Render Drawer()
                        .range(4, 300)
                        .value(diameter)
                        .accessibleName("Diameter")
-                       .focus()
+                       .use(autofocus())
                        .onValueChanged(
                            [=, index = index](int value) { adjustment.set(Adjustment{index, value}); }),
                    ButtonBox(QDialogButtonBox::Close))

@@ -9,7 +9,7 @@ Render Counter()
     const Ref count{0};
     return [=] {
         return Row(LineEdit().text(QString::number(count())).readOnly(true).accessibleName("Count"),
-                   Button("Count").focus().onClicked([=] { count.set(count() + 1); }));
+                   Button("Count").use(autofocus()).onClicked([=] { count.set(count() + 1); }));
     };
 }
 

@@ -68,7 +68,7 @@ Render People()
                            .bind(prefix),
                        PlainList(people, &Person::id, &Person::entry)
                            .filter(stable(isListed))
-                           .selection(selectedId)
+                           .bindSelection(selectedId)
                            .accessibleName("People"))
                     .stretch(1),
                 Form(LineEdit().objectName("name").bind(name, {.trim = true}).label(mnemonic("&Name")),

@@ -177,7 +177,7 @@ Render ExplorerWindow(Props<ExplorerWindowProps> props)
                               .toolButtonStyle(Qt::ToolButtonTextBesideIcon),
                           when(explorer.scanning.error(), failure),
                           when(
-                              hasResult, [] { return h<Listing>().minimumWidth(520).focus(); },
+                              hasResult, [] { return h<Listing>().minimumWidth(520).use(autofocus()); },
                               [&] { return welcome(explorer); }),
                           dock("Largest Files", look.showsLargest, Qt::RightDockWidgetArea,
                                h<LargestFiles>().minimumWidth(340)),

@@ -52,7 +52,7 @@ Render Booker()
                                ? QString("You have booked a one-way flight on %1.").arg(departure().trimmed())
                                : QString("You have booked a flight on %1, and its return on %2.")
                                      .arg(departure().trimmed(), comeback().trimmed());
-        showMessage({.text = text, .title = "Booked", .icon = QMessageBox::Information});
+        showMessage({.title = "Booked", .text = text, .icon = QMessageBox::Information});
     };
 
     return [=] {

@@ -120,7 +120,7 @@ Render Sidebar(Props<GalleryProps> props)
                           .accessibleName(translate("Gallery", "Search"))
                           .clearButtonEnabled(true)
                           .bind(query)
-                          .focus()
+                          .use(autofocus())
                           .onKeyPress(enterList)
                           .ref(search),
                       ScrollArea(pageList(shown(), current, tabStop()),

@@ -55,7 +55,7 @@ Render TodoRow(Props<TodoRowProps> props)
             .objectName("editor")
             .font(scaledFont(1.2))
             .bind(draft)
-            .focus()
+            .use(autofocus())
             .stretch(1)
             .onFocusOut([=](QFocusEvent& event) {
                 if (event.reason() != Qt::PopupFocusReason)
@@ -198,7 +198,7 @@ Render TodoWindow(Props<TodoWindowProps> props)
                          .font(scaledFont(1.3))
                          .minimumHeight(36)
                          .bind(draft)
-                         .focus()
+                         .use(autofocus())
                          .onReturnPressed(add);
         if (draft().isEmpty())
             input.use(undoKeys(store.history));

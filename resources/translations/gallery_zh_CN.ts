@@ -171,8 +171,8 @@
         <translation>指令</translation>
     </message>
     <message>
-        <source>Behaviour that any element can be given: autofocus, show, and two of the page&apos;s own.</source>
-        <translation>可以加在任何元素上的行为：autofocus、show，以及本页自定义的两个。</translation>
+        <source>Behaviour that any element can be given: autofocus, and two of the page&apos;s own.</source>
+        <translation>可以加在任何元素上的行为：autofocus，以及本页自定义的两个。</translation>
     </message>
     <message>
         <source>Subwindows</source>

@@ -36,10 +36,11 @@ private slots:
             const auto again =
                 form.field<QString>().rule([=](const QString& text) { return text == word() ? "" : "differs"; });
             int submitted = 0;
-            const Stage stage(Column(
-                Form(Validated(word, LineEdit().objectName("word").bind(word).focus()).label(mnemonic("&Word")),
-                     Validated(again, LineEdit().objectName("again").bind(again)).label("Again")),
-                Button("Go").onClicked([&] { form.submit([&] { ++submitted; }); })));
+            const Stage stage(
+                Column(Form(Validated(word, LineEdit().objectName("word").bind(word).use(autofocus()))
+                                .label(mnemonic("&Word")),
+                            Validated(again, LineEdit().objectName("again").bind(again)).label("Again")),
+                       Button("Go").onClicked([&] { form.submit([&] { ++submitted; }); })));
             const QPoint place = stage.find<QPushButton>()->pos();
             type("a");
             QCOMPARE(messages(stage), "|");

@@ -27,7 +27,7 @@ Render Editor()
 {
     const Ref<QString> text;
     inject<Pages>().onBeforeLeave([=] { return text() != "stay"; });
-    return [=] { return LineEdit().bind(text).focus(); };
+    return [=] { return LineEdit().bind(text).use(autofocus()); };
 }
 
 struct ShellProps {

@@ -114,7 +114,7 @@ private slots:
         scope.run([&] {
             expectWarning("is not among the values");
             const Ref size = setting("size", 5, {.accepts = [](int it) { return it < 10; }, .file = file});
-            const Stage stage(SpinBox().bind(size).focus());
+            const Stage stage(SpinBox().bind(size).use(autofocus()));
             setting("other", "", {.file = file}).set("x");
             settle();
             QVERIFY(contentOf(file).contains("other=x\nsize=99\n"));
@@ -168,14 +168,15 @@ private slots:
     void aLayoutComesBack()
     {
         const QString file = newFile();
-        const VNode view = h<QMainWindow>(Splitter(Label("left"), Table(QList<Item>{{1}}, &Item::id,
-                                                                        TableColumn("A", &Item::id).width(50),
-                                                                        TableColumn("B", &Item::id))
-                                                                      .use(rememberLayout("table", file)))
-                                              .sizes({100, 200})
-                                              .use(rememberLayout("splitter", file)))
-                               .size({400, 300})
-                               .use(rememberLayout("window", file));
+        const VNode view =
+            h<QMainWindow>(
+                Splitter(Label("left"), Table(QList<Item>{{1}}, &Item::id, TableColumn("A", &Item::id).width(50),
+                                              TableColumn("B", &Item::id))
+                                            .use(rememberLayout("table", {.file = file})))
+                    .sizes({100, 200})
+                    .use(rememberLayout("splitter", {.file = file})))
+                .size({400, 300})
+                .use(rememberLayout("window", {.file = file}));
         App app = mount(view);
         settle();
         app.unmount();
@@ -203,14 +204,14 @@ private slots:
         const QByteArray content = "[window]\ngeometry=rubbish\n";
         const QString file = newFile(content);
         expectWarning("\"window/geometry\" in .* is damaged");
-        App app = mount(Window().size({222, 111}).use(rememberLayout("window", file)));
+        App app = mount(Window().size({222, 111}).use(rememberLayout("window", {.file = file})));
         settle();
         QCOMPARE(app.widget()->size(), QSize(222, 111));
         app.unmount();
         settle();
         QCOMPARE(contentOf(file), content);
 
-        Stage stage(Label().use(rememberLayout("label", file)));
+        Stage stage(Label().use(rememberLayout("label", {.file = file})));
         QVERIFY(stage.takeErrors().join(' ').contains("not a QLabel"));
     }
 };

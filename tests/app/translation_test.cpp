@@ -15,7 +15,7 @@ Render Greeting()
 {
     const Ref<QString> name;
     return [=] {
-        return Row(Label(translate("Greeting", "Name")), LineEdit().bind(name).focus(),
+        return Row(Label(translate("Greeting", "Name")), LineEdit().bind(name).use(autofocus()),
                    Button().text([] { return weft::translate("Greeting", "%n file(s)", nullptr, 2); }));
     };
 }

@@ -73,7 +73,8 @@ private slots:
     {
         const UndoStack history;
         const Ref<QString> text;
-        const Stage stage(LineEdit().bind(history.recorded(text, "Typing", 1h)).use(undoKeys(history)).focus());
+        const Stage stage(
+            LineEdit().bind(history.recorded(text, "Typing", 1h)).use(undoKeys(history)).use(autofocus()));
         type("ab");
         history.seal();
         type("cd");

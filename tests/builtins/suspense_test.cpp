@@ -78,7 +78,7 @@ private slots:
         World world;
         const SuspenseOptions events{.onPending = world.logs("pending"),
                                      .onFallback = world.logs("fallback"),
-                                     .onResolve = world.logs("resolve")};
+                                     .onResolved = world.logs("resolve")};
         const auto view = [&](const char* extra) {
             const VNode parts = Fragment(waiting(world, "a", waiting(world, "b")), waiting(world, "c"), extra);
             return Fragment("<", Suspense(plain(world, "p", parts), "wait", events), ">");

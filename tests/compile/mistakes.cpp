@@ -46,6 +46,15 @@ VNode view([[maybe_unused]] const Ref<QString>& name, [[maybe_unused]] const Ref
 #ifdef HANDLER_OF_ANOTHER_EVENT // weft: an event handler must take the class of its event
     return Label().onKeyPress([](QMouseEvent&) {});
 #endif
+#ifdef STATE_AS_A_HANDLER // weft: state is no handler
+    return LineEdit().onTextEdited(name);
+#endif
+#ifdef STATE_AS_A_LISTENER // weft: state is no handler
+    return h<Card>({.onPicked = count});
+#endif
+#ifdef UPDATE_OF_A_COPY // weft: the function of update\(\) must take a T&
+    count.update([](int value) { return value + 1; });
+#endif
 #ifdef BINDING_OF_A_VALUE // weft: bind\(\) takes state that can be written
     return LineEdit().bind(name());
 #endif
@@ -83,6 +92,10 @@ VNode view([[maybe_unused]] const Ref<QString>& name, [[maybe_unused]] const Ref
     return Wizard(Column());
 #endif
 #ifndef WITH_A_MISTAKE
+    count.update([](int& value) { ++value; });
+    count.update([](auto& value) { return ++value; });
+    count.update([](auto&& value) { ++value; });
+    Ref(std::make_shared<int>()).update([](const std::shared_ptr<int>& shared) { ++*shared; });
     return Column(LineEdit().placeholderText("Name").set<&QLineEdit::setMaxLength>(3).bind(name),
                   LineEdit().on<&QLineEdit::returnPressed>([] {}).onTextEdited([](const QString&) {}),
                   SpinBox().maximum(count), Label().onKeyPress([](QKeyEvent&) {}), helper(),

@@ -24,13 +24,8 @@ endfunction()
 
 weft_add_compile_test(coverage ${CMAKE_CXX_COMPILER} coverage.cmake -DGENERATOR=$<TARGET_FILE:weft_coverage>)
 
-# Each compiler words its errors in its own way, so the other one is asked too if it is installed.
-find_program(WEFT_GNU_COMPILER g++)
-find_program(WEFT_Clang_COMPILER NAMES clang++-22 clang++)
-set(WEFT_${CMAKE_CXX_COMPILER_ID}_COMPILER ${CMAKE_CXX_COMPILER})
-foreach(family IN ITEMS GNU Clang)
-    if(WEFT_${family}_COMPILER)
-        string(TOLOWER mistakes_${family} name)
-        weft_add_compile_test(${name} ${WEFT_${family}_COMPILER} mistakes.cmake -DFAMILY=${family})
-    endif()
+# Each compiler words its errors in its own way.
+foreach(family IN LISTS WEFT_COMPILER_FAMILIES)
+    string(TOLOWER mistakes_${family} name)
+    weft_add_compile_test(${name} ${WEFT_${family}_COMPILER} mistakes.cmake -DFAMILY=${family})
 endforeach()

@@ -1,5 +1,6 @@
 #include <vdom/fixture.h>
 
+#include <weft/builtins/timers.h>
 #include <weft/reactive/limits.h>
 
 namespace weft::test {
@@ -248,6 +249,25 @@ private slots:
         Sandbox sandbox;
         currentComponent().forceUpdate();
         QVERIFY(sandbox.takeOneError("currentComponent() was called outside"));
+    }
+
+    void aWatcherInARenderIsReportedAndNeverRuns()
+    {
+        const Ref value{0};
+        int calls = 0;
+        RecordedApp app(component([&] {
+            return [&] {
+                watch(value, [&] { ++calls; }, {.immediate = true});
+                onInterval(std::chrono::milliseconds(0), [&] { ++calls; });
+                return "x";
+            };
+        }));
+        value.set(1);
+        flush();
+        QCoreApplication::processEvents();
+        QCOMPARE(calls, 0);
+        QCOMPARE(takeErrors(app).count("was made in a render"), 2);
+        QCOMPARE(app.dump(), "x");
     }
 
     void anExceptionAnywhereSparesTheSiblings_data() { addMoments(); }

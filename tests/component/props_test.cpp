@@ -192,6 +192,14 @@ private slots:
         QCOMPARE(parentRenders, 1);
     }
 
+    void aSlotAsAConditionSaysWhetherItWasFilled()
+    {
+        const Slot<> filled = [] { return VNode(); };
+        const RecordedApp app(
+            Fragment(when(filled, [] { return "filled"; }), when(Slot<>(), [] { return "empty"; })));
+        QCOMPARE(app.dump(), "filled");
+    }
+
     void aNewSlotRendersUnlessItIsStable()
     {
         Probe probe;

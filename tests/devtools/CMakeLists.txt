@@ -16,7 +16,7 @@ if(WEFT_INSTALL AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
         list(APPEND options "-DCMAKE_CXX_FLAGS=-fsanitize=${WEFT_SANITIZERS} -fno-sanitize-recover=all")
     endif()
     add_test(NAME devtools/reload
-        COMMAND ${CMAKE_COMMAND} -DBUILD_DIR=${PROJECT_BINARY_DIR} -DWORK_DIR=${CMAKE_CURRENT_BINARY_DIR}/reload
+        COMMAND ${CMAKE_COMMAND} -DBUILD_DIR=${PROJECT_BINARY_DIR}
                 -DPROJECT_DIR=${CMAKE_CURRENT_SOURCE_DIR}/reload -DCONFIG=$<CONFIG> "-DCONFIGURE_OPTIONS=${options}"
                 -P ${PROJECT_SOURCE_DIR}/tests/package/installed.cmake)
     # It is the longest test, so it starts first.

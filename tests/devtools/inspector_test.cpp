@@ -62,7 +62,7 @@ struct Inspecting {
     QString dump() const { return detail::dumpBelow(*window); }
     QModelIndex cell(const char* view, const QString& row, int column) const
     {
-        const QAbstractItemModel& model = *part(byName(view))->model();
+        const QAbstractItemModel& model = *part(byObjectName(view))->model();
         const QModelIndexList found =
             model.match(model.index(0, 0), Qt::DisplayRole, row, 1, Qt::MatchExactly | Qt::MatchRecursive);
         return found.value(0).siblingAtColumn(column);
@@ -71,7 +71,7 @@ struct Inspecting {
     /// Types into the cell's editor, as the user does.
     void edit(const QString& row, const QString& text) const
     {
-        QAbstractItemView* values = part(byName("values"));
+        QAbstractItemView* values = part(byObjectName("values"));
         window->activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(window));
         values->setFocus();
@@ -103,10 +103,10 @@ private slots:
         QCOMPARE(inspector.value("Basket"), "{owner: \"Ann\"}");
 
         ui.render(Fragment(h<Badge>({6}).key("b"), h<Badge>().key("a")));
-        QTRY_COMPARE(inspector.part(byName("components"))->model()->rowCount(), 2);
+        QTRY_COMPARE(inspector.part(byObjectName("components"))->model()->rowCount(), 2);
         ui.render(Fragment(h<Badge>().key("a"), h<Badge>({7}).key("b")));
         QTRY_COMPARE(inspector.cell("components", "Badge \"b\"", 0).row(), 1);
-        choose(inspector.part(byName("components")), "Badge \"b\"");
+        choose(inspector.part(byObjectName("components")), "Badge \"b\"");
         QCOMPARE(inspector.value("amount"), "7");
         QVERIFY(!inspector.cell("values", "amount", 1).flags().testFlag(Qt::ItemIsEditable));
     }
@@ -140,7 +140,7 @@ private slots:
         click(pick);
         ui.click("Add");
         QCOMPARE(inspector.value("count"), "1");
-        QVERIFY(ui.has(byName("weftMarks")));
+        QVERIFY(ui.has(byObjectName("weftMarks")));
 
         click(pick);
         press(Qt::Key_Escape);
@@ -158,10 +158,10 @@ private slots:
         const QRgb background = cornerOf("Ann");
         click(inspector.part<QCheckBox>("Flash updates"));
         ui.click("Stock");
-        QVERIFY(ui.waitFor(byName("weftMarks")));
+        QVERIFY(ui.waitFor(byObjectName("weftMarks")));
         QVERIFY(cornerOf("2 kinds") != background);
         QCOMPARE(cornerOf("Ann"), background);
-        QVERIFY(ui.waitUntil([&] { return !ui.has(byName("weftMarks")); }));
+        QVERIFY(ui.waitUntil([&] { return !ui.has(byObjectName("weftMarks")); }));
     }
 
     void theTimelineHasOnlyTheApplicationsFlushes()
@@ -170,7 +170,7 @@ private slots:
         const std::size_t components = detail::Recorder::instance().components().size();
         const Inspecting inspector;
         choose(inspector.part<QTabWidget>({}), "Timeline");
-        const QAbstractItemModel& flushes = *inspector.part(byName("flushes"))->model();
+        const QAbstractItemModel& flushes = *inspector.part(byObjectName("flushes"))->model();
         ui.click("Add");
         ui.click("Stock");
         QTRY_COMPARE(flushes.rowCount(), 2);
@@ -180,7 +180,7 @@ private slots:
         QCOMPARE(counts(0), (QList{0, 1}));
         QCOMPARE(counts(1), (QList{2, 0}));
 
-        inspector.part(byName("flushes"))->setCurrentIndex(flushes.index(1, 0));
+        inspector.part(byObjectName("flushes"))->setCurrentIndex(flushes.index(1, 0));
         settle();
         QCOMPARE(inspector.cell("flushUpdates", "count = 2", 1).data(),
                  QString("inspector_test.cpp:%1").arg(lineOfCount));

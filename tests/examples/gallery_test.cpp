@@ -27,7 +27,7 @@ private slots:
         press(Qt::Key_PageUp, Qt::ControlModifier);
         press(Qt::Key_PageUp, Qt::ControlModifier);
         QCOMPARE(pageName(), pages().back().name);
-        QVERIFY(!ui.get(byName(pageName())).visibleRegion().isEmpty());
+        QVERIFY(!ui.get(byObjectName(pageName())).visibleRegion().isEmpty());
 
         press(Qt::Key_F, Qt::ControlModifier);
         type("no such words");
@@ -36,7 +36,7 @@ private slots:
         press(Qt::Key_F, Qt::ControlModifier);
         type("counter BASICS\n");
         QCOMPARE(pageName(), "counter");
-        QVERIFY(!ui.has(byName("todos")));
+        QVERIFY(!ui.has(byObjectName("todos")));
     }
 
     void sourcesFitBesideTheirDemos()
@@ -61,7 +61,7 @@ private slots:
         ui.get(field).window()->resize(800, 600);
         ui.waitUntil([&] { return ui.get<QSplitter>(byType<QSplitter>()).orientation() == Qt::Vertical; });
         QVERIFY(theme().isDark());
-        QCOMPARE(ui.get<QLabel>(byName("title")).text(), "插槽");
+        QCOMPARE(ui.get<QLabel>(byObjectName("title")).text(), "插槽");
         QCOMPARE(ui.get<QLineEdit>(field).text(), "kept");
         for (const Page& page : pages()) {
             QVERIFY2(page.shownTitle() != page.title && page.shownSummary() != page.summary,

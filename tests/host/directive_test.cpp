@@ -23,7 +23,7 @@ Render Field(Props<FieldProps> props)
 {
     const Computed text = bound(props, &FieldProps::text);
     expose(props, &FieldProps::handle, {[=] { text.set({}); }, text});
-    return [=] { return LineEdit().bind(text).focus(); };
+    return [=] { return LineEdit().bind(text).use(autofocus()); };
 }
 
 /// What a parent and an element say to each other besides props: directives, fall-through, models and handles.
@@ -77,14 +77,14 @@ private slots:
         QCOMPARE(stage.takeErrors().filter("ouch").size(), 1);
     }
 
-    void autofocusFindsAFieldAndShowKeepsIt()
+    void autofocusFindsAFieldAndHidingKeepsIt()
     {
         const Ref wantsFocus{false};
         const Ref isShown{true};
         const Stage stage(Column(LineEdit().objectName("first").use(autofocus(wantsFocus)),
                                  Row("x", LineEdit().enabled(false), LineEdit().objectName("inner"))
                                      .use(autofocus())
-                                     .use(show(isShown))));
+                                     .visible(isShown)));
         type("typed");
         QCOMPARE(QApplication::focusWidget(), stage.find("inner"));
         wantsFocus.set(true);

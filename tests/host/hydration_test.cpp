@@ -69,7 +69,7 @@ private slots:
         QObject::connect(form.save, &QPushButton::clicked, [&] { log << "old"; });
         App app = mount(Stage::rendered([&] {
             return hydrate(&form, existing<QLabel>("title").text("<" + name()),
-                           existing<QLineEdit>("name").bind(name).focus(),
+                           existing<QLineEdit>("name").bind(name).use(autofocus()),
                            existing<QPushButton>("save").enabled(!name().isEmpty()).toolTip("New").onClicked([&] {
                                log << name();
                            }),

@@ -150,7 +150,7 @@ private slots:
         const VNode content = Stage::rendered([&] {
             ++renders;
             return Row(QString::number(count()), Label([=] { return QString::number(count() * 2); }),
-                       LineEdit().focus());
+                       LineEdit().use(autofocus()));
         });
         Stage stage(page(true, content));
         type("abc");
@@ -205,7 +205,7 @@ private slots:
                     Button("Menu", Menu("", Action("Entry"))), when(hasDialog, [&] {
                         return Dialog(LineEdit()).modal(true).onFinished([&] { log << "finished"; });
                     }));
-            return Column(page(isFirst, content), Button("Stay").focus());
+            return Column(page(isFirst, content), Button("Stay").use(autofocus()));
         };
         Stage stage(view(true, false));
         for (const bool isFirst : {true, false, true}) {

@@ -60,7 +60,9 @@ private slots:
         const TransitionOptions options{
             .effect = animations.of(), .onEntered = [&] { log << "entered"; }, .onLeft = [&] { log << "left"; }};
         const Stage stage([&] {
-            const auto panel = [&] { return Column(Button(text).onClicked([&] { log << "click"; }).focus()); };
+            const auto panel = [&] {
+                return Column(Button(text).onClicked([&] { log << "click"; }).use(autofocus()));
+            };
             return Column(Transition(when(isOn, panel), options), LineEdit("end"));
         });
         const QPointer button = stage.find<QPushButton>();

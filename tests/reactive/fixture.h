@@ -59,7 +59,7 @@ private:
 /// Counts the runs of a synchronous effect that calls `read`, the first one aside.
 class Reruns {
 public:
-    explicit Reruns(detail::Function<void()> read)
+    explicit Reruns(std::function<void()> read)
     {
         const auto effect = [this, read] {
             ++m_count;

@@ -156,7 +156,7 @@ private slots:
     {
         const Sandbox sandbox;
         const Ref state{0};
-        watchEffect(state);
+        watchEffect([=] { state(); });
         const auto eventsOfTurns = [](int turns) {
             const EventLog events;
             for (int turn = 0; turn < turns; ++turn)

@@ -43,7 +43,7 @@ private slots:
     {
         const Ref state{0};
         std::optional<EffectScope> scope(std::in_place);
-        scope->run([=] { watchEffect(state); });
+        scope->run([=] { watchEffect([=] { state(); }); });
         QCOMPARE(observerCount(state), 1);
         scope.reset();
         QCOMPARE(observerCount(state), 0);
@@ -53,7 +53,7 @@ private slots:
     {
         const Ref state{0};
         const EffectScope outer;
-        outer.run([=] { EffectScope().run([=] { watchEffect(state); }); });
+        outer.run([=] { EffectScope().run([=] { watchEffect([=] { state(); }); }); });
         QCOMPARE(observerCount(state), 1);
         outer.stop();
         QCOMPARE(observerCount(state), 0);
@@ -64,7 +64,7 @@ private slots:
         const Ref trigger{0};
         const Ref state{0};
         const EffectScope scope;
-        scope.run([=] { watch(trigger, [=] { watchEffect(state); }); });
+        scope.run([=] { watch(trigger, [=] { watchEffect([=] { state(); }); }); });
         trigger.set(1);
         flush();
         QCOMPARE(observerCount(state), 1);

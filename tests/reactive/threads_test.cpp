@@ -74,7 +74,7 @@ private slots:
         const RefList<int> list{1};
         const RefMap<int, int> map{{1, 1}};
         const EffectScope scope;
-        const WatchHandle handle = scope.run([=] { return watchEffect(state); });
+        const WatchHandle handle = scope.run([=] { return watchEffect([=] { state(); }); });
         const std::vector<std::function<void()>> accesses{
             [=] { QCOMPARE(state(), 0); },
             [=] { QCOMPARE(state.peek(), 0); },

@@ -58,7 +58,7 @@ private slots:
         const Sandbox sandbox;
         const Ref watched{0};
         const Ref other{0};
-        const Reruns outer([=] { watch(watched, other, {.immediate = true}); });
+        const Reruns outer([=] { watch(watched, [=] { other(); }, {.immediate = true}); });
         QCOMPARE(observerCount(watched), 1);
         QCOMPARE(observerCount(other), 0);
     }

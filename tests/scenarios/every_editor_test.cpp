@@ -71,7 +71,7 @@ void addField(const char* name)
         auto element = Editor();
         if constexpr (requires { element.editable(true); })
             element.editable(true).items({QString::number(tick), "other"});
-        return element.toolTip(QString::number(tick)).bind(text).focus();
+        return element.toolTip(QString::number(tick)).bind(text).use(autofocus());
     }};
 }
 
@@ -297,7 +297,7 @@ private slots:
         const Ref items{QStringList{"a", "b", "c"}};
         const Ref chosen{"a"};
         const auto finish = [&](auto element) -> VNode {
-            return (isBound ? element.bind(chosen) : element).items(items).objectName("editor").focus();
+            return (isBound ? element.bind(chosen) : element).items(items).objectName("editor").use(autofocus());
         };
         const Stage stage(widget == 2 ? finish(ListWidget()) : finish(ComboBox().editable(widget == 1)));
         const auto shown = [&] {

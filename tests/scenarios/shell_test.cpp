@@ -100,7 +100,7 @@ private slots:
                                      Label(text).objectName("label").toolTip(text), Button(text),
                                      Tabs(Column().label(text)), GroupBox(text), Wizard(WizardPage(text)))
                               .windowTitle(text));
-        showMessage({.text = text, .informativeText = text, .title = text, .parent = stage.window()});
+        showMessage({.title = text, .text = text, .informativeText = text, .parent = stage.window()});
 
         const auto* label = stage.find<QLabel>("label");
         QVERIFY(label->text() == text && label->textFormat() == Qt::PlainText);

@@ -68,7 +68,7 @@ private slots:
         int renders = 0;
         const Stage stage([&] {
             ++renders;
-            return Column(ProgressBar().maximum(last).value(progress()), LineEdit().bind(name).focus());
+            return Column(ProgressBar().maximum(last).value(progress()), LineEdit().bind(name).use(autofocus()));
         });
         std::counting_semaphore<bursts> mayPost(0);
         std::counting_semaphore<bursts> hasPosted(0);

@@ -102,7 +102,7 @@ private slots:
                                 Label("Age").buddy(age), SpinBox().ref(age).value(7), Label(html("<b>Bold</b>")),
                                 Button("R&D").accessibleName("Research"), Label("Gone").visible(false),
                                 GroupBox("A", Button("Go")), GroupBox("B", Button("Go").objectName("second"))));
-        QCOMPARE(&ui.get(byLabel("Name")), &ui.get(byName("name")));
+        QCOMPARE(&ui.get(byLabel("Name")), &ui.get(byObjectName("name")));
         QCOMPARE(&ui.get(byLabel("Age")), age());
         QCOMPARE(&ui.get("7"), age());
         QCOMPARE(&ui.get(byAccessibleName("Research")), &ui.get("R&D"));
@@ -143,7 +143,7 @@ private slots:
         const auto self = [](int number) { return number; };
         const Harness ui(Column(ComboBox().items({"Red", "Green", "Blue"}).bind(colour),
                                 Tabs(Label("1").label("One"), Label("2").label("Two")).bind(tab),
-                                PlainList(numbers, self, self).selection(row)));
+                                PlainList(numbers, self, self).bindSelection(row)));
         ui.choose("Red", "Blue");
         ui.choose(byType<QTabWidget>(), "Two");
         ui.choose(byType<QListView>(), "150");

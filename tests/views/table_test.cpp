@@ -135,7 +135,7 @@ private slots:
         const Ref<QList<int>> keys{{4}};
         const Ref hidden{-1};
         const Stage stage(
-            table(all).selection(keys).filter([=](const Person& person) { return person.id != hidden(); }));
+            table(all).bindSelection(keys).filter([=](const Person& person) { return person.id != hidden(); }));
         auto* view = stage.find<QTableView>();
         QCOMPARE(selected(view), "4");
         clickRow(view, 1);
@@ -155,7 +155,7 @@ private slots:
         const Ref<std::optional<QString>> name;
         const Computed notTwo([=] { return name(); },
                               [=](const auto& next) { name.set(next == "2" ? name() : next); });
-        const Stage stage(PlainList(all, &Person::name, &Person::name).selection(notTwo));
+        const Stage stage(PlainList(all, &Person::name, &Person::name).bindSelection(notTwo));
         auto* view = stage.find<QListView>();
         clickRow(view, 1);
         QCOMPARE(name(), "1");
@@ -257,6 +257,26 @@ private slots:
         QCOMPARE(shown(*view->model()), "0");
     }
 
+    void aContextMenuSeesTheRowThatItsPressSelected()
+    {
+        const RefList all(people(3));
+        const Ref<std::optional<int>> selected;
+        const Stage stage([=] {
+            const VNode remove = Action("Remove").enabled(selected().has_value());
+            return table(all).bindSelection(selected).contextMenu([=](const Person&) { return remove; });
+        });
+        QWidget* viewport = stage.find<QTableView>()->viewport();
+        const QPoint point(5, 5);
+        QMouseEvent press(QEvent::MouseButtonPress, point, viewport->mapToGlobal(point), Qt::RightButton,
+                          Qt::RightButton, {});
+        QApplication::sendEvent(viewport, &press);
+        QContextMenuEvent request(QContextMenuEvent::Mouse, point, viewport->mapToGlobal(point));
+        QApplication::sendEvent(viewport, &request);
+        settle();
+        QVERIFY(QApplication::activePopupWidget());
+        QVERIFY(QApplication::activePopupWidget()->actions().at(0)->isEnabled());
+    }
+
     void handlersMayDoTheWrites()
     {
         const RefList all(people(4));
@@ -265,7 +285,7 @@ private slots:
             all.replace(person.id, {person.id, name});
         };
         const Stage stage(Table(derived, &Person::id, TableColumn(&Person::name).onEdited(rename))
-                              .onMoved([=](const Person&, int from, int to) { all.move(from, to); }));
+                              .onItemMoved([=](const Person&, int from, int to) { all.move(from, to); }));
         auto* view = stage.find<QTableView>();
         QAbstractItemModel* model = view->model();
         QCOMPARE(view->dragDropMode(), QAbstractItemView::InternalMove);
@@ -280,7 +300,7 @@ private slots:
         const RefList<Node> inner{{"x"}, {"y"}};
         const RefList<Node> roots{{"a"}, {"b", inner}};
         const Ref<QSet<QString>> keys{{"y"}};
-        const Stage stage(Tree(roots, &Node::name, &Node::name).children(&Node::children).selection(keys));
+        const Stage stage(Tree(roots, &Node::name, &Node::name).children(&Node::children).bindSelection(keys));
         auto* view = stage.find<QTreeView>();
         const QAbstractItemModel& model = *view->model();
         view->expand(model.index(1, 0));

@@ -71,7 +71,7 @@ private slots:
         QString activated;
         const ListStage stage(VirtualList(people(1000), &Person::id, label)
                                   .rowHeight(30)
-                                  .current(current)
+                                  .bindCurrent(current)
                                   .onItemActivated([&](const Person& person) { activated += person.name + ' '; }));
         stage.list()->setFocus();
         const std::array steps{std::pair(Qt::Key_Down, 0),      std::pair(Qt::Key_Down, 1),

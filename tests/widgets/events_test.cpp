@@ -193,6 +193,10 @@ private slots:
         QVERIFY(drop(stage.find("short"), "ok"));
         QCOMPARE(dropped, (QStringList{"long text", "ok"}));
 
+        stage.render(Column(Label("any").objectName("any").onDragEnter([&] { dropped += "enter"; }).onDrop(take)));
+        QVERIFY(drop(stage.find("any"), "more"));
+        QCOMPARE(dropped.mid(2), (QStringList{"enter", "more"}));
+
         stage.render(Column(Label("any").objectName("any")));
         QVERIFY(!stage.find("any")->acceptDrops());
     }

@@ -99,7 +99,7 @@ private slots:
     void focusIsTakenWhenItTurnsTrue()
     {
         const Ref isEditing{false};
-        const Stage stage(Column(Button("first"), LineEdit().focus(isEditing)));
+        const Stage stage(Column(Button("first"), LineEdit().use(autofocus(isEditing))));
         QVERIFY(!stage.find<QLineEdit>()->hasFocus());
         isEditing.set(true);
         settle();

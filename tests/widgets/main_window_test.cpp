@@ -218,6 +218,21 @@ private slots:
         QCOMPARE(area->subWindowList().size(), 2);
     }
 
+    void aFloatingDockGoesAndComesWithAParkedPage()
+    {
+        const Ref isShown{true};
+        const auto page = [] { return Column(h<QMainWindow>(dock("d"), "text").windowFlags(Qt::Widget)); };
+        const Stage stage([&] { return KeepAlive(when(isShown(), page)); });
+        auto* floating = stage.find<QDockWidget>("d");
+        floating->setFloating(true);
+        for (const bool shows : {false, true}) {
+            isShown.set(shows);
+            settle();
+            QCOMPARE(floating->isVisible(), shows);
+        }
+        QVERIFY(floating->isFloating());
+    }
+
     void aParkedFrameComesBackWhole()
     {
         const Ref isShown{true};

@@ -128,7 +128,7 @@ private slots:
         const Stage stage([&] {
             const VNode save = Action("Save").shortcut(QKeySequence::Save).onTriggered([&] { ++saves; });
             const VNode wrap = Action("Wrap").shortcut("Ctrl+J").bind(wraps);
-            return Fragment(MenuBar(Menu("File", save, wrap)), ToolBar(save, wrap), LineEdit().focus());
+            return Fragment(MenuBar(Menu("File", save, wrap)), ToolBar(save, wrap), LineEdit().use(autofocus()));
         });
         for (int count = 1; count <= 3; ++count) {
             press(Qt::Key_S, Qt::ControlModifier);
@@ -144,7 +144,7 @@ private slots:
     {
         int deletions = 0;
         const VNode row = Row(Action("Delete").shortcut("Ctrl+J").onTriggered([&] { ++deletions; }));
-        const Stage stage(Fragment(row, row, Button("x").focus()));
+        const Stage stage(Fragment(row, row, Button("x").use(autofocus())));
         QTest::ignoreMessage(QtWarningMsg, QRegularExpression("Ambiguous shortcut"));
         press(Qt::Key_J, Qt::ControlModifier);
         QCOMPARE(deletions, 0);
@@ -155,7 +155,7 @@ private slots:
         int calls = 0;
         const Ref isOffered{true};
         const Stage stage([&] {
-            return Column(Button("x").focus(), when(isOffered(), [&] {
+            return Column(Button("x").use(autofocus()), when(isOffered(), [&] {
                               return Action().shortcut("F5").onTriggered([&] { ++calls; });
                           }));
         });

@@ -37,7 +37,7 @@ Render Directives()
                 .onMounted([=](QLineEdit& edit) {
                     width.set(QString("Mounted %1 pixels wide.").arg(edit.width()));
                 }),
-            Label("A code has six characters.").use(show(isShort)),
+            Label("A code has six characters.").visible(isShort),
             Label(width).enabled(false),
             Spacer());
     };
@@ -48,7 +48,7 @@ const bool added = gallery::addPage<Directives>({
     .order = 20,
     .title = QT_TRANSLATE_NOOP("Pages", "Directives"),
     .summary = QT_TRANSLATE_NOOP("Pages",
-        "Behaviour that any element can be given: autofocus, show, and "
+        "Behaviour that any element can be given: autofocus, and "
         "two of the page's own."),
 });
 

@@ -43,7 +43,7 @@ Render LazyTree()
                 TableColumn("Numbers", &Span::name).stretch(),
                 TableColumn("Count", &Span::count))
                 .lazyChildren([](const Span& span) { return span.count > 1; }, load)
-                .selection(selected)
+                .bindSelection(selected)
                 .ref(tree),
             Label(QString("%1 rows loaded. Selected: %2")
                     .arg(loaded())

@@ -39,7 +39,7 @@ Render MillionRows()
     return [=] {
         return Column(
             Row(goTo("First", 1), goTo("Middle", 500'000), goTo("Last", 1'000'000)),
-            VirtualList(orders, &Order::number, row).current(current))
+            VirtualList(orders, &Order::number, row).bindCurrent(current))
             .stretch(1);
     };
 }

@@ -34,7 +34,7 @@ Render Settings()
                     .plainText("Drag the handle, and come back later.")
                     .readOnly(true))
                 .fixedHeight(140)
-                .use(rememberLayout("demo/splitter", file)),
+                .use(rememberLayout("demo/splitter", {.file = file})),
             Label("Stored in " + file)
                 .wordWrap(true)
                 .palette(textPalette(theme().muted())));

@@ -54,7 +54,7 @@ Render Weather()
             ComboBox().items({"Oslo", "Lisbon", "Singapore"}).bind(city),
             Suspense(h<City>({city()}).key(city()), Label("Loading…"),
                 {.onPending = [=] { isPending.set(true); },
-                    .onResolve = [=] { isPending.set(false); }}),
+                    .onResolved = [=] { isPending.set(false); }}),
             ProgressBar().maximum(0).visible(isPending),
             Spacer());
     };

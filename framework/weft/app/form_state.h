@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/computed.h>
 #include <weft/reactive/ref.h>
 #include <weft/vdom/value.h>
@@ -21,7 +22,7 @@ using LaterObjection = Function<QFuture<QString>(const Value&)>;
 } // namespace detail
 
 /// The part of a `FormField` that does not depend on its type. Its readers subscribe.
-class FieldStatus {
+class WEFT_EXPORT FieldStatus {
 public:
     /// The message of the first rule that objects, or an empty string.
     QString error() const;
@@ -98,7 +99,7 @@ private:
 };
 
 /// A handle to a group of fields that are checked and submitted together. Its readers subscribe.
-class FormState {
+class WEFT_EXPORT FormState {
 public:
     FormState();
 
@@ -119,6 +120,8 @@ public:
     {
         return field(Ref<T>(std::move(initial)));
     }
+    FormField<QString> field(const char* initial) const { return field(QString::fromUtf8(initial)); }
+
     /// Adds a rule that belongs to no one field: a function that returns a message, or an empty string.
     void rule(detail::Function<QString()> objection) const;
 
@@ -153,6 +156,6 @@ private:
 
 /// `editor`, which is one widget, over a line for the message of `field`. Leaving the editor touches the field.
 /// While there is a message, it is the editor's accessible description, and its property `invalid` is true.
-Component Validated(const FieldStatus& field, const VNode& editor);
+WEFT_EXPORT Component Validated(const FieldStatus& field, const VNode& editor);
 
 } // namespace weft

@@ -182,10 +182,10 @@ class RememberAttribute final : public WidgetAttribute {
 } // namespace
 } // namespace detail
 
-detail::DirectiveUse<QWidget> rememberLayout(const QString& key, const QString& file)
+DirectiveUse<QWidget> rememberLayout(const QString& key, const RememberLayoutOptions& options)
 {
     static constexpr detail::RememberAttribute attribute;
-    return {&attribute, detail::Value::of(detail::StoragePlace{key, file})};
+    return {attribute, detail::Value::of(detail::StoragePlace{key, options.file})};
 }
 
 } // namespace weft

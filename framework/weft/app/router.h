@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/watch.h>
 #include <weft/vdom/value.h>
 #include <weft/vdom/vnode.h>
@@ -17,7 +18,7 @@ struct GuardAnswer {
 };
 
 /// The untyped half of a `Router`.
-class RouteHistory {
+class WEFT_EXPORT RouteHistory {
 public:
     using Same = bool (*)(const Value&, const Value&);
     using Guard = Function<GuardAnswer(const Value& to, const Value& from)>;
@@ -59,7 +60,7 @@ struct Overloaded : Functions... {
 };
 
 /// `page` under a key that tells it from the pages of other types of route.
-VNode keyedPage(VNode page, std::size_t routeType);
+WEFT_EXPORT VNode keyedPage(VNode page, std::size_t routeType);
 
 } // namespace detail
 

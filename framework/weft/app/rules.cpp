@@ -24,12 +24,14 @@ int characterCount(const QString& text)
 
 detail::Function<QString(const QString&)> minLength(int count, RuleMessage message)
 {
-    return [=](const QString& text) { return message.textIf(!text.isEmpty() && characterCount(text) < count); };
+    return [=](const QString& text) {
+        return detail::textIf(message, !text.isEmpty() && characterCount(text) < count);
+    };
 }
 
 detail::Function<QString(const QString&)> maxLength(int count, RuleMessage message)
 {
-    return [=](const QString& text) { return message.textIf(characterCount(text) > count); };
+    return [=](const QString& text) { return detail::textIf(message, characterCount(text) > count); };
 }
 
 detail::Function<QString(const QString&)> matches(const QRegularExpression& pattern, RuleMessage message)
@@ -40,7 +42,9 @@ detail::Function<QString(const QString&)> matches(const QRegularExpression& patt
     }
     const QRegularExpression whole(QRegularExpression::anchoredPattern(pattern.pattern()),
                                    pattern.patternOptions());
-    return [=](const QString& text) { return message.textIf(!text.isEmpty() && !whole.match(text).hasMatch()); };
+    return [=](const QString& text) {
+        return detail::textIf(message, !text.isEmpty() && !whole.match(text).hasMatch());
+    };
 }
 
 } // namespace rules

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/function.h>
 
 #include <QString>
@@ -11,7 +12,7 @@ class QRegularExpression;
 namespace weft {
 
 /// What a ready-made rule says: a string, or a function that gives one, so that it can follow the language.
-class RuleMessage {
+class WEFT_EXPORT RuleMessage {
 public:
     RuleMessage(const char* text) : RuleMessage(QString::fromUtf8(text)) {}
     RuleMessage(QString text);
@@ -20,12 +21,21 @@ public:
     {
     }
 
-    /// The message if `applies`, and otherwise an empty string.
-    QString textIf(bool applies) const { return applies ? m_text() : QString(); }
+    /// The message, in the present language.
+    QString text() const { return m_text(); }
 
 private:
     detail::Function<QString()> m_text;
 };
+
+namespace detail {
+
+inline QString textIf(const RuleMessage& message, bool applies)
+{
+    return applies ? message.text() : QString();
+}
+
+} // namespace detail
 
 /// Ready-made rules for `FormField::rule`. All but `required` let an empty text or optional pass.
 namespace rules {
@@ -35,13 +45,13 @@ inline auto required(RuleMessage message)
 {
     return [message = std::move(message)]<class T>(const T& value) {
         if constexpr (std::same_as<T, QString>)
-            return message.textIf(value.trimmed().isEmpty());
+            return detail::textIf(message, value.trimmed().isEmpty());
         else if constexpr (requires { value.empty(); })
-            return message.textIf(value.empty());
+            return detail::textIf(message, value.empty());
         else if constexpr (requires { value.isValid(); })
-            return message.textIf(!value.isValid());
+            return detail::textIf(message, !value.isValid());
         else
-            return message.textIf(!value);
+            return detail::textIf(message, !value);
     };
 }
 
@@ -53,16 +63,17 @@ auto between(T minimum, T maximum, RuleMessage message)
         static_assert(std::same_as<V, T> || std::same_as<V, std::optional<T>>,
                       "weft: the bounds of between() must have the type of the field's value");
         const std::optional<T>& given = value;
-        return message.textIf(given && !(*given >= minimum && *given <= maximum));
+        return detail::textIf(message, given && !(*given >= minimum && *given <= maximum));
     };
 }
 
 /// Objects to text of fewer than `count` characters, as a reader would count them.
-detail::Function<QString(const QString&)> minLength(int count, RuleMessage message);
+WEFT_EXPORT detail::Function<QString(const QString&)> minLength(int count, RuleMessage message);
 /// Objects to text of more than `count` characters, as a reader would count them.
-detail::Function<QString(const QString&)> maxLength(int count, RuleMessage message);
+WEFT_EXPORT detail::Function<QString(const QString&)> maxLength(int count, RuleMessage message);
 /// Objects to text that `pattern` does not match as a whole. Throws an `Error` if the pattern is invalid.
-detail::Function<QString(const QString&)> matches(const QRegularExpression& pattern, RuleMessage message);
+WEFT_EXPORT detail::Function<QString(const QString&)> matches(const QRegularExpression& pattern,
+                                                              RuleMessage message);
 
 } // namespace rules
 } // namespace weft

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/directive.h>
 #include <weft/reactive/ref.h>
 
@@ -33,7 +34,7 @@ struct SettingLink {
 };
 
 /// Loads the state, and stores its changes until the active scope ends.
-void linkSetting(const SettingLink& link);
+WEFT_EXPORT void linkSetting(const SettingLink& link);
 
 } // namespace detail
 
@@ -57,10 +58,17 @@ Ref<T> setting(const QString& key, T fallback, const std::type_identity_t<Settin
 }
 
 /// The same for a string literal.
-Ref<QString> setting(const QString& key, const char* fallback, const SettingOptions<QString>& options = {});
+WEFT_EXPORT Ref<QString> setting(const QString& key, const char* fallback,
+                                 const SettingOptions<QString>& options = {});
 
-/// A directive that keeps what the user has arranged under `key`, in the application's `QSettings` or the
-/// INI `file`: a window's geometry, docks and tool bars, a splitter's sizes, or a table's or tree's columns.
-detail::DirectiveUse<QWidget> rememberLayout(const QString& key, const QString& file = {});
+/// Options of `rememberLayout`.
+struct RememberLayoutOptions {
+    /// An INI file to use instead of the application's `QSettings`.
+    QString file = {};
+};
+
+/// A directive that keeps what the user has arranged under `key` in `QSettings`: a window's geometry, docks
+/// and tool bars, a splitter's sizes, or a table's or tree's columns.
+WEFT_EXPORT DirectiveUse<QWidget> rememberLayout(const QString& key, const RememberLayoutOptions& options = {});
 
 } // namespace weft

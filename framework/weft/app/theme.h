@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+
 #include <QPalette>
 
 namespace weft {
@@ -8,7 +10,7 @@ namespace weft {
 enum class ColorScheme { Platform, Light, Dark };
 
 /// The colours of an application: a palette, and a few with a meaning that Qt has no role for.
-class Theme {
+class WEFT_EXPORT Theme {
 public:
     /// One of Weft's own. That of the platform has no colours of its own, and shows the application's.
     Theme(ColorScheme scheme = ColorScheme::Platform);
@@ -46,11 +48,11 @@ private:
 };
 
 /// The theme in effect. Subscribes, also to changes of the platform's colours.
-Theme theme();
+WEFT_EXPORT Theme theme();
 /// Restyles the whole application. `ColorScheme::Platform` gives it back the look that it had.
-void setTheme(const Theme& theme);
+WEFT_EXPORT void setTheme(const Theme& theme);
 
 /// A palette that changes only the colour of text: `Label("Saved").palette(textPalette(theme().success()))`.
-QPalette textPalette(const QColor& color);
+WEFT_EXPORT QPalette textPalette(const QColor& color);
 
 } // namespace weft

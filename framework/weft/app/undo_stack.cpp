@@ -253,7 +253,7 @@ QUndoStack* UndoStack::stack() const
     return &state().stack;
 }
 
-detail::DirectiveUse<QWidget> undoKeys(const UndoStack& history)
+DirectiveUse<QWidget> undoKeys(const UndoStack& history)
 {
     detail::OnEvent<QKeyEvent> handler([history](QKeyEvent& key) {
         if (key.matches(QKeySequence::Undo)) {
@@ -264,7 +264,7 @@ detail::DirectiveUse<QWidget> undoKeys(const UndoStack& history)
             key.accept();
         }
     });
-    return {&detail::eventAttribute<QEvent::KeyPress>, detail::Value::of(std::move(handler.packed))};
+    return {detail::eventAttribute(QEvent::KeyPress), detail::Value::of(std::move(handler.packed))};
 }
 
 } // namespace weft

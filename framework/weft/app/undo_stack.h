@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/directive.h>
 #include <weft/reactive/computed.h>
 
@@ -29,7 +30,7 @@ struct StateChange {
 } // namespace detail
 
 /// A handle to a history of changes to reactive state, kept in a `QUndoStack`. Its readers subscribe.
-class UndoStack {
+class WEFT_EXPORT UndoStack {
 public:
     /// Keeps the last `limit` steps, or all of them if that is 0.
     explicit UndoStack(int limit);
@@ -51,7 +52,7 @@ public:
     void update(const S& state, F&& change, const UndoStep& step = {}) const
     {
         ValueOf<S> value = untracked([&] { return ValueOf<S>(state()); });
-        std::forward<F>(change)(value);
+        detail::changeInPlace(change, value);
         set(state, std::move(value), step);
     }
     /// State that reads `state` and writes it through `set`, for `bind`. By default, typing is one step
@@ -107,6 +108,6 @@ private:
 };
 
 /// A directive that makes the keys for undo and redo in a text field work `history`, and not the field's own.
-detail::DirectiveUse<QWidget> undoKeys(const UndoStack& history);
+WEFT_EXPORT DirectiveUse<QWidget> undoKeys(const UndoStack& history);
 
 } // namespace weft

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/builtins/timing.h>
+#include <weft/export.h>
 #include <weft/reactive/computed.h>
 #include <weft/reactive/ref.h>
 #include <weft/reactive/watch.h>
@@ -11,8 +12,8 @@ namespace weft {
 namespace detail {
 
 /// In the active scope, calls `show` with each value on the way from `start` to what `target` reads.
-void tween(QVariant start, Function<QVariant()> target, Function<void(const QVariant&)> show,
-           const TransitionTiming& timing);
+WEFT_EXPORT void tween(QVariant start, Function<QVariant()> target, Function<void(const QVariant&)> show,
+                       const TransitionTiming& timing);
 
 } // namespace detail
 

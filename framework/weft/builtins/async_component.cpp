@@ -10,7 +10,7 @@ namespace {
 
 class Definition final : public Counted {
 public:
-    Definition(Function<Load()> load, const AsyncOptions& asyncOptions)
+    Definition(Function<Load()> load, const AsyncComponentOptions& asyncOptions)
         : options(asyncOptions), m_load(std::move(load))
     {
     }
@@ -37,7 +37,7 @@ public:
         m_scope.reset();
     }
 
-    AsyncOptions options;
+    AsyncComponentOptions options;
 
 private:
     Function<Load()> m_load;
@@ -112,7 +112,7 @@ private:
 
 } // namespace
 
-Ptr<Counted> defineAsync(Function<Load()> load, const AsyncOptions& options)
+Ptr<Counted> defineAsync(Function<Load()> load, const AsyncComponentOptions& options)
 {
     return make<Definition>(std::move(load), options);
 }

@@ -3,12 +3,13 @@
 #include <weft/builtins/resource.h>
 #include <weft/component/event.h>
 #include <weft/component/slot.h>
+#include <weft/export.h>
 #include <weft/vdom/attributes.h>
 
 namespace weft {
 
 /// Options of `AsyncComponent`.
-struct AsyncOptions {
+struct AsyncComponentOptions {
     /// Shown while the load runs, from `delay` on.
     Slot<> loading = {};
     /// Shown if the load fails; takes `()`, `(error)` or `(error, retry)`. Without it, the error goes up.
@@ -26,8 +27,9 @@ struct AsyncOptions {
 namespace detail {
 
 /// What all uses of one `AsyncComponent` share.
-Ptr<Counted> defineAsync(Function<Load()> load, const AsyncOptions& options);
-Ptr<AttributedDescription> describeAsync(const Ptr<Counted>& definition, Function<VNode(const Value&)> view);
+WEFT_EXPORT Ptr<Counted> defineAsync(Function<Load()> load, const AsyncComponentOptions& options);
+WEFT_EXPORT Ptr<AttributedDescription> describeAsync(const Ptr<Counted>& definition,
+                                                     Function<VNode(const Value&)> view);
 
 } // namespace detail
 } // namespace weft

@@ -2,6 +2,7 @@
 
 #include <weft/component/event.h>
 #include <weft/component/slot.h>
+#include <weft/export.h>
 #include <weft/vdom/attributes.h>
 
 #include <functional>
@@ -18,8 +19,8 @@ struct ErrorBoundaryOptions {
 
 namespace detail {
 
-Ptr<AttributedDescription> describeErrorBoundary(Slot<> content, Slot<Error, Event<>> fallback,
-                                                 const ErrorBoundaryOptions& options);
+WEFT_EXPORT Ptr<AttributedDescription> describeErrorBoundary(Slot<> content, Slot<Error, Event<>> fallback,
+                                                             const ErrorBoundaryOptions& options);
 
 } // namespace detail
 } // namespace weft

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/vdom/attributes.h>
 
 #include <functional>
@@ -23,7 +24,7 @@ struct KeepAliveOptions {
 
 namespace detail {
 
-class KeepAliveDescription final : public AttributedDescription {
+class WEFT_EXPORT KeepAliveDescription final : public AttributedDescription {
 public:
     KeepAliveDescription(VNode view, KeepAliveOptions keepOptions);
 

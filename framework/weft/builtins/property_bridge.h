@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/computed.h>
 #include <weft/reactive/watch.h>
 
@@ -11,7 +12,7 @@ namespace weft {
 namespace detail {
 
 /// Follows a property that lives outside Weft, for as long as a handle to it does.
-class Mirror : public Source {
+class WEFT_EXPORT Mirror : public Source {
 protected:
     /// The property may change while widgets do, and synchronous watchers must wait for the end of that.
     void announce();
@@ -24,8 +25,8 @@ struct PropertyAccess {
 };
 
 /// Both throw an `Error` if the property does not suit.
-PropertyAccess followProperty(QObject* object, const char* name, QMetaType type);
-Function<void(const QVariant&)> propertyWriter(QObject* object, const char* name);
+WEFT_EXPORT PropertyAccess followProperty(QObject* object, const char* name, QMetaType type);
+WEFT_EXPORT Function<void(const QVariant&)> propertyWriter(QObject* object, const char* name);
 
 template <class T, class Property>
 class BindableMirror final : public Mirror {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/computed.h>
 #include <weft/vdom/value.h>
 
@@ -62,7 +63,7 @@ template <class F, class... Args>
 using Fetched = decltype(resultOf(std::declval<std::invoke_result_t<F&, Args...>>()));
 
 /// The untyped half of a `Resource`. Each reader subscribes to its own part.
-class ResourceState final : public Shared {
+class WEFT_EXPORT ResourceState final : public Shared {
 public:
     /// Makes the first load, in the active scope.
     static Ptr<ResourceState> start(Function<Load()> fetch, const ResourceOptions& options);

@@ -11,6 +11,7 @@ namespace detail {
 template <class... Args, class F>
 auto signalReceiver(Subscription& subscription, F handler)
 {
+    checkHandler<F>();
     constexpr bool fits = TakesLeading<F, Args&...>;
     static_assert(fits, "weft: the handler must take the signal's arguments, or the first few of them");
     return [self = &subscription, shared = std::make_shared<F>(std::move(handler))](Args... args) {

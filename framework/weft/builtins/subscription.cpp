@@ -13,7 +13,7 @@ Subscription::~Subscription() = default;
 Ptr<Subscription> Subscription::start()
 {
     auto subscription = make<Subscription>();
-    subscription->joinOwner();
+    subscription->enlist();
     return subscription;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/watch.h>
 
 #include <memory>
@@ -9,7 +10,7 @@ class QObject;
 namespace weft::detail {
 
 /// Ties connections, timers and animations to a scope, and brings their calls into it.
-class Subscription final : public Watcher {
+class WEFT_EXPORT Subscription final : public Watcher {
 public:
     Subscription();
     ~Subscription() override;

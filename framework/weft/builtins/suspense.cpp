@@ -196,7 +196,7 @@ private:
     {
         m_isWaiting = false;
         m_outerHold = {};
-        announce(options().onResolve);
+        announce(options().onResolved);
     }
 
     /// Takes out what is shown, and returns its place.

@@ -2,6 +2,7 @@
 
 #include <weft/builtins/resource.h>
 #include <weft/component/event.h>
+#include <weft/export.h>
 #include <weft/vdom/attributes.h>
 
 namespace weft {
@@ -15,16 +16,17 @@ struct SuspenseOptions {
     bool suspensible = false;
     Event<> onPending = {};  ///< Content has begun to wait.
     Event<> onFallback = {}; ///< The fallback is shown.
-    Event<> onResolve = {};  ///< Content is shown.
+    Event<> onResolved = {}; ///< Content is shown.
 };
 
 namespace detail {
 
-Ptr<AttributedDescription> describeSuspense(VNode content, VNode fallback, const SuspenseOptions& options);
-void suspendUntilLoaded(const Ptr<ResourceState>& resource);
+WEFT_EXPORT Ptr<AttributedDescription> describeSuspense(VNode content, VNode fallback,
+                                                        const SuspenseOptions& options);
+WEFT_EXPORT void suspendUntilLoaded(const Ptr<ResourceState>& resource);
 
 /// Keeps the `Suspense` that is preparing `node`, if there is one, waiting while the result lives.
-Ptr<Counted> holdSuspense(const Node& node);
+WEFT_EXPORT Ptr<Counted> holdSuspense(const Node& node);
 
 } // namespace detail
 

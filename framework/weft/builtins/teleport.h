@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/vdom/node_ops.h>
 
 namespace weft::detail {
@@ -38,13 +39,13 @@ struct Destination {
     bool isInPlace = false;
 };
 
-Ptr<AttributedDescription> describeTeleport(Destination destination, VNode content);
+WEFT_EXPORT Ptr<AttributedDescription> describeTeleport(Destination destination, VNode content);
 
 } // namespace weft::detail
 
 namespace weft {
 
 /// Shows the content of each `Teleport` to `name` in the same app, in the order of the tree.
-VNode Outlet(QString name);
+WEFT_EXPORT VNode Outlet(QString name);
 
 } // namespace weft

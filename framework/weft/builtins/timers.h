@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/computed.h>
 #include <weft/reactive/ref.h>
 #include <weft/reactive/watch.h>
@@ -14,7 +15,7 @@ namespace detail {
 enum class Pace { Debounce, Throttle };
 
 /// Returns the function to call on each change, which sees to it that `publish` is called in time.
-Function<void()> pace(Pace pace, std::chrono::milliseconds interval, Function<void()> publish);
+WEFT_EXPORT Function<void()> pace(Pace pace, std::chrono::milliseconds interval, Function<void()> publish);
 
 template <Readable S>
 Computed<ValueOf<S>> paced(S source, Pace kind, std::chrono::milliseconds interval)
@@ -28,9 +29,9 @@ Computed<ValueOf<S>> paced(S source, Pace kind, std::chrono::milliseconds interv
 } // namespace detail
 
 /// Calls `callback` once, after `delay`.
-WatchHandle onTimeout(std::chrono::milliseconds delay, detail::Function<void()> callback);
+WEFT_EXPORT WatchHandle onTimeout(std::chrono::milliseconds delay, detail::Function<void()> callback);
 /// Calls `callback` every `interval`.
-WatchHandle onInterval(std::chrono::milliseconds interval, detail::Function<void()> callback);
+WEFT_EXPORT WatchHandle onInterval(std::chrono::milliseconds interval, detail::Function<void()> callback);
 
 /// Follows `source` once it has been still for `interval`.
 template <Readable S>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/component/event.h>
+#include <weft/export.h>
 #include <weft/reactive/job.h>
 #include <weft/vdom/node_ops.h>
 
@@ -16,9 +17,9 @@ enum class TransitionMode {
 };
 
 /// Whether transitions are animated, which they are by default. Reading it subscribes.
-bool animationsEnabled();
+WEFT_EXPORT bool animationsEnabled();
 /// Turns all animation on or off, for reduced motion and for tests. Those that are running end at the next flush.
-void setAnimationsEnabled(bool enabled);
+WEFT_EXPORT void setAnimationsEnabled(bool enabled);
 
 namespace detail {
 
@@ -52,18 +53,18 @@ struct TransitionSettings {
     Event<> onLeft;
 };
 
-Ptr<AttributedDescription> describeTransition(VNode child, TransitionSettings settings);
+WEFT_EXPORT Ptr<AttributedDescription> describeTransition(VNode child, TransitionSettings settings);
 /// The attributes of a group fall through to each item.
-Ptr<AttributedDescription> describeTransitionGroup(VNode items, TransitionSettings settings);
+WEFT_EXPORT Ptr<AttributedDescription> describeTransitionGroup(VNode items, TransitionSettings settings);
 
 /// Whether `node`, a transition, has a child that is shown or still leaving.
-bool isOccupied(const Node& node);
+WEFT_EXPORT bool isOccupied(const Node& node);
 /// Tells the parent of a transition, if that is a group, that a child is about to be taken out.
-void noteDeparture(Node& parent);
+WEFT_EXPORT void noteDeparture(Node& parent);
 /// If `node` is a group, a job that is stopped when it unmounts; otherwise null.
-Job* lifeOfGroup(Node* node);
+WEFT_EXPORT Job* lifeOfGroup(Node* node);
 /// Makes `child` enter again, if it is that of a transition, since it has replaced all that it shows.
-void noteNewContent(const Node& child);
+WEFT_EXPORT void noteNewContent(const Node& child);
 
 } // namespace detail
 } // namespace weft

@@ -2,6 +2,7 @@
 
 #include <weft/component/props.h>
 #include <weft/component/tool_hooks.h>
+#include <weft/export.h>
 #include <weft/vdom/attributes.h>
 
 namespace weft {
@@ -29,7 +30,7 @@ private:
 namespace detail {
 
 /// Describes one use of a component. Its attributes fall through to the component's root element.
-class ComponentDescription : public AttributedDescription {
+class WEFT_EXPORT ComponentDescription : public AttributedDescription {
 public:
     using AttributedDescription::AttributedDescription;
 
@@ -50,7 +51,7 @@ const char* signatureNaming()
     return Q_FUNC_INFO;
 }
 /// The unqualified name of the function in a result of `signatureNaming`.
-QByteArray nameInSignature(QByteArrayView signature);
+WEFT_EXPORT QByteArray nameInSignature(QByteArrayView signature);
 
 template <auto Setup>
 class PlainComponent final : public ComponentDescription {

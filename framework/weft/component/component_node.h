@@ -1,12 +1,13 @@
 #pragma once
 
 #include <weft/component/instance.h>
+#include <weft/export.h>
 #include <weft/vdom/node.h>
 
 namespace weft::detail {
 
 /// The place of a component in the retained tree. Until its first render, it holds nothing.
-class ComponentNode final : public Node {
+class WEFT_EXPORT ComponentNode final : public Node {
 public:
     Instance& instance() const noexcept { return *m_instance; }
     /// Patches the component's subtree to what it has rendered.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/function.h>
 #include <weft/reactive/readable.h>
 
@@ -22,7 +23,7 @@ protected:
 ///
 /// C++ cannot list the events in a struct, but the struct's own copy and `==` visit each of them. An
 /// event that is copied now becomes a relay; one that already is a relay takes the new listener.
-class PropsTransfer {
+class WEFT_EXPORT PropsTransfer {
 public:
     struct Entry {
         Ptr<Counted> owner;
@@ -73,6 +74,7 @@ public:
         requires(!std::same_as<F, Event>)
     Event(F listener)
     {
+        detail::checkHandler<F>();
         constexpr bool fits = detail::TakesLeading<F, Args&...>;
         static_assert(fits, "weft: the listener must take the Event's arguments, or the first few of them");
         if constexpr (fits)

@@ -1,12 +1,13 @@
 #pragma once
 
 #include <weft/component/props.h>
+#include <weft/export.h>
 #include <weft/vdom/value.h>
 
 namespace weft {
 namespace detail {
 
-class ExposedCell final : public Source {
+class WEFT_EXPORT ExposedCell final : public Source {
 public:
     /// The value, after subscribing; empty on the wrong thread.
     Value read();
@@ -15,8 +16,8 @@ public:
     const Counted* filledBy = nullptr;
 };
 
-void exposeValue(Function<Ptr<ExposedCell>()> target, Value api);
-[[noreturn]] void throwEmptyComponentRef();
+WEFT_EXPORT void exposeValue(Function<Ptr<ExposedCell>()> target, Value api);
+[[noreturn]] WEFT_EXPORT void throwEmptyComponentRef();
 
 } // namespace detail
 

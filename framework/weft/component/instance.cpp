@@ -19,6 +19,8 @@ public:
     {
     }
 
+    bool isTracking() const noexcept { return runtime().context.observer == this; }
+
     std::optional<Render> render;
 
 private:
@@ -86,6 +88,11 @@ Instance* Instance::inSetup(const char* function)
         return instance;
     reportMisuse(QStringLiteral("%1() was called outside a component's setup").arg(QLatin1String(function)));
     return nullptr;
+}
+
+bool Instance::isRendering() const
+{
+    return m_job && m_job->isTracking();
 }
 
 void Instance::start()
@@ -263,17 +270,17 @@ bool Instance::handleError(const Error& error, const Scope& origin)
     });
 }
 
-void Instance::provide(TypeId type, Value value)
+void Instance::provide(Value value)
 {
-    std::erase_if(m_provided, [type](const auto& entry) { return entry.first == type; });
-    m_provided.emplace_back(type, std::move(value));
+    std::erase_if(m_provided, [&](const Value& earlier) { return isSameType(earlier.type(), value.type()); });
+    m_provided.push_back(std::move(value));
 }
 
-const Value* Instance::findProvided(TypeId type) const
+const Value* Instance::findProvided(const std::type_info& type) const
 {
     for (const Instance* above = enclosing(owner()); above; above = enclosing(above->owner())) {
-        for (const auto& [providedType, value] : above->m_provided) {
-            if (providedType == type)
+        for (const Value& value : above->m_provided) {
+            if (isSameType(value.type(), type))
                 return &value;
         }
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/component/component.h>
+#include <weft/export.h>
 #include <weft/reactive/job.h>
 #include <weft/vdom/memo_table.h>
 
@@ -24,7 +25,7 @@ enum class Hook : quint8 {
 /// One living component: its props, render function, hooks and provided values.
 ///
 /// The node calls in during a patch, so all that those calls do with the application's code is queue it.
-class Instance final : public Scope {
+class WEFT_EXPORT Instance final : public Scope {
 public:
     Instance(ComponentNode& node, const ComponentDescription& description);
     ~Instance() override;
@@ -53,6 +54,8 @@ public:
     ComponentNode* node() const noexcept { return m_node; }
     QString name() const override { return QString::fromUtf8(nameInSignature(m_signature)); }
 
+    bool isRendering() const override;
+
     void addHook(Hook hook, Function<void()> callback);
     bool hasHook(Hook hook) const noexcept { return (m_hookMask & maskOf(hook)) != 0; }
     void callHooks(Hook hook);
@@ -60,10 +63,10 @@ public:
     void addErrorHandler(Function<bool(const Error&)> handler);
     bool handleError(const Error& error, const Scope& origin) override;
 
-    void provide(TypeId type, Value value);
+    void provide(Value value);
     /// What the nearest ancestor provides as `type`, or null.
-    const Value* findProvided(TypeId type) const;
-    const std::vector<std::pair<TypeId, Value>>& provided() const noexcept { return m_provided; }
+    const Value* findProvided(const std::type_info& type) const;
+    const std::vector<Value>& provided() const noexcept { return m_provided; }
 
 private:
     class RenderJob;
@@ -82,7 +85,7 @@ private:
     Pin<RenderJob> m_job;
     std::vector<std::pair<Hook, Function<void()>>> m_hooks;
     std::vector<Function<bool(const Error&)>> m_errorHandlers;
-    std::vector<std::pair<TypeId, Value>> m_provided;
+    std::vector<Value> m_provided;
     unsigned m_hookMask = 0;
     int m_postponements = 0;
     bool m_isMountOverdue = false;

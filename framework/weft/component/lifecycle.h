@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/error.h>
 #include <weft/reactive/function.h>
 
@@ -8,26 +9,26 @@
 namespace weft {
 namespace detail {
 
-void addErrorHandler(Function<bool(const Error&)> handler);
+WEFT_EXPORT void addErrorHandler(Function<bool(const Error&)> handler);
 
 } // namespace detail
 
 /// Runs `hook` just before the first render.
-void onBeforeMount(detail::Function<void()> hook);
+WEFT_EXPORT void onBeforeMount(detail::Function<void()> hook);
 /// Runs `hook` once the component's widgets are shown and laid out, after the hooks of its children.
-void onMounted(detail::Function<void()> hook);
+WEFT_EXPORT void onMounted(detail::Function<void()> hook);
 /// Runs `hook` just before each later render, while the widgets still show the last one.
-void onBeforeUpdate(detail::Function<void()> hook);
+WEFT_EXPORT void onBeforeUpdate(detail::Function<void()> hook);
 /// Runs `hook` once a later render has reached the widgets.
-void onUpdated(detail::Function<void()> hook);
+WEFT_EXPORT void onUpdated(detail::Function<void()> hook);
 /// Runs `hook` when the component has been dropped, while its widgets and watchers still exist.
-void onBeforeUnmount(detail::Function<void()> hook);
+WEFT_EXPORT void onBeforeUnmount(detail::Function<void()> hook);
 /// Runs `hook` once the component's widgets have been taken out, after the hooks of its children.
-void onUnmounted(detail::Function<void()> hook);
+WEFT_EXPORT void onUnmounted(detail::Function<void()> hook);
 /// Runs `hook` when a `KeepAlive` above shows the component, also for the first time.
-void onActivated(detail::Function<void()> hook);
+WEFT_EXPORT void onActivated(detail::Function<void()> hook);
 /// Runs `hook` when a `KeepAlive` above parks the component.
-void onDeactivated(detail::Function<void()> hook);
+WEFT_EXPORT void onDeactivated(detail::Function<void()> hook);
 
 /// Calls `hook` with each error of a descendant. If it returns false, the error goes no further up.
 template <std::invocable<const Error&> F>
@@ -58,11 +59,11 @@ public:
     bool operator==(const ComponentHandle&) const = default;
 
 private:
-    friend ComponentHandle currentComponent();
+    friend WEFT_EXPORT ComponentHandle currentComponent();
     detail::Function<void()> m_forceUpdate;
 };
 
 /// The component whose setup is running.
-ComponentHandle currentComponent();
+WEFT_EXPORT ComponentHandle currentComponent();
 
 } // namespace weft

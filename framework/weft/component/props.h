@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/component/event.h>
+#include <weft/export.h>
 #include <weft/reactive/declaration.h>
 #include <weft/reactive/equality.h>
 
@@ -8,7 +9,7 @@ namespace weft {
 namespace detail {
 
 /// The props that a component holds, as a source.
-class PropsState : public Source {
+class WEFT_EXPORT PropsState : public Source {
 public:
     /// Makes every copy of the props' events call nothing.
     void disconnectEvents();

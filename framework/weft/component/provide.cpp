@@ -5,13 +5,13 @@
 
 namespace weft::detail {
 
-void provideValue(TypeId type, Value value)
+void provideValue(Value value)
 {
     if (Instance* instance = Instance::inSetup("provide"))
-        instance->provide(type, std::move(value));
+        instance->provide(std::move(value));
 }
 
-const Value* findInjected(TypeId type)
+const Value* findInjected(const std::type_info& type)
 {
     const Instance* instance = Instance::enclosing(Runtime::current().context.scope);
     if (!instance)

@@ -1,15 +1,16 @@
 #pragma once
 
 #include <weft/component/tool_hooks.h>
+#include <weft/export.h>
 
 #include <QByteArrayView>
 
 namespace weft {
 namespace detail {
 
-void provideValue(TypeId type, Value value);
-const Value* findInjected(TypeId type);
-[[noreturn]] void throwNotProvided(QByteArrayView signature);
+WEFT_EXPORT void provideValue(Value value);
+WEFT_EXPORT const Value* findInjected(const std::type_info& type);
+[[noreturn]] WEFT_EXPORT void throwNotProvided(QByteArrayView signature);
 
 template <class Injected>
 const char* signatureNamingType()
@@ -24,7 +25,7 @@ const char* signatureNamingType()
 template <std::copy_constructible T>
 void provide(T value)
 {
-    detail::provideValue(detail::typeId<T>, detail::Value::of(std::move(value)));
+    detail::provideValue(detail::Value::of(std::move(value)));
     detail::noteProvided<T>();
 }
 
@@ -32,7 +33,7 @@ void provide(T value)
 template <std::copy_constructible T>
 T inject()
 {
-    if (const detail::Value* value = detail::findInjected(detail::typeId<T>))
+    if (const detail::Value* value = detail::findInjected(typeid(T)))
         return value->as<T>();
     detail::throwNotProvided(detail::signatureNamingType<T>());
 }
@@ -41,7 +42,7 @@ T inject()
 template <std::copy_constructible T>
 T inject(T fallback)
 {
-    if (const detail::Value* value = detail::findInjected(detail::typeId<T>))
+    if (const detail::Value* value = detail::findInjected(typeid(T)))
         return value->as<T>();
     return fallback;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/declaration.h>
 #include <weft/vdom/value.h>
 
@@ -12,11 +13,13 @@ namespace weft::detail {
 using AnyFunction = void (*)();
 
 // These are defined in Weft::Devtools.
-void recordProvided(TypeId type, const Shape& shape, const void* (*addressIn)(const Value&));
+WEFT_DEVTOOLS_EXPORT void recordProvided(const std::type_info& type, const Shape& shape,
+                                         const void* (*addressIn)(const Value&));
 /// `setup`, or what hot reload has replaced it by. `user` is the type of the description that calls it.
-AnyFunction resolveSetup(AnyFunction setup, TypeId user, bool takesProps);
+WEFT_DEVTOOLS_EXPORT AnyFunction resolveSetup(AnyFunction setup, TypeId user, bool takesProps);
 /// Notes that `state` is kept, and fills `restored` with what it held before a reload, if it can.
-bool recordKept(QAnyStringView name, Source& state, const Shape& shape, const void* value, void* restored);
+WEFT_DEVTOOLS_EXPORT bool recordKept(QAnyStringView name, Source& state, const Shape& shape, const void* value,
+                                     void* restored);
 
 #ifdef WEFT_DEVTOOLS
 inline namespace with_tools {
@@ -24,7 +27,7 @@ inline namespace with_tools {
 template <class T>
 void noteProvided()
 {
-    recordProvided(typeId<T>, shapeOf<T>(), [](const Value& value) -> const void* { return &value.as<T>(); });
+    recordProvided(typeid(T), shapeOf<T>(), [](const Value& value) -> const void* { return &value.as<T>(); });
 }
 
 template <auto Setup, class... Props>

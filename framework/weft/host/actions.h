@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+
 #include <QAction>
 #include <QFrame>
 #include <QMenu>
@@ -10,7 +12,7 @@ class WidgetAttribute;
 
 /// An action that may be described twice in a window, in a menu and in a tool bar, with one shortcut.
 /// Qt would find that ambiguous, and trigger neither.
-class ActionItem final : public QAction {
+class WEFT_EXPORT ActionItem final : public QAction {
 public:
     explicit ActionItem(QObject* parent = nullptr) : QAction(parent) {}
 
@@ -19,13 +21,13 @@ protected:
 };
 
 /// The `text` of an action, as a `Text`.
-const WidgetAttribute& actionText();
+WEFT_EXPORT const WidgetAttribute& actionText();
 
 /// The handler of a menu's `aboutToShow`. What it changes reaches the menu before that is measured.
-const WidgetAttribute& aboutToShowHandler();
+WEFT_EXPORT const WidgetAttribute& aboutToShowHandler();
 
 /// Gives `action` the round mark of one choice among several, or takes that away.
-void setIsOption(QAction& action, bool isOption);
+WEFT_EXPORT void setIsOption(QAction& action, bool isOption);
 
 /// A menu that opens where its parent is right-clicked.
 class ContextMenuPanel final : public QMenu {
@@ -34,7 +36,7 @@ public:
 };
 
 /// A line across the row or column that it is in. Menus and tool bars show their own kind in its place.
-class SeparatorLine final : public QFrame {
+class WEFT_EXPORT SeparatorLine final : public QFrame {
 public:
     explicit SeparatorLine(QWidget* parent = nullptr);
 

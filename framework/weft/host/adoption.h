@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/companion.h>
 #include <weft/host/widget_type.h>
 
@@ -14,7 +15,7 @@ struct SoughtClass {
 };
 
 /// The one descendant of `within` that has `name` and is of that class. Throws an `Error` if there is none.
-QObject* findExisting(const QString& name, const QWidget* within, const SoughtClass& sought);
+WEFT_EXPORT QObject* findExisting(const QString& name, const QWidget* within, const SoughtClass& sought);
 
 /// Its arguments are a `QPointer<QObject>`, or the name of a descendant of the parent.
 template <class W>
@@ -33,6 +34,6 @@ template <class W>
 inline constexpr AdoptedTypeFor<W> adoptedType{};
 
 /// Shows or hides the object of `element` while that is described, and otherwise leaves it alone.
-std::unique_ptr<Companion> attachAdopted(HostElement& element);
+WEFT_EXPORT std::unique_ptr<Companion> attachAdopted(HostElement& element);
 
 } // namespace weft::detail

@@ -73,6 +73,9 @@ void Arrangement::suspend()
 
 void Arrangement::suspendCompanionsBelow(bool isInSight)
 {
+    if (const QWidget* widget = m_element.widget();
+        widget && widget->inherits("QMainWindow") && !widget->isWindow())
+        showFloatingPanes(*widget, isInSight);
     for (HostNode* node = m_element.firstChild(); node; node = node->nextSibling()) {
         HostElement* child = HostElement::from(node);
         if (!child || !child->object())

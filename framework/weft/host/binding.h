@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/widget_attribute.h>
 
 #include <optional>
@@ -34,7 +35,7 @@ struct Bound {
     }
 };
 
-const WidgetAttribute& bindingAttribute(BindOptions options);
+WEFT_EXPORT const WidgetAttribute& bindingAttribute(BindOptions options);
 
 template <class T>
 struct StateTraits {
@@ -72,7 +73,7 @@ Value boundValue(S source)
     };
     const Source* state = stateBehind(source);
     Live live{source, [source](const QVariant& value) { source.set(Traits::unpack(value)); }};
-    return Value::of(LiveSource{std::move(live), state});
+    return makeLive({std::move(live), state});
 }
 
 /// State that holds any number of `V`s: flags, a set or a list.
@@ -121,7 +122,7 @@ struct Choice {
 
 /// Makes a button exclusive with those of its siblings that choose for the same state, and with no
 /// others. Its value is a `const Source*`.
-const WidgetAttribute& optionGroupAttribute();
+WEFT_EXPORT const WidgetAttribute& optionGroupAttribute();
 
 } // namespace detail
 } // namespace weft

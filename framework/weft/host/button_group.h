@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/widget_attribute.h>
 
 #include <QButtonGroup>
@@ -18,15 +19,15 @@ struct Membership {
 };
 
 /// Its value is a `Membership`.
-const WidgetAttribute& membershipAttribute();
+WEFT_EXPORT const WidgetAttribute& membershipAttribute();
 
 /// Checks the button of `group` that has `id`, now or when it joins, and no other.
-void setCheckedId(QButtonGroup& group, int id);
+WEFT_EXPORT void setCheckedId(QButtonGroup& group, int id);
 /// Ends what `setCheckedId` began, with no button checked.
-void releaseCheckedId(QButtonGroup& group);
+WEFT_EXPORT void releaseCheckedId(QButtonGroup& group);
 /// Unchecks `button`, even if it is exclusive and would refuse.
-void uncheck(QAbstractButton& button);
+WEFT_EXPORT void uncheck(QAbstractButton& button);
 /// `setCheckState`, without making the partial state one that the user can click to.
-void setCheckState(QCheckBox& box, Qt::CheckState state);
+WEFT_EXPORT void setCheckState(QCheckBox& box, Qt::CheckState state);
 
 } // namespace weft::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/widget_attribute.h>
 #include <weft/reactive/shared.h>
 
@@ -29,7 +30,7 @@ public:
 class Painting;
 
 /// A widget that a `PaintFunction` draws.
-class CanvasWidget final : public QWidget {
+class WEFT_EXPORT CanvasWidget final : public QWidget {
 public:
     explicit CanvasWidget(QWidget* parent = nullptr);
     ~CanvasWidget() override;
@@ -48,6 +49,6 @@ private:
 };
 
 /// Its value is a `PaintFunction`.
-const WidgetAttribute& paintAttribute();
+WEFT_EXPORT const WidgetAttribute& paintAttribute();
 
 } // namespace weft::detail

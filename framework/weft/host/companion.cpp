@@ -32,25 +32,12 @@ public:
     void setVisible(bool visible) override
     {
         m_window.setVisible(visible);
-        showFloatingPanes(visible);
+        showFloatingPanes(m_window, visible);
     }
 
-    void detach() override { showFloatingPanes(false); }
+    void detach() override { showFloatingPanes(m_window, false); }
 
 private:
-    /// Qt leaves the floating docks and tool bars of a hidden window on the screen.
-    void showFloatingPanes(bool visible) const
-    {
-        constexpr const char* hiddenWithWindow = "weftHiddenWithWindow";
-        for (QWidget* pane : m_window.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
-            const bool floats = pane->isWindow() && (pane->inherits("QDockWidget") || pane->inherits("QToolBar"));
-            if (floats && (visible ? pane->property(hiddenWithWindow).toBool() : pane->isVisible())) {
-                pane->setProperty(hiddenWithWindow, !visible);
-                pane->setVisible(visible);
-            }
-        }
-    }
-
     /// A dialog whose end is handled is controlled: it comes back unless the handler makes the view drop it.
     void reopenIfKept(QDialog& dialog, HostElement& element)
     {
@@ -177,6 +164,18 @@ std::unique_ptr<Companion> attachMenu(QMenu& menu, QObject* owner)
 }
 
 } // namespace
+
+void showFloatingPanes(const QWidget& owner, bool visible)
+{
+    constexpr const char* hiddenWithOwner = "weftHiddenWithOwner";
+    for (QWidget* pane : owner.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        const bool floats = pane->isWindow() && (pane->inherits("QDockWidget") || pane->inherits("QToolBar"));
+        if (floats && (visible ? pane->property(hiddenWithOwner).toBool() : pane->isVisible())) {
+            pane->setProperty(hiddenWithOwner, !visible);
+            pane->setVisible(visible);
+        }
+    }
+}
 
 std::unique_ptr<Companion> attachCompanion(HostElement& child, QObject* owner, QWidget* nearestWidget)
 {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+
 #include <QtGlobal>
 
 #include <memory>
@@ -25,8 +27,12 @@ public:
     virtual void detach() = 0;
 };
 
+/// Hides the floating docks and tool bars of `owner`, which Qt leaves on the screen without it, or brings back
+/// those that were so hidden.
+void showFloatingPanes(const QWidget& owner, bool visible);
+
 /// Makes `child` a companion of `owner`, or returns null if it cannot be one. `nearestWidget` is
 /// `owner` or a widget close to it. Both are null at the top of a tree that is not embedded.
-std::unique_ptr<Companion> attachCompanion(HostElement& child, QObject* owner, QWidget* nearestWidget);
+WEFT_EXPORT std::unique_ptr<Companion> attachCompanion(HostElement& child, QObject* owner, QWidget* nearestWidget);
 
 } // namespace weft::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/hint.h>
 
 #include <optional>
@@ -15,7 +16,7 @@ struct ChildAccess;
 } // namespace detail
 
 /// One child, as a `Container` sees it during one call.
-class Child {
+class WEFT_EXPORT Child {
 public:
     /// What has happened to the child's position since the container last saw it.
     enum class Change { None, Added, Moved, Removed };
@@ -56,7 +57,7 @@ private:
 ///
 /// For a widget of your own, write a subclass whose constructor takes a reference to it, and
 /// specialise `ContainerFor`. Only `insert` and `remove` are required.
-class Container {
+class WEFT_EXPORT Container {
 public:
     explicit Container(QObject& object) : m_object(object) {}
     virtual ~Container() = default;
@@ -100,7 +101,7 @@ struct ContainerFor {};
 namespace detail {
 
 /// The parts of a `Child` that only Weft's own containers need.
-struct ChildAccess {
+struct WEFT_EXPORT ChildAccess {
     static HostElement& element(const Child& child) noexcept { return *child.m_element; }
     /// The element that `child` is in.
     static HostElement& parent(const Child& child) noexcept;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/hint.h>
 
 // What builders tell Weft's own containers.
@@ -8,17 +9,17 @@ namespace weft::detail {
 
 namespace options {
 
-inline constexpr ContainerOption gridColumns{"columns"};
-inline constexpr ContainerOption columnStretch{"columnStretch"};
-inline constexpr ContainerOption rowStretch{"rowStretch"};
+WEFT_EXPORT extern const ContainerOption gridColumns;
+WEFT_EXPORT extern const ContainerOption columnStretch;
+WEFT_EXPORT extern const ContainerOption rowStretch;
 /// Follows the property, which makes the close buttons anew.
-inline constexpr ContainerOption closeButtons{"closeButtons"};
+WEFT_EXPORT extern const ContainerOption closeButtons;
 
 } // namespace options
 
 /// The handler of a tab widget for the `tabMoved` of its bar.
-const WidgetAttribute& tabMovedHandler();
+WEFT_EXPORT const WidgetAttribute& tabMovedHandler();
 /// The handler of a page for the close button of its tab.
-const WidgetAttribute& tabCloseHandler();
+WEFT_EXPORT const WidgetAttribute& tabCloseHandler();
 
 } // namespace weft::detail

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+
 #include <QDialogButtonBox>
 #include <QWizard>
 
@@ -8,19 +10,19 @@
 namespace weft::detail {
 
 /// Accepts or rejects the dialog that it is in, unless something else is connected to that signal.
-class ButtonBoxPanel final : public QDialogButtonBox {
+class WEFT_EXPORT ButtonBoxPanel final : public QDialogButtonBox {
 public:
     explicit ButtonBoxPanel(QWidget* parent = nullptr);
 };
 
 /// Whether the standard buttons that say yes can be clicked, those that come later too.
-void setAcceptEnabled(QDialogButtonBox& box, bool isEnabled);
-bool isAcceptEnabled(const QDialogButtonBox& box);
+WEFT_EXPORT void setAcceptEnabled(QDialogButtonBox& box, bool isEnabled);
+WEFT_EXPORT bool isAcceptEnabled(const QDialogButtonBox& box);
 /// `setStandardButtons`, which leaves a hidden button hidden and follows `setAcceptEnabled`.
-void setStandardButtons(QDialogButtonBox& box, QDialogButtonBox::StandardButtons buttons);
+WEFT_EXPORT void setStandardButtons(QDialogButtonBox& box, QDialogButtonBox::StandardButtons buttons);
 
 /// Goes through its pages in a given order, where Qt's goes by their ids.
-class WizardPanel final : public QWizard {
+class WEFT_EXPORT WizardPanel final : public QWizard {
 public:
     using QWizard::QWizard;
 
@@ -32,7 +34,7 @@ private:
 };
 
 /// A page that is told whether it is complete.
-class WizardPagePanel final : public QWizardPage {
+class WEFT_EXPORT WizardPagePanel final : public QWizardPage {
 public:
     using QWizardPage::QWizardPage;
 

@@ -52,7 +52,7 @@ private:
         const bool wasDescribed = std::exchange(m_wasDescribed, false);
         Value now = entry.value;
         const bool hasValue = observe(Error::Origin::Render, [&] {
-            if (entry.value.holds<LiveSource>())
+            if (entry.value.holdsOwn<LiveSource>())
                 now = entry.value.as<LiveSource>().read();
         });
         if (!hasValue || isStopped())

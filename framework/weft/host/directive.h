@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/widget_attribute.h>
 
 #include <QList>
@@ -26,8 +27,8 @@ struct DirectiveEntry {
 };
 
 /// Its value is a `QList<DirectiveEntry>`, which never compares equal, so each render reaches the hooks.
-const WidgetAttribute& directivesAttribute();
-[[noreturn]] void throwWrongDirectiveTarget(const QObject& object, const QMetaObject& expected);
+WEFT_EXPORT const WidgetAttribute& directivesAttribute();
+[[noreturn]] WEFT_EXPORT void throwWrongDirectiveTarget(const QObject& object, const QMetaObject& expected);
 
 template <class W, class T>
 struct TypedHook : DirectiveHook {
@@ -36,6 +37,7 @@ struct TypedHook : DirectiveHook {
         requires(!std::derived_from<F, DirectiveHook>)
     TypedHook(F hook)
     {
+        checkHandler<F>();
         constexpr bool fits = TakesLeading<F, W&, const T&, const T&>;
         static_assert(fits, "weft: the hook takes (widget&, value, valueBefore), or the first few of them");
         if constexpr (std::is_pointer_v<F>)
@@ -53,16 +55,29 @@ struct TypedHook : DirectiveHook {
     }
 };
 
-/// A directive with its value, ready for `.use()` on a `W`.
-template <class W>
-struct DirectiveUse {
-    const AttributeType* attribute;
-    Value value;
-};
+WEFT_EXPORT Value directiveList(DirectiveEntry entry);
 
-Value directiveList(DirectiveEntry entry);
+template <class Self>
+class ObjectMethods;
 
 } // namespace detail
+
+/// A directive with its value, ready for `.use()` on a `W`.
+template <std::derived_from<QObject> W = QWidget>
+class DirectiveUse {
+public:
+    DirectiveUse(const detail::AttributeType& attribute, detail::Value value)
+        : m_attribute(&attribute), m_value(std::move(value))
+    {
+    }
+
+private:
+    template <class Self>
+    friend class detail::ObjectMethods;
+
+    const detail::AttributeType* m_attribute;
+    detail::Value m_value;
+};
 
 /// Behaviour that any `W` can be given with `.use(directive(value))`.
 ///
@@ -78,19 +93,19 @@ struct Directive {
     detail::TypedHook<W, T> unmounted = {};
 
     /// A use with `value`.
-    detail::DirectiveUse<W> operator()(T value = {}) const { return use(detail::Value::of(std::move(value))); }
+    DirectiveUse<W> operator()(T value = {}) const { return use(detail::Value::of(std::move(value))); }
     /// A use that follows `source`, with no render.
     template <Readable S>
         requires(std::convertible_to<ValueOf<S>, T> && !std::same_as<S, T>)
-    detail::DirectiveUse<W> operator()(S source) const
+    DirectiveUse<W> operator()(S source) const
     {
         return use(detail::liveValue<T>(std::move(source)));
     }
 
 private:
-    detail::DirectiveUse<W> use(detail::Value value) const
+    DirectiveUse<W> use(detail::Value value) const
     {
-        return {&detail::directivesAttribute(),
+        return {detail::directivesAttribute(),
                 detail::directiveList({mounted, updated, unmounted, std::move(value)})};
     }
 };

@@ -134,7 +134,7 @@ bool EventTap::offerDrag(QDropEvent& event)
 {
     const bool takesDrops = attributeFor(QEvent::Drop) != nullptr;
     if (event.type() == QEvent::DragEnter) {
-        const bool isTaken = attributeFor(QEvent::DragEnter) ? offerInput(event, false) : takesDrops;
+        const bool isTaken = attributeFor(QEvent::DragEnter) ? offerInput(event, takesDrops) : takesDrops;
         m_claimedDrag = isTaken ? std::optional(event.dropAction()) : std::nullopt;
         if (isTaken)
             event.accept();

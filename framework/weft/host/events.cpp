@@ -2,6 +2,7 @@
 
 #include <weft/host/event_tap.h>
 #include <weft/host/host_element.h>
+#include <weft/host/interned.h>
 #include <weft/host/property.h>
 #include <weft/host/restyle.h>
 
@@ -60,6 +61,14 @@ void EventAttribute::detach(HostElement& /*element*/, Setting& setting) const
 {
     if (auto* tap = static_cast<EventTap*>(setting.state.get()))
         tap->remove(*this);
+}
+
+constinit const EventAttribute dragStartAttribute{QEvent::None, "DragStart"};
+constinit const EventAttribute dragEndAttribute{QEvent::None, "DragEnd"};
+
+const EventAttribute& eventAttribute(QEvent::Type type)
+{
+    return interned<EventAttribute>(type);
 }
 
 const WidgetAttribute& dropTargetAttribute()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/listener.h>
 
 #include <QDrag>
@@ -9,7 +10,7 @@
 namespace weft {
 
 /// The user has begun to drag a widget. The drag starts if the handler puts something in `mimeData()`.
-class DragStartEvent final : public QEvent {
+class WEFT_EXPORT DragStartEvent final : public QEvent {
 public:
     explicit DragStartEvent(QDrag& drag);
 
@@ -37,6 +38,7 @@ public:
         requires(!std::same_as<F, OnEvent>)
     OnEvent(F function)
     {
+        checkHandler<F>();
         constexpr bool fits = takesEvent<F>();
         static_assert(fits, "weft: an event handler must take the class of its event, or nothing");
         if constexpr (fits) {
@@ -71,7 +73,7 @@ private:
 };
 
 /// The handler of one type of event.
-class EventAttribute final : public HandlerAttribute {
+class WEFT_EXPORT EventAttribute final : public HandlerAttribute {
 public:
     constexpr explicit EventAttribute(QEvent::Type type, const char* name = nullptr) : m_type(type), m_name(name)
     {
@@ -88,15 +90,14 @@ private:
     const char* m_name;
 };
 
-template <QEvent::Type Type>
-inline constexpr EventAttribute eventAttribute{Type};
+WEFT_EXPORT const EventAttribute& eventAttribute(QEvent::Type type);
 
 // The two ends of a drag, for which Qt has no event.
-inline constexpr EventAttribute dragStartAttribute{QEvent::None, "DragStart"};
-inline constexpr EventAttribute dragEndAttribute{QEvent::None, "DragEnd"};
+WEFT_EXPORT extern const EventAttribute dragStartAttribute;
+WEFT_EXPORT extern const EventAttribute dragEndAttribute;
 
 /// Makes a widget accept drops, unless `acceptDrops` says otherwise. Its value is `true`.
-const WidgetAttribute& dropTargetAttribute();
+WEFT_EXPORT const WidgetAttribute& dropTargetAttribute();
 
 } // namespace detail
 } // namespace weft

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/text.h>
 #include <weft/host/widget_attribute.h>
 
@@ -25,7 +26,7 @@ private:
 };
 
 /// Something that an element tells its own container, which then places the children again.
-class ContainerOption final : public WidgetAttribute {
+class WEFT_EXPORT ContainerOption final : public WidgetAttribute {
 public:
     constexpr explicit ContainerOption(const char* name) : m_name(name) {}
 
@@ -53,33 +54,33 @@ public:
 namespace hints {
 
 /// Whether the child is shown. Hidden, it keeps its widget and its state.
-inline constexpr Hint<bool> visible{"visible"};
+WEFT_EXPORT extern const Hint<bool> visible;
 /// The child's share of spare room.
-inline constexpr Hint<int> stretch{"stretch"};
+WEFT_EXPORT extern const Hint<int> stretch;
 /// Where the child sits in room that it does not fill.
-inline constexpr Hint<Qt::Alignment> align{"align"};
+WEFT_EXPORT extern const Hint<Qt::Alignment> align;
 /// The child's row in a grid.
-inline constexpr Hint<int> row{"row"};
+WEFT_EXPORT extern const Hint<int> row;
 /// The child's column in a grid.
-inline constexpr Hint<int> column{"column"};
+WEFT_EXPORT extern const Hint<int> column;
 /// How many rows of a grid the child covers.
-inline constexpr Hint<int> rowSpan{"rowSpan"};
+WEFT_EXPORT extern const Hint<int> rowSpan;
 /// How many columns of a grid the child covers.
-inline constexpr Hint<int> columnSpan{"columnSpan"};
+WEFT_EXPORT extern const Hint<int> columnSpan;
 /// What the container calls the child: the label of a form's row, or the text of a tab.
-inline constexpr Hint<Text> label{"label"};
+WEFT_EXPORT extern const Hint<Text> label;
 /// The icon on the child's tab.
-inline constexpr Hint<QIcon> tabIcon{"tabIcon"};
+WEFT_EXPORT extern const Hint<QIcon> tabIcon;
 /// The tool tip of the child's tab.
-inline constexpr Hint<Text> tabToolTip{"tabToolTip"};
+WEFT_EXPORT extern const Hint<Text> tabToolTip;
 /// Whether the child's tab can be chosen.
-inline constexpr Hint<bool> tabEnabled{"tabEnabled"};
+WEFT_EXPORT extern const Hint<bool> tabEnabled;
 /// Whether the child's tab has a close button, among tabs that are closable.
-inline constexpr Hint<bool> tabClosable{"tabClosable"};
+WEFT_EXPORT extern const Hint<bool> tabClosable;
 /// Whether the user can drag the child of a splitter down to nothing.
-inline constexpr Hint<bool> collapsible{"collapsible"};
+WEFT_EXPORT extern const Hint<bool> collapsible;
 /// Whether the child of a status bar stands at its end, where no message covers it.
-inline constexpr Hint<bool> permanent{"permanent"};
+WEFT_EXPORT extern const Hint<bool> permanent;
 
 } // namespace hints
 } // namespace weft

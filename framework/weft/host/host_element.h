@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/arrangement.h>
 #include <weft/host/settings.h>
 #include <weft/host/widget_type.h>
@@ -14,7 +15,7 @@ class QtHost;
 /// The host's side of one element: what is described, and the object that shows it.
 ///
 /// A patch changes only the description. A commit makes the object and brings it up to date.
-class HostElement final : public HostNode {
+class WEFT_EXPORT HostElement final : public HostNode {
 public:
     HostElement(QtHost& host, const WidgetType& type, Value arguments, Scope& scope);
     /// The root, which stands for `into` or, if that is null, for the desktop.
@@ -40,7 +41,7 @@ public:
     /// The class and the object name, for errors.
     QString describe() const;
 
-    /// The described value of `attribute`, or null.
+    /// The described value of `attribute` or of its twin, or null.
     const Value* find(const AttributeType& attribute) const { return m_settings.find(attribute); }
     bool isRealized() const noexcept { return m_isRealized; }
     bool isAdopted() const { return m_type && m_type->tenure() == Tenure::Adopted; }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+
 #include <QFrame>
 #include <QIcon>
 #include <QImage>
@@ -8,7 +10,7 @@
 namespace weft::detail {
 
 /// What an `Image` shows: a pixmap, an image, an icon, or the path of a file or a resource.
-class ImageSource {
+class WEFT_EXPORT ImageSource {
 public:
     ImageSource() = default;
     ImageSource(QPixmap pixmap) : m_pixmap(std::move(pixmap)) {}
@@ -31,7 +33,7 @@ private:
 };
 
 /// Shows a picture at the size that it is given, where a label would crop or distort it.
-class ImageWidget final : public QFrame {
+class WEFT_EXPORT ImageWidget final : public QFrame {
 public:
     explicit ImageWidget(QWidget* parent = nullptr);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/widget_attribute.h>
 
 #include <QPointer>
@@ -48,8 +49,8 @@ public:
 };
 
 /// Its value is an `InputRule`.
-const WidgetAttribute& validatorAttribute();
+WEFT_EXPORT const WidgetAttribute& validatorAttribute();
 /// Its value is a `QStringList`.
-const WidgetAttribute& completionsAttribute();
+WEFT_EXPORT const WidgetAttribute& completionsAttribute();
 
 } // namespace weft::detail

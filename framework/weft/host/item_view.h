@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/listener.h>
 
 #include <QTableView>
@@ -10,25 +11,25 @@
 namespace weft::detail {
 
 /// `setModel`, without leaving the old selection model behind.
-void setViewModel(QAbstractItemView& view, QAbstractItemModel* model);
+WEFT_EXPORT void setViewModel(QAbstractItemView& view, QAbstractItemModel* model);
 /// `setItemDelegate`, where null stands for the usual one.
-void setViewDelegate(QAbstractItemView& view, QAbstractItemDelegate* delegate);
+WEFT_EXPORT void setViewDelegate(QAbstractItemView& view, QAbstractItemDelegate* delegate);
 
 // An index of another model than the view's counts as none.
-void setRootIndex(QAbstractItemView& view, const QPersistentModelIndex& index);
-QPersistentModelIndex rootIndexOf(const QAbstractItemView& view);
+WEFT_EXPORT void setRootIndex(QAbstractItemView& view, const QPersistentModelIndex& index);
+WEFT_EXPORT QPersistentModelIndex rootIndexOf(const QAbstractItemView& view);
 /// Its value is a `QPersistentModelIndex`.
-const WidgetAttribute& currentIndexAttribute();
+WEFT_EXPORT const WidgetAttribute& currentIndexAttribute();
 
 // Handlers of the signals of whichever selection model the view has.
-const WidgetAttribute& currentChangedAttribute();
-const WidgetAttribute& selectionChangedAttribute();
+WEFT_EXPORT const WidgetAttribute& currentChangedAttribute();
+WEFT_EXPORT const WidgetAttribute& selectionChangedAttribute();
 
-void setHorizontalHeaderVisible(QTableView& view, bool visible);
-bool isHorizontalHeaderVisible(const QTableView& view);
-void setVerticalHeaderVisible(QTableView& view, bool visible);
-bool isVerticalHeaderVisible(const QTableView& view);
-void setStretchLastColumn(QAbstractItemView& view, bool stretches);
-bool stretchesLastColumn(const QAbstractItemView& view);
+WEFT_EXPORT void setHorizontalHeaderVisible(QTableView& view, bool visible);
+WEFT_EXPORT bool isHorizontalHeaderVisible(const QTableView& view);
+WEFT_EXPORT void setVerticalHeaderVisible(QTableView& view, bool visible);
+WEFT_EXPORT bool isVerticalHeaderVisible(const QTableView& view);
+WEFT_EXPORT void setStretchLastColumn(QAbstractItemView& view, bool stretches);
+WEFT_EXPORT bool stretchesLastColumn(const QAbstractItemView& view);
 
 } // namespace weft::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/widget_attribute.h>
 
 #include <QStringList>
@@ -20,9 +21,9 @@ struct Choices {
 
 /// The items of a combo box or a list widget, as a `QStringList` or as `Choices`. The selected ones stay
 /// selected for as long as their values, or else their texts, are among them.
-const WidgetAttribute& itemsAttribute();
+WEFT_EXPORT const WidgetAttribute& itemsAttribute();
 
 /// `setModel`, where null stands for an empty one.
-void setComboModel(QComboBox& combo, QAbstractItemModel* model);
+WEFT_EXPORT void setComboModel(QComboBox& combo, QAbstractItemModel* model);
 
 } // namespace weft::detail

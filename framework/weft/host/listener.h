@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/widget_attribute.h>
 
 #include <QMetaMethod>
@@ -19,6 +20,7 @@ public:
         requires(!std::same_as<F, Handler>)
     Handler(F function)
     {
+        checkHandler<F>();
         constexpr bool fits = TakesLeading<F, Args&...>;
         static_assert(fits, "weft: a handler must take the signal's arguments, or the first few of them");
         if constexpr (fits) {
@@ -41,7 +43,7 @@ private:
 };
 
 /// An attribute whose value is a `PackedHandler`. Given twice, it calls both.
-class HandlerAttribute : public WidgetAttribute {
+class WEFT_EXPORT HandlerAttribute : public WidgetAttribute {
 public:
     Value combine(const Value& earlier, Value later) const final;
     void prepare(HostElement& element, Setting& setting) const override;
@@ -51,7 +53,7 @@ protected:
 };
 
 /// The one connection of one signal of one element.
-class Listener final : public Counted {
+class WEFT_EXPORT Listener final : public Counted {
 public:
     void fire(PackedArguments arguments) const;
 
@@ -61,9 +63,10 @@ public:
     QMetaObject::Connection connection;
 };
 
-class SignalAttribute : public HandlerAttribute {
+class WEFT_EXPORT SignalAttribute : public HandlerAttribute {
 public:
     QByteArray name() const final { return signal().name(); }
+    bool isTwinOf(const AttributeType& other) const final { return isSameType(typeid(*this), typeid(other)); }
     void apply(HostElement& element, Setting& setting) const final;
     void detach(HostElement& element, Setting& setting) const final;
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/error.h>
 #include <weft/vdom/vnode.h>
 
@@ -28,29 +29,29 @@ struct MountOptions {
 class [[nodiscard("the view is unmounted when its App is destroyed")]] App {
 public:
     /// An app with nothing mounted.
-    App();
-    App(App&& other) noexcept;
-    App& operator=(App&& other) noexcept;
+    WEFT_EXPORT App();
+    WEFT_EXPORT App(App&& other) noexcept;
+    WEFT_EXPORT App& operator=(App&& other) noexcept;
     App(const App&) = delete;
     App& operator=(const App&) = delete;
-    ~App();
+    WEFT_EXPORT ~App();
 
     /// Patches the mounted view to `view`, at the next flush.
-    void render(const VNode& view);
+    WEFT_EXPORT void render(const VNode& view);
     /// Takes the view's widgets out, and runs its last hooks.
-    void unmount();
+    WEFT_EXPORT void unmount();
     /// Whether a view is mounted.
-    bool isMounted() const;
+    WEFT_EXPORT bool isMounted() const;
     /// The first top widget of the view, or null.
-    QWidget* widget() const;
+    WEFT_EXPORT QWidget* widget() const;
 
 private:
-    friend App mount(const VNode& view, MountOptions options);
+    friend WEFT_EXPORT App mount(const VNode& view, MountOptions options);
     std::unique_ptr<detail::AppState> m_state;
 };
 
 /// Shows `view`. On return its widgets exist and are laid out, and its `onMounted` hooks have run.
 /// Throws an `Error` if there is no `QApplication`, or on another thread than that one's.
-App mount(const VNode& view, MountOptions options = {});
+WEFT_EXPORT App mount(const VNode& view, MountOptions options = {});
 
 } // namespace weft

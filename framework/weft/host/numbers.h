@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+
 #include <QLocale>
 #include <QVariant>
 
@@ -7,7 +9,7 @@
 
 namespace weft::detail {
 
-bool isNumber(QMetaType type);
+WEFT_EXPORT bool isNumber(QMetaType type);
 bool isNumberOrEnum(QMetaType type);
 /// A number or an enumerator as a `type`, rounded if need be; invalid if it is out of range.
 QVariant convertNumber(const QVariant& value, QMetaType type);

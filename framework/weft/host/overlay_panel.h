@@ -1,12 +1,13 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/companion.h>
 #include <weft/host/panels.h>
 
 namespace weft::detail {
 
 /// A column that floats above the content of the window that it stands in.
-class OverlayPanel final : public Panel {
+class WEFT_EXPORT OverlayPanel final : public Panel {
 public:
     explicit OverlayPanel(QWidget* parent = nullptr);
 

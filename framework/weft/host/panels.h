@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+
 #include <QScrollArea>
 #include <QWidget>
 
@@ -11,7 +13,7 @@ namespace weft::detail {
 
 /// A widget that is nothing but a layout. It has the style's margins at the edge of a window or a
 /// page, and none elsewhere.
-class Panel : public QWidget {
+class WEFT_EXPORT Panel : public QWidget {
 public:
     /// Margins that leave the choice to the panel.
     static constexpr QMargins automaticMargins{-1, -1, -1, -1};
@@ -28,24 +30,24 @@ private:
     bool m_isAtEdge = false;
 };
 
-class RowPanel final : public Panel {
+class WEFT_EXPORT RowPanel final : public Panel {
 public:
     explicit RowPanel(QWidget* parent = nullptr);
 };
 
-class ColumnPanel final : public Panel {
+class WEFT_EXPORT ColumnPanel final : public Panel {
 public:
     explicit ColumnPanel(QWidget* parent = nullptr);
 };
 
 /// Children side by side, in as many lines as they need.
-class FlowPanel final : public Panel {
+class WEFT_EXPORT FlowPanel final : public Panel {
 public:
     explicit FlowPanel(QWidget* parent = nullptr);
 };
 
 /// A panel with rows and columns. The spacing of one direction wins over that of both.
-class TablePanel : public Panel {
+class WEFT_EXPORT TablePanel : public Panel {
 public:
     void setSpacing(int spacing);
     void setHorizontalSpacing(int spacing);
@@ -64,30 +66,30 @@ private:
     int m_verticalSpacing = -1;
 };
 
-class GridPanel final : public TablePanel {
+class WEFT_EXPORT GridPanel final : public TablePanel {
 public:
     explicit GridPanel(QWidget* parent = nullptr);
 };
 
-class FormPanel final : public TablePanel {
+class WEFT_EXPORT FormPanel final : public TablePanel {
 public:
     explicit FormPanel(QWidget* parent = nullptr);
 };
 
 /// A column that is a window, wherever it stands.
-class WindowPanel final : public Panel {
+class WEFT_EXPORT WindowPanel final : public Panel {
 public:
     explicit WindowPanel(QWidget* parent = nullptr);
 };
 
 /// A column that leaves spare height at the bottom, unless a child expands.
-class PackedPanel final : public Panel {
+class WEFT_EXPORT PackedPanel final : public Panel {
 public:
     explicit PackedPanel(QWidget* parent = nullptr);
 };
 
 /// Empty room that takes what its siblings do not need, along the layout that it is in.
-class SpacerWidget final : public QWidget {
+class WEFT_EXPORT SpacerWidget final : public QWidget {
 public:
     explicit SpacerWidget(QWidget* parent = nullptr);
     void setOrientations(Qt::Orientations orientations);
@@ -95,7 +97,7 @@ public:
 };
 
 /// A scroll area whose preferred size follows its content, where Qt's keeps the first it saw.
-class ScrollPane final : public QScrollArea {
+class WEFT_EXPORT ScrollPane final : public QScrollArea {
 public:
     explicit ScrollPane(QWidget* parent = nullptr);
     QSize sizeHint() const override;
@@ -105,17 +107,17 @@ protected:
 };
 
 /// The layout that holds the children of `widget`. One that has none gets a column.
-QLayout& contentLayout(QWidget& widget);
+WEFT_EXPORT QLayout& contentLayout(QWidget& widget);
 /// The widget inside `area`. One that has none gets a `PackedPanel`.
-QWidget& contentOf(QScrollArea& area);
+WEFT_EXPORT QWidget& contentOf(QScrollArea& area);
 
 /// The central widget. A window that has none gets a column.
-QWidget& contentOf(QMainWindow& window);
+WEFT_EXPORT QWidget& contentOf(QMainWindow& window);
 
 /// Properties of the `contentLayout`.
-void setSpacing(QWidget& widget, int spacing);
-int spacingOf(const QWidget& widget);
-void setMargins(QWidget& widget, QMargins margins);
-QMargins marginsOf(const QWidget& widget);
+WEFT_EXPORT void setSpacing(QWidget& widget, int spacing);
+WEFT_EXPORT int spacingOf(const QWidget& widget);
+WEFT_EXPORT void setMargins(QWidget& widget, QMargins margins);
+WEFT_EXPORT QMargins marginsOf(const QWidget& widget);
 
 } // namespace weft::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/component/component.h>
+#include <weft/export.h>
 #include <weft/host/text.h>
 #include <weft/host/widget_attribute.h>
 
@@ -10,11 +11,15 @@ namespace weft::detail {
 
 /// A value that is written to the object, and whose baseline is written back when it is dropped.
 /// Unless a subclass says otherwise, it goes through the meta-property of its name.
-class Property : public WidgetAttribute {
+class WEFT_EXPORT Property : public WidgetAttribute {
 public:
     QByteArray name() const final
     {
         return QByteArray::fromRawData(propertyName(), QByteArrayView(propertyName()).size());
+    }
+    bool isTwinOf(const AttributeType& other) const final
+    {
+        return isSameType(typeid(*this), typeid(other)) && name() == other.name();
     }
     Overlaps overlaps(const QObject& object) const override;
     void prepare(HostElement& element, Setting& setting) const override;
@@ -72,7 +77,7 @@ template <Name Id, TextSyntax Syntax>
 inline constexpr MetaProperty textProperty{Id.c_str(), &encodedVariantOf<Syntax>};
 
 /// The `text` of a label, with its format.
-const WidgetAttribute& labelText();
+WEFT_EXPORT const WidgetAttribute& labelText();
 
 template <class C, class... Args>
 struct SetterShape {
@@ -94,9 +99,9 @@ template <auto Setter>
 using ShapeOf = decltype(shapeOfSetter(Setter));
 
 /// "level" for the `signatureNaming` of a `setLevel`.
-QByteArray propertyNameOfSetter(const char* signature);
-bool hasWritableProperty(const QMetaObject& metaObject, const char* name);
-[[noreturn]] void throwWrongClass(const QObject& object, const QByteArray& attribute);
+WEFT_EXPORT QByteArray propertyNameOfSetter(const char* signature);
+WEFT_EXPORT bool hasWritableProperty(const QMetaObject& metaObject, const char* name);
+[[noreturn]] WEFT_EXPORT void throwWrongClass(const QObject& object, const QByteArray& attribute);
 
 /// `object` as a `C`. An attribute that fell through a component may have reached anything.
 template <class C, class Object>

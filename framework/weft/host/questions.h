@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/text.h>
 
 #include <QColor>
@@ -17,10 +18,10 @@ namespace weft {
 
 /// What `showMessage` shows.
 struct MessageOptions {
-    Text text;
+    Text title = {};
+    Text text = {};
     Text informativeText = {};
     QString detailedText = {}; ///< Behind a button.
-    Text title = {};
     QMessageBox::Icon icon = QMessageBox::NoIcon;
     QMessageBox::StandardButtons buttons = QMessageBox::Ok;
     QMessageBox::StandardButton defaultButton = QMessageBox::NoButton;
@@ -56,19 +57,19 @@ template <class T>
 using OnAnswer = std::function<void(const T&)>;
 
 /// A message box. It always answers: with the button that was clicked, or that Escape stands for.
-QFuture<QMessageBox::StandardButton> showMessage(const MessageOptions& options,
-                                                 OnAnswer<QMessageBox::StandardButton> onAnswer = {});
+WEFT_EXPORT QFuture<QMessageBox::StandardButton> showMessage(const MessageOptions& options,
+                                                             OnAnswer<QMessageBox::StandardButton> onAnswer = {});
 /// The path of a file that exists.
-QFuture<QString> chooseFile(const FileOptions& options = {}, OnAnswer<QString> onAnswer = {});
+WEFT_EXPORT QFuture<QString> chooseFile(const FileOptions& options = {}, OnAnswer<QString> onAnswer = {});
 /// The paths of one or more files that exist.
-QFuture<QStringList> chooseFiles(const FileOptions& options = {}, OnAnswer<QStringList> onAnswer = {});
+WEFT_EXPORT QFuture<QStringList> chooseFiles(const FileOptions& options = {}, OnAnswer<QStringList> onAnswer = {});
 /// A path to write to. The user has agreed to replace what is there.
-QFuture<QString> chooseSaveFile(const FileOptions& options = {}, OnAnswer<QString> onAnswer = {});
+WEFT_EXPORT QFuture<QString> chooseSaveFile(const FileOptions& options = {}, OnAnswer<QString> onAnswer = {});
 /// The path of a folder.
-QFuture<QString> chooseFolder(const FileOptions& options = {}, OnAnswer<QString> onAnswer = {});
+WEFT_EXPORT QFuture<QString> chooseFolder(const FileOptions& options = {}, OnAnswer<QString> onAnswer = {});
 /// A colour.
-QFuture<QColor> chooseColor(const ColorOptions& options = {}, OnAnswer<QColor> onAnswer = {});
+WEFT_EXPORT QFuture<QColor> chooseColor(const ColorOptions& options = {}, OnAnswer<QColor> onAnswer = {});
 /// A font.
-QFuture<QFont> chooseFont(const FontOptions& options = {}, OnAnswer<QFont> onAnswer = {});
+WEFT_EXPORT QFuture<QFont> chooseFont(const FontOptions& options = {}, OnAnswer<QFont> onAnswer = {});
 
 } // namespace weft

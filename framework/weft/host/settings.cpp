@@ -22,8 +22,16 @@ Settings::~Settings() = default;
 
 const Value* Settings::find(const AttributeType& attribute) const
 {
-    const auto setting = std::ranges::find(m_settings, &attribute, &Setting::attribute);
-    return setting == m_settings.end() || setting->isDropped ? nullptr : &setting->value;
+    const Value* ofTwin = nullptr;
+    for (const Setting& setting : m_settings) {
+        if (setting.isDropped)
+            continue;
+        if (setting.attribute == &attribute)
+            return &setting.value;
+        if (attribute.isTwinOf(*setting.attribute))
+            ofTwin = &setting.value;
+    }
+    return ofTwin;
 }
 
 bool Settings::set(const WidgetAttribute& attribute, const Value& value)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/hint.h>
 
 #include <QDialogButtonBox>
@@ -8,16 +9,16 @@
 namespace weft::hints {
 
 /// The side of a main window that a tool bar starts at.
-inline constexpr Hint<Qt::ToolBarArea> toolBarArea{"toolBarArea"};
+WEFT_EXPORT extern const Hint<Qt::ToolBarArea> toolBarArea;
 /// Whether a tool bar starts a new line.
-inline constexpr Hint<bool> breakBefore{"breakBefore"};
+WEFT_EXPORT extern const Hint<bool> breakBefore;
 /// The side of a main window that a dock starts at.
-inline constexpr Hint<Qt::DockWidgetArea> dockArea{"dockArea"};
+WEFT_EXPORT extern const Hint<Qt::DockWidgetArea> dockArea;
 /// Whether a dock shares its place with the one before it.
-inline constexpr Hint<bool> tabified{"tabified"};
+WEFT_EXPORT extern const Hint<bool> tabified;
 /// What a button in a button box or a message box is for.
-inline constexpr Hint<QDialogButtonBox::ButtonRole> buttonRole{"buttonRole"};
+WEFT_EXPORT extern const Hint<QDialogButtonBox::ButtonRole> buttonRole;
 /// The end of a line edit at which an action shows its icon.
-inline constexpr Hint<QLineEdit::ActionPosition> actionPosition{"actionPosition"};
+WEFT_EXPORT extern const Hint<QLineEdit::ActionPosition> actionPosition;
 
 } // namespace weft::hints

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/vdom/value.h>
 
 #include <QString>
@@ -36,11 +37,11 @@ private:
 };
 
 /// Text in Qt's subset of HTML. Where a widget cannot show markup, it shows the words alone.
-Text html(QString markup);
+WEFT_EXPORT Text html(QString markup);
 /// Text in Markdown. Where a widget cannot show markup, it shows the words alone.
-Text markdown(QString markup);
+WEFT_EXPORT Text markdown(QString markup);
 /// Text in which `&` marks the next character as the keyboard accelerator, and `&&` is an ampersand.
-Text mnemonic(QString text);
+WEFT_EXPORT Text mnemonic(QString text);
 
 namespace detail {
 
@@ -57,8 +58,8 @@ enum class TextSyntax {
 };
 
 /// The string that shows as `text` in a property with `syntax`.
-QString encode(const Text& text, TextSyntax syntax);
-void setLabelText(QLabel& label, const Text& text);
+WEFT_EXPORT QString encode(const Text& text, TextSyntax syntax);
+WEFT_EXPORT void setLabelText(QLabel& label, const Text& text);
 
 } // namespace detail
 } // namespace weft

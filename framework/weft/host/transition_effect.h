@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/builtins/timing.h>
+#include <weft/export.h>
 
 #include <QAbstractAnimation>
 
@@ -13,7 +14,7 @@ class QWidget;
 namespace weft {
 
 /// How a widget enters: an animation from absent to present. Played backwards, it is how the widget leaves.
-class TransitionEffect {
+class WEFT_EXPORT TransitionEffect {
 public:
     /// `create` makes the animation for a widget that is shown and laid out, or returns null for none. Its
     /// end must be the widget's normal look, and its duration finite.
@@ -41,7 +42,7 @@ private:
 namespace detail {
 
 /// An animation of one number from 0 to 1, eased.
-class ProgressAnimation : public QAbstractAnimation {
+class WEFT_EXPORT ProgressAnimation : public QAbstractAnimation {
 public:
     explicit ProgressAnimation(TransitionTiming timing) : m_timing(std::move(timing)) {}
     int duration() const final;

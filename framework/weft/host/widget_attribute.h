@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/vdom/attributes.h>
 
 #include <QVariant>
@@ -13,7 +14,7 @@ class HostElement;
 class WidgetAttribute;
 
 /// Throws an `Error` if the object has been deleted.
-QObject& objectOf(const HostElement& element);
+WEFT_EXPORT QObject& objectOf(const HostElement& element);
 
 /// When an attribute is applied. Within a stage they go by name, so the written order never matters.
 enum class Stage : quint8 {

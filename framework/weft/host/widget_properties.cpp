@@ -1,15 +1,13 @@
 #include <weft/host/widget_properties.h>
 
 #include <weft/host/host_element.h>
+#include <weft/host/interned.h>
 #include <weft/host/property.h>
 #include <weft/host/property_rules.h>
 #include <weft/host/restyle.h>
 #include <weft/reactive/job.h>
 
 #include <QMetaEnum>
-
-#include <map>
-#include <mutex>
 
 namespace weft::detail {
 namespace {
@@ -87,34 +85,6 @@ private:
     Qt::WidgetAttribute m_flag;
 };
 
-class FocusAttribute final : public WidgetAttribute {
-    QByteArray name() const override { return QByteArrayLiteral("focus"); }
-    void prepare(HostElement& /*element*/, Setting& setting) const override { setting.stage = Stage::State; }
-
-    void apply(HostElement& element, Setting& setting) const override
-    {
-        if (!setting.value.as<bool>())
-            return;
-        // A new widget is not yet in its place, and moving it there would drop the focus.
-        const QPointer widget = &objectAs<QWidget>(objectOf(element), *this);
-        queueCall(Queue::Post, *element.scope(), Error::Origin::Widget, [widget] {
-            if (widget)
-                widget->setFocus();
-        });
-    }
-};
-
-/// The one `Attribute` for `key`, since the patcher knows an attribute by its address.
-template <class Attribute, class Key>
-const Attribute& interned(const Key& key)
-{
-    // Never destroyed, since a global App may outlive any static.
-    static auto& attributes = *new std::map<Key, Attribute>;
-    static std::mutex mutex;
-    const std::scoped_lock lock(mutex);
-    return attributes.try_emplace(key, key).first->second;
-}
-
 } // namespace
 
 const WidgetAttribute& namedProperty(const QByteArray& name)
@@ -125,12 +95,6 @@ const WidgetAttribute& namedProperty(const QByteArray& name)
 const WidgetAttribute& flagAttribute(Qt::WidgetAttribute flag)
 {
     return interned<FlagAttribute>(flag);
-}
-
-const WidgetAttribute& focusAttribute()
-{
-    static constexpr FocusAttribute attribute;
-    return attribute;
 }
 
 } // namespace weft::detail

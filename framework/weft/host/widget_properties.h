@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/widget_attribute.h>
 
 // What any widget can be given that is not a `Q_PROPERTY` known at compile time.
@@ -7,10 +8,8 @@
 namespace weft::detail {
 
 /// The `Q_PROPERTY` called `name`, or else the dynamic property. Its value is a `QVariant`.
-const WidgetAttribute& namedProperty(const QByteArray& name);
-/// Takes the focus when its value turns `true`.
-const WidgetAttribute& focusAttribute();
+WEFT_EXPORT const WidgetAttribute& namedProperty(const QByteArray& name);
 /// One of Qt's widget attributes. Its value is a `bool`.
-const WidgetAttribute& flagAttribute(Qt::WidgetAttribute flag);
+WEFT_EXPORT const WidgetAttribute& flagAttribute(Qt::WidgetAttribute flag);
 
 } // namespace weft::detail

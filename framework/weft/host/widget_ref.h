@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/widget_attribute.h>
 
 #include <QPointer>
@@ -17,8 +18,8 @@ public:
 using WidgetRefCells = QList<Ptr<WidgetRefCell>>;
 
 /// Its value is a `WidgetRefCells`.
-const WidgetAttribute& widgetRefAttribute();
-[[noreturn]] void throwEmptyWidgetRef();
+WEFT_EXPORT const WidgetAttribute& widgetRefAttribute();
+[[noreturn]] WEFT_EXPORT void throwEmptyWidgetRef();
 
 } // namespace detail
 

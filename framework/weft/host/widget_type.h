@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/container.h>
 #include <weft/vdom/node_ops.h>
 
@@ -58,10 +59,10 @@ protected:
 
 template <class W, class... Args>
 class WidgetTypeFor final : public WidgetTypeBase<W> {
-    QObject* create(const Value& arguments, QWidget* parent) const override
+    QObject* create(const Value& arguments, [[maybe_unused]] QWidget* parent) const override
     {
         // Giving a widget its parent later costs a walk along the window's whole focus chain.
-        const auto construct = [parent](const Args&... args) -> QObject* {
+        const auto construct = [&](const Args&... args) -> QObject* {
             if constexpr (std::constructible_from<W, const Args&..., ParentArgument>) {
                 return new W(args..., ParentArgument{parent});
             } else {
@@ -82,7 +83,7 @@ inline constexpr WidgetTypeFor<W, Args...> widgetType{};
 
 /// The object behind the `QPointer<QObject>` in `arguments`. If there is none, throws an `Error` that
 /// names `function`.
-QObject* borrowedObject(const Value& arguments, const char* function);
+WEFT_EXPORT QObject* borrowedObject(const Value& arguments, const char* function);
 
 template <class W>
 class BorrowedTypeFor final : public WidgetTypeBase<W> {

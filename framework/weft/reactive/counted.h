@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/pooled.h>
 
 #include <atomic>
@@ -9,7 +10,7 @@
 namespace weft::detail {
 
 /// Base of objects that any thread may share and destroy. Born with one reference.
-class Counted : public Pooled {
+class WEFT_EXPORT Counted : public Pooled {
 public:
     Counted() = default;
     Counted(const Counted& other) noexcept : Pooled(other) {}

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/graph.h>
 
 #ifdef WEFT_DEVTOOLS // Defined by linking Weft::Devtools.
@@ -40,7 +41,8 @@ private:
 };
 
 /// Defined in Weft::Devtools.
-void recordState(const Declaration::Facts& facts, Declaration::Role role, Source& state, const void* value);
+WEFT_DEVTOOLS_EXPORT void recordState(const Declaration::Facts& facts, Declaration::Role role, Source& state,
+                                      const void* value);
 
 // The two have different symbols, so a program may mix code that is built either way.
 #ifdef WEFT_DEVTOOLS

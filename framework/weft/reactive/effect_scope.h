@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/scope.h>
 
 namespace weft {
@@ -8,7 +9,7 @@ namespace detail {
 class Watcher;
 
 /// Makes a scope the active one while it lives.
-class ScopeEntry {
+class WEFT_EXPORT ScopeEntry {
 public:
     explicit ScopeEntry(Scope& scope);
     ~ScopeEntry();
@@ -24,7 +25,7 @@ private:
 
 /// A handle to a group of watchers and cleanups that end together: on `stop()`, or with the enclosing
 /// scope or component. One that has none around it ends when its last handle is dropped.
-class EffectScope {
+class WEFT_EXPORT EffectScope {
 public:
     /// Whether a scope ends with the one in which it is made.
     enum class Lifetime { Nested, Detached };

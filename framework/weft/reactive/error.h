@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+
 #include <QByteArray>
 #include <QString>
 #include <QStringList>
@@ -11,7 +13,7 @@ class QDebug;
 namespace weft {
 
 /// An exception from the application's code, or a misuse of Weft, and where it happened.
-class Error : public std::exception {
+class WEFT_EXPORT Error : public std::exception {
 public:
     /// The kind of code that failed.
     enum class Origin { Setup, Render, Hook, Watcher, Handler, Widget, Load, Usage };
@@ -41,6 +43,6 @@ private:
 };
 
 /// Writes `error.toString()`.
-QDebug operator<<(QDebug debug, const Error& error);
+WEFT_EXPORT QDebug operator<<(QDebug debug, const Error& error);
 
 } // namespace weft

@@ -1,14 +1,15 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/function.h>
 
 namespace weft {
 
 /// Applies all pending updates now, without waiting for the event loop.
-void flush();
+WEFT_EXPORT void flush();
 
 /// Runs `callback` once pending updates have reached the widgets. If it was queued by a component
 /// that unmounts before then, it does not run.
-void nextTick(detail::Function<void()> callback);
+WEFT_EXPORT void nextTick(detail::Function<void()> callback);
 
 } // namespace weft

@@ -14,16 +14,27 @@ public:
     virtual Result call(Args... args) = 0;
 };
 
+/// A `Ref` can be called, but as a handler it would only be read.
+template <class F>
+constexpr void checkHandler()
+{
+    static_assert(
+        !requires(const F& state) { state.peek(); },
+        "weft: state is no handler; use bind(state), or a function that calls state.set()");
+}
+
 template <class F, class Result, class... Args>
 class Closure final : public Callable<Result, Args...> {
 public:
     explicit Closure(F function) : m_function(std::move(function)) {}
     Result call(Args... args) override
     {
-        if constexpr (std::is_void_v<Result>)
+        if constexpr (std::is_void_v<Result>) {
+            checkHandler<F>();
             static_cast<void>(m_function(std::forward<Args>(args)...));
-        else
+        } else {
             return m_function(std::forward<Args>(args)...);
+        }
     }
 
 private:
@@ -115,12 +126,5 @@ Function<void(Args...)> takingLeading(F function)
     else
         return [function = std::move(function)](Args... args) mutable { callWithLeading(function, args...); };
 }
-
-/// An address that stands for a type, without RTTI.
-using TypeId = const char*;
-template <class T>
-inline char typeAnchor = 0; // Not const, so that no linker folds two of them.
-template <class T>
-inline constexpr TypeId typeId = &typeAnchor<T>;
 
 } // namespace weft::detail

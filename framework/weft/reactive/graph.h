@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/shared.h>
 
 #include <exception>
@@ -30,7 +31,7 @@ struct Link {
 };
 
 /// Recycles links, so that dependencies that come and go allocate nothing.
-class LinkPool {
+class WEFT_EXPORT LinkPool {
 public:
     Link* take();
     void give(Link* link) noexcept;
@@ -42,7 +43,7 @@ private:
 };
 
 /// Something that can be read and can change.
-class Source : public Shared {
+class WEFT_EXPORT Source : public Shared {
 public:
     Source() = default;
     ~Source() override
@@ -77,7 +78,7 @@ private:
 };
 
 /// Something that runs code and depends on what that code read.
-class Observer {
+class WEFT_EXPORT Observer {
 public:
     Observer() = default;
     Q_DISABLE_COPY_MOVE(Observer)
@@ -118,7 +119,7 @@ private:
 };
 
 /// The untyped half of a computed.
-class Derived : public Source, private Observer {
+class WEFT_EXPORT Derived : public Source, private Observer {
 public:
     Derived() { m_isDerived = true; }
 

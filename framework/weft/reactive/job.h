@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/graph.h>
 #include <weft/reactive/scope.h>
 
@@ -24,7 +25,7 @@ inline quint64 updateOrder(const Scope& scope, Turn turn)
 }
 
 /// Work for the scheduler. It is queued at most once at a time, and never runs inside itself.
-class Job : public Owned {
+class WEFT_EXPORT Job : public Owned {
 public:
     /// Jobs of equal `order` run as they were queued.
     Job(Scope* owner, Queue queue, quint64 order = 0) : Owned(owner), m_order(order), m_queue(queue) {}
@@ -58,7 +59,7 @@ private:
 };
 
 /// A job that is queued when something it read may have changed, and runs if something has.
-class Effect : public Job, protected Observer {
+class WEFT_EXPORT Effect : public Job, protected Observer {
 public:
     using Job::Job;
 
@@ -95,6 +96,7 @@ private:
 };
 
 /// Queues one call of `code`, guarded, in `scope`.
-void queueCall(Queue queue, Scope& scope, Error::Origin origin, Function<void()> code, quint64 order = 0);
+WEFT_EXPORT void queueCall(Queue queue, Scope& scope, Error::Origin origin, Function<void()> code,
+                           quint64 order = 0);
 
 } // namespace weft::detail

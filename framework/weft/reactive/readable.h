@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/error.h>
 #include <weft/reactive/graph.h>
 
@@ -39,6 +40,24 @@ struct HandleAccess {
 template <class S>
 concept StateHandle = Readable<S> && requires(const S& source) { source.peek(); };
 
+/// A function that would change only a copy of the `T` that it is given.
+template <class F, class T>
+concept ChangesCopy = !std::is_pointer_v<T> && !requires(T pointer) {
+    pointer.get() == pointer.operator->();
+} && std::invocable<F&, T> && (requires {
+    &F::operator();
+} || std::is_function_v<std::remove_pointer_t<F>> || std::same_as<std::invoke_result_t<F&, T>, T>);
+
+/// Calls the function of an `update()`.
+template <class F, class T>
+void changeInPlace(F& change, T& value)
+{
+    static_assert(
+        !ChangesCopy<std::remove_cv_t<F>, T>,
+        "weft: the function of update() must take a T&, and change that; to replace the value, use set()");
+    change(value);
+}
+
 /// What a refused read on the wrong thread gives, since the real value cannot be touched.
 template <class T>
 const T& valueOnWrongThread()
@@ -63,7 +82,7 @@ private:
 };
 
 /// Suspends tracking while it lives.
-class UntrackedGuard {
+class WEFT_EXPORT UntrackedGuard {
 public:
     UntrackedGuard();
     ~UntrackedGuard();
@@ -74,7 +93,7 @@ private:
 };
 
 /// Whether a read would subscribe anything.
-bool isTracking();
+WEFT_EXPORT bool isTracking();
 
 } // namespace detail
 

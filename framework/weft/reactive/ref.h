@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/declaration.h>
 #include <weft/reactive/equality.h>
 #include <weft/reactive/function.h>
@@ -18,7 +19,7 @@ public:
     unsigned updates = 0;
 };
 
-void postWrite(const Source& target, Function<void()> write);
+WEFT_EXPORT void postWrite(const Source& target, Function<void()> write);
 
 } // namespace detail
 
@@ -66,7 +67,7 @@ public:
             return;
         ++m_cell->updates;
         const detail::TriggerOnExit trigger(*m_cell);
-        std::forward<F>(change)(m_cell->value);
+        detail::changeInPlace(change, m_cell->value);
     }
 
     /// Sets the value from any thread, at the owning thread's next flush. Of several values that

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/change_log.h>
 #include <weft/reactive/declaration.h>
 #include <weft/reactive/equality.h>
@@ -26,7 +27,7 @@ struct ListChange {
 namespace detail {
 
 /// The untyped half of a `RefList`. As a source, it stands for the whole list.
-class ListState : public Source {
+class WEFT_EXPORT ListState : public Source {
 public:
     /// Records `change` and marks what it affects. The caller triggers the list afterwards.
     void mark(ListChange change);
@@ -167,7 +168,7 @@ public:
         if (!isWritable("update", index))
             return;
         const auto notify = qScopeGuard([&] { announce({.kind = ListChange::Kind::Update, .index = index}); });
-        std::forward<F>(change)(*position(index));
+        detail::changeInPlace(change, *position(index));
     }
     /// Replaces all items, and notifies unless they are equal to the old ones.
     void set(std::vector<T> items) const

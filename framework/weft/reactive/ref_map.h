@@ -111,7 +111,7 @@ public:
         if (entry == m_cell->entries.end())
             return false;
         const auto notify = qScopeGuard([&] { announce(key); });
-        std::forward<F>(change)(entry->second);
+        detail::changeInPlace(change, entry->second);
         return true;
     }
     /// Removes the entry under `key`. False if there is none.

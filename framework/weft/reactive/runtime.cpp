@@ -5,19 +5,30 @@
 
 namespace weft::detail {
 
+#ifdef WEFT_SHARED
+namespace {
+constinit thread_local Runtime* threadRuntime = nullptr;
+} // namespace
+
+Runtime* runtimeOfThisThread() noexcept
+{
+    return threadRuntime;
+}
+#endif
+
 Runtime& Runtime::create()
 {
     // The list keeps the runtimes of finished threads reachable, so that they are not taken for leaks.
     static std::atomic<Runtime*> newest{nullptr};
-    runtimeOfThisThread = new Runtime;
-    runtimeOfThisThread->thread = QThread::currentThread();
-    runtimeOfThisThread->m_older = newest.exchange(runtimeOfThisThread);
+    threadRuntime = new Runtime;
+    threadRuntime->thread = QThread::currentThread();
+    threadRuntime->m_older = newest.exchange(threadRuntime);
 
     static thread_local const auto atThreadExit = qScopeGuard([] {
-        runtimeOfThisThread->links.clear();
-        runtimeOfThisThread->mailbox.close();
+        threadRuntime->links.clear();
+        threadRuntime->mailbox.close();
     });
-    return *runtimeOfThisThread;
+    return *threadRuntime;
 }
 
 Scope& Runtime::rootScope()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/graph.h>
 #include <weft/reactive/mailbox.h>
 #include <weft/reactive/scheduler.h>
@@ -24,10 +25,14 @@ struct Context {
 
 /// All the reactive machinery of one thread. Never destroyed, because handles outlive threads and
 /// `main`.
-class Runtime {
+class WEFT_EXPORT Runtime {
 public:
-    static Runtime& current() { return runtimeOfThisThread ? *runtimeOfThisThread : create(); }
-    bool isCurrent() const noexcept { return this == runtimeOfThisThread; }
+    static Runtime& current()
+    {
+        Runtime* runtime = runtimeOfThisThread();
+        return runtime ? *runtime : create();
+    }
+    bool isCurrent() const noexcept { return this == runtimeOfThisThread(); }
 
     /// Owns the watchers that are made outside any scope.
     Scope& rootScope();

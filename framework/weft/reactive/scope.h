@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/error.h>
 #include <weft/reactive/function.h>
 #include <weft/reactive/shared.h>
@@ -11,7 +12,7 @@ namespace weft::detail {
 class Scope;
 
 /// Something that has a place in the tree of scopes, and can be stopped for good.
-class Owned : public Shared {
+class WEFT_EXPORT Owned : public Shared {
 public:
     explicit Owned(Scope* owner);
     ~Owned() override;
@@ -36,7 +37,7 @@ private:
 };
 
 /// Owns watchers, cleanups and inner scopes, and is a station on an error's way up.
-class Scope : public Owned {
+class WEFT_EXPORT Scope : public Owned {
 public:
     explicit Scope(Scope* owner) : Owned(owner), m_age(owner ? owner->m_age : 0) {}
 
@@ -48,6 +49,9 @@ public:
     quint64 age() const noexcept { return m_age; }
     /// The component's name; empty for any other scope.
     virtual QString name() const { return {}; }
+    /// Whether the code that is running is the render function of this component.
+    virtual bool isRendering() const { return false; }
+
     /// Offers an error that arose in `origin`, at or below this scope. True ends its way up.
     virtual bool handleError(const Error& error, const Scope& origin);
 
@@ -65,15 +69,15 @@ private:
 };
 
 /// Sends `error` up from `scope`, which may be null, with the component path filled in.
-void report(Scope* scope, const Error& error);
+WEFT_EXPORT void report(Scope* scope, const Error& error);
 /// The same, for the exception that is being handled.
-void reportCurrentException(Scope* scope, Error::Origin origin);
+WEFT_EXPORT void reportCurrentException(Scope* scope, Error::Origin origin);
 /// The same, for a misuse by the code that is running.
-void reportMisuse(const QString& message);
+WEFT_EXPORT void reportMisuse(const QString& message);
 /// The end of the way for an error that nobody handles.
-void logError(const Error& error);
+WEFT_EXPORT void logError(const Error& error);
 
 /// Runs the application's code, untracked, in `scope`. False if it threw, which is then reported.
-bool callGuarded(Scope* scope, Error::Origin origin, CallRef code);
+WEFT_EXPORT bool callGuarded(Scope* scope, Error::Origin origin, CallRef code);
 
 } // namespace weft::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/counted.h>
 
 #include <QtGlobal>
@@ -8,8 +9,16 @@ namespace weft::detail {
 
 class Runtime;
 
-/// Null until the thread has first needed one.
-inline constinit thread_local Runtime* runtimeOfThisThread = nullptr;
+/// The runtime of the calling thread, which is null until that has first needed one.
+#ifdef WEFT_SHARED
+WEFT_EXPORT Runtime* runtimeOfThisThread() noexcept; // Not every platform can export a thread's variable.
+#else
+WEFT_EXPORT inline constinit thread_local Runtime* threadRuntime = nullptr;
+inline Runtime* runtimeOfThisThread() noexcept
+{
+    return threadRuntime;
+}
+#endif
 
 /// Base of everything that belongs to the thread that made it.
 ///
@@ -19,7 +28,7 @@ inline constinit thread_local Runtime* runtimeOfThisThread = nullptr;
 ///
 /// The owning thread runs no locked instruction for either: other threads count their references
 /// apart. Invariant: while any reference exists, the owner's count is at least 1.
-class Shared : public Pooled {
+class WEFT_EXPORT Shared : public Pooled {
 public:
     Shared();
     virtual ~Shared() = default;
@@ -57,7 +66,7 @@ protected:
 
 private:
     friend class Mailbox;
-    bool isOnOwningThread() const noexcept { return &m_runtime == runtimeOfThisThread; }
+    bool isOnOwningThread() const noexcept { return &m_runtime == runtimeOfThisThread(); }
     bool refuse(const char* action) const;
     void releaseOwn() noexcept
     {

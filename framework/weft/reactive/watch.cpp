@@ -72,13 +72,24 @@ Watcher::Watcher(Flush flush)
 void Watcher::launch(FirstRun firstRun, CallSite site)
 {
     m_site = site;
-    joinOwner();
+    enlist();
     if (firstRun == FirstRun::Queued) {
         schedule();
         return;
     }
     start();
     runtime().scheduler.runSyncJobs(); // An immediate callback may have written its own source.
+}
+
+void Watcher::enlist()
+{
+    joinOwner();
+    if (!runtime().context.observer || !owner()->isRendering()) [[likely]]
+        return;
+    stop();
+    reportMisuse(QStringLiteral("%1 was made in a render, which would add another each time. Watchers, timers, "
+                                "resources and settings belong in the setup")
+                     .arg(description()));
 }
 
 void Watcher::addCleanup(Function<void()> cleanup)
@@ -123,7 +134,7 @@ QString Watcher::description() const
         m_watcher->stop();
 }
 
-[[gnu::flatten]] WatchHandle watchEffect(detail::Function<void()> effect, EffectOptions options,
+[[gnu::flatten]] WatchHandle watchEffect(detail::Function<void()> effect, WatchEffectOptions options,
                                          detail::CallSite site)
 {
     using FirstRun = detail::Watcher::FirstRun;

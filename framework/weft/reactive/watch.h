@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/equality.h>
 #include <weft/reactive/job.h>
 #include <weft/reactive/readable.h>
@@ -23,7 +24,7 @@ struct WatchOptions {
 };
 
 /// Options of `watchEffect`.
-struct EffectOptions {
+struct WatchEffectOptions {
     Flush flush = Flush::Pre; ///< With `Post`, the first run waits for the widgets too.
 };
 
@@ -41,7 +42,7 @@ struct CallSite {
 };
 
 /// The untyped half of `watch` and `watchEffect`.
-class Watcher : public Effect {
+class WEFT_EXPORT Watcher : public Effect {
 public:
     explicit Watcher(Flush flush);
 
@@ -51,6 +52,8 @@ public:
     void addCleanup(Function<void()> cleanup);
 
 protected:
+    /// Joins the active scope, or stops if it was made in a render.
+    void enlist();
     bool hasCleanups() const noexcept { return !m_cleanups.empty(); }
     void runCleanups();
     /// Runs the last call's cleanups and then `callback`, untracked.
@@ -158,7 +161,7 @@ private:
 } // namespace detail
 
 /// Refers to a watcher. Dropping the handle does not stop it: a watcher ends with its scope.
-class WatchHandle {
+class WEFT_EXPORT WatchHandle {
 public:
     WatchHandle() = default;
     explicit WatchHandle(detail::Ptr<detail::Watcher> watcher) : m_watcher(std::move(watcher)) {}
@@ -177,6 +180,7 @@ template <Readable Source, std::move_constructible Callback>
 WatchHandle watch(Source source, Callback callback, WatchOptions options = {},
                   detail::CallSite site = detail::CallSite::here())
 {
+    detail::checkHandler<Callback>();
     constexpr bool fits = detail::TakesLeading<Callback, const ValueOf<Source>&, const ValueOf<Source>&>;
     static_assert(fits, "weft: a watch callback takes (), (now) or (now, before), of the source's type");
     if constexpr (fits) {
@@ -190,11 +194,11 @@ WatchHandle watch(Source source, Callback callback, WatchOptions options = {},
 }
 
 /// Runs `effect` now, and again when something it read has changed. Its own writes do not rerun it.
-WatchHandle watchEffect(detail::Function<void()> effect, EffectOptions options = {},
-                        detail::CallSite site = detail::CallSite::here());
+WEFT_EXPORT WatchHandle watchEffect(detail::Function<void()> effect, WatchEffectOptions options = {},
+                                    detail::CallSite site = detail::CallSite::here());
 
 /// In a watcher, runs `cleanup` before its next call and when it stops. Elsewhere in a component or
 /// an `EffectScope`, runs it when that ends.
-void onCleanup(detail::Function<void()> cleanup);
+WEFT_EXPORT void onCleanup(detail::Function<void()> cleanup);
 
 } // namespace weft

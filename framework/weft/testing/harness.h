@@ -2,6 +2,7 @@
 
 #include <weft/component/provide.h>
 #include <weft/component/slot.h>
+#include <weft/export.h>
 #include <weft/host/mount.h>
 #include <weft/testing/event_spy.h>
 #include <weft/testing/input.h>
@@ -13,7 +14,7 @@ namespace weft {
 namespace detail {
 
 /// A component that renders `view`.
-VNode rendered(Slot<> view);
+WEFT_TESTING_EXPORT VNode rendered(Slot<> view);
 
 } // namespace detail
 
@@ -39,7 +40,7 @@ HarnessOptions providing(Values... values)
 /// The test fails on an error that it does not take, on a warning that it has not announced with
 /// `QTest::ignoreMessage`, and on a look-up that does not find exactly one widget. Qt Test cannot end a
 /// test from inside a call, so after a failure the harness's actions and waits do nothing.
-class Harness {
+class WEFT_TESTING_EXPORT Harness {
     using Site = detail::CallSite;
 
 public:

@@ -137,7 +137,7 @@ Query byAccessibleName(const Pattern& name)
             [name](const QWidget& widget) { return name.matches(accessibleNameOf(widget)); }};
 }
 
-Query byName(const Pattern& name)
+Query byObjectName(const Pattern& name)
 {
     return {QStringLiteral("with the object name ") + name.toString(),
             [name](const QWidget& widget) { return name.matches(widget.objectName()); }};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/function.h>
 
 #include <QRegularExpression>
@@ -10,7 +11,7 @@
 namespace weft::testing {
 
 /// A whole string, or an expression that must match somewhere in it.
-class Pattern {
+class WEFT_TESTING_EXPORT Pattern {
 public:
     Pattern(QString text) : m_text(std::move(text)) {}
     Pattern(const char* text) : m_text(QString::fromUtf8(text)) {}
@@ -26,7 +27,7 @@ private:
 };
 
 /// Says which widgets a test means. Only visible ones match, unless `includingHidden` is called.
-class Query {
+class WEFT_TESTING_EXPORT Query {
 public:
     /// Any widget.
     Query();
@@ -69,13 +70,13 @@ private:
 };
 
 /// The widget that shows `text`, as the user reads it: without markup and accelerator marks.
-Query byText(const Pattern& text);
+WEFT_TESTING_EXPORT Query byText(const Pattern& text);
 /// The field that a label with `text` names, as its buddy or in a `Form`.
-Query byLabel(const Pattern& text);
+WEFT_TESTING_EXPORT Query byLabel(const Pattern& text);
 /// The widget that a screen reader calls `name`. A label counts only if it was given that name.
-Query byAccessibleName(const Pattern& name);
+WEFT_TESTING_EXPORT Query byAccessibleName(const Pattern& name);
 /// The widget whose `objectName` is `name`.
-Query byName(const Pattern& name);
+WEFT_TESTING_EXPORT Query byObjectName(const Pattern& name);
 /// The widgets that are a `W`.
 template <std::derived_from<QWidget> W>
 Query byType()

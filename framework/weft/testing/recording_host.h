@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/vdom/tree.h>
 
 #include <QStringList>
@@ -7,7 +8,7 @@
 namespace weft::detail {
 
 /// A `NodeOps` that keeps its tree in memory and writes down what it is asked to do.
-class RecordingHost final : public NodeOps {
+class WEFT_TESTING_EXPORT RecordingHost final : public NodeOps {
 public:
     /// How often each operation was asked for.
     struct Counts {
@@ -74,7 +75,7 @@ private:
 };
 
 /// A view mounted on a `RecordingHost`.
-class RecordedApp {
+class WEFT_TESTING_EXPORT RecordedApp {
 public:
     /// Mounts `view` and flushes.
     explicit RecordedApp(const VNode& view = {});

@@ -1,6 +1,13 @@
 #include <weft/vdom/attributes.h>
 
+#include <algorithm>
+
 namespace weft::detail {
+
+Value makeLive(LiveSource source)
+{
+    return Value::of(std::move(source));
+}
 
 void Attributes::set(const AttributeType& type, Value value)
 {
@@ -15,8 +22,13 @@ void Attributes::set(const AttributeType& type, Value value)
 
 void Attributes::merge(const Attributes& later)
 {
-    for (const Attribute& item : later)
-        set(*item.type, item.value);
+    for (const Attribute& item : later) {
+        const auto isTwin = [&](const Attribute& own) { return own.type->isTwinOf(*item.type); };
+        if (const auto twin = std::ranges::find_if(m_items, isTwin); twin != m_items.end())
+            *twin = {item.type, item.type->combine(twin->value, item.value)};
+        else
+            set(*item.type, item.value);
+    }
 }
 
 const Attribute* Attributes::find(const AttributeType* type, qsizetype guess) const noexcept

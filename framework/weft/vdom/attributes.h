@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/readable.h>
 #include <weft/vdom/value.h>
 #include <weft/vdom/vnode.h>
@@ -16,6 +17,9 @@ public:
     virtual QByteArray name() const = 0;
     /// Whether the host can undo it. If not, an element that loses it is made anew.
     virtual bool isReversible() const { return true; }
+    /// Whether `other` is this attribute too, as another binary has instantiated it.
+    virtual bool isTwinOf(const AttributeType& /*other*/) const { return false; }
+
     /// The value of an element that was given this attribute twice.
     virtual Value combine(const Value& /*earlier*/, Value later) const { return later; }
 
@@ -34,6 +38,9 @@ struct LiveSource {
 template <>
 inline constexpr bool isRelocatable<LiveSource> = true;
 
+/// The only way for a `LiveSource` into a value.
+WEFT_EXPORT Value makeLive(LiveSource source);
+
 /// The state that `source` is a handle to, or null for a getter.
 template <Readable S>
 const Source* stateBehind(const S& source)
@@ -49,7 +56,7 @@ template <class T, Readable S>
 Value liveValue(S source)
 {
     const Source* state = stateBehind(source);
-    return Value::of(LiveSource{[source = std::move(source)]() mutable { return Value::of<T>(source()); }, state});
+    return makeLive({[source = std::move(source)]() mutable { return Value::of<T>(source()); }, state});
 }
 
 struct Attribute {
@@ -58,7 +65,7 @@ struct Attribute {
 };
 
 /// The attributes of one node, each type at most once.
-class Attributes {
+class WEFT_EXPORT Attributes {
 public:
     void set(const AttributeType& type, Value value);
     void merge(const Attributes& later);
@@ -75,7 +82,7 @@ private:
 };
 
 /// A description that a builder can add attributes to.
-class AttributedDescription : public Description {
+class WEFT_EXPORT AttributedDescription : public Description {
 public:
     using Description::Description;
 
@@ -86,6 +93,6 @@ public:
 };
 
 /// `node` with `attributes` on its root element. Throws an `Error` if it has none or several.
-VNode withAttributes(VNode node, const Attributes& attributes);
+WEFT_EXPORT VNode withAttributes(VNode node, const Attributes& attributes);
 
 } // namespace weft::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/readable.h>
 #include <weft/vdom/memo_table.h>
 
@@ -22,14 +23,18 @@ VNode branch(F& view, bool isFirst)
 template <class Condition>
 bool holds(const Condition& condition)
 {
-    if constexpr (Readable<const Condition>)
+    // A slot can be called too, but the question is whether it was filled.
+    if constexpr (Readable<const Condition> && !requires {
+                      condition.operator bool();
+                      { condition() } -> View;
+                  })
         return static_cast<bool>(condition());
     else
         return static_cast<bool>(condition);
 }
 
 /// `node` under `key`. A key of its own stays, one level down.
-VNode keyedItem(VNode node, Key key);
+WEFT_EXPORT VNode keyedItem(VNode node, Key key);
 
 template <class T>
 Key toKey(const T& value)

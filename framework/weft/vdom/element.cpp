@@ -87,8 +87,8 @@ class ElementNode final : public Node {
 
     void change(const AttributeType& type, const Value& before, const Value& after)
     {
-        const bool wasLive = before.holds<LiveSource>();
-        if (after.holds<LiveSource>()) {
+        const bool wasLive = before.holdsOwn<LiveSource>();
+        if (after.holdsOwn<LiveSource>()) {
             if (!wasLive) {
                 m_liveProps.push_back(makePinned<LiveProp>(site(), *m_host, type, before));
                 m_liveProps.back()->setPaused(activity().isPaused);

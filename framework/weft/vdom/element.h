@@ -1,11 +1,12 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/vdom/node_ops.h>
 
 namespace weft::detail {
 
 /// Describes one host element.
-class ElementDescription final : public AttributedDescription {
+class WEFT_EXPORT ElementDescription final : public AttributedDescription {
 public:
     /// An element whose `arguments` change is made anew, since they go to its constructor.
     ElementDescription(const ElementType& type, std::vector<VNode> nodes, Value constructorArguments = {});

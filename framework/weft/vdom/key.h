@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/counted.h>
 
 #include <QHashFunctions>
@@ -8,9 +9,12 @@
 #include <type_traits>
 
 namespace weft {
+namespace detail {
+struct KeyAccess;
+} // namespace detail
 
 /// Tells a node from its siblings across renders: an integer, an enumerator or a string.
-class Key {
+class WEFT_EXPORT Key {
 public:
     /// No key.
     Key() = default;
@@ -26,8 +30,6 @@ public:
     bool isNull() const noexcept { return !m_isSet; }
     /// The key as it appears in an error.
     QString toString() const;
-    /// The same for equal keys. For an integer, the integer.
-    qint64 hash() const noexcept { return m_number; }
 
     bool operator==(const Key& other) const noexcept
     {
@@ -37,6 +39,8 @@ public:
     friend std::size_t qHash(const Key& key, std::size_t seed = 0) noexcept { return ::qHash(key.m_number, seed); }
 
 private:
+    friend struct detail::KeyAccess;
+
     struct Text final : detail::Counted {
         explicit Text(QString text) : string(std::move(text)) {}
         QString string;
@@ -48,4 +52,15 @@ private:
     bool m_isSet = false;
 };
 
+namespace detail {
+
+/// The parts of a `Key` that are not for users.
+struct KeyAccess {
+    /// The integer, or the hash of the string.
+    static qint64 number(const Key& key) noexcept { return key.m_number; }
+    /// Null unless the key is a string.
+    static const QString* text(const Key& key) noexcept { return key.m_text ? &key.m_text->string : nullptr; }
+};
+
+} // namespace detail
 } // namespace weft

@@ -95,7 +95,8 @@ void MemoTable::recall(TypeId closure, Value dependencies, VNode& result, CallRe
 
 MemoPath::MemoPath(TypeId closure, const Key& key) : m_outer(current.path)
 {
-    current.path = extend(extend(m_outer, reinterpret_cast<quintptr>(closure)), static_cast<quint64>(key.hash()));
+    current.path =
+        extend(extend(m_outer, reinterpret_cast<quintptr>(closure)), static_cast<quint64>(KeyAccess::number(key)));
 }
 
 MemoPath::~MemoPath()

@@ -1,12 +1,13 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/vdom/value.h>
 #include <weft/vdom/vnode.h>
 
 namespace weft::detail {
 
 /// What the `once` and `memo` calls of one component returned in its last render.
-class MemoTable {
+class WEFT_EXPORT MemoTable {
 public:
     MemoTable();
     ~MemoTable();
@@ -25,7 +26,7 @@ private:
 };
 
 /// While it lives, tells the calls in one branch of a `when`, or one item of an `each`, from the rest.
-class MemoPath {
+class WEFT_EXPORT MemoPath {
 public:
     explicit MemoPath(TypeId closure, const Key& key = {});
     ~MemoPath();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/vdom/node_ops.h>
 
 // The retained tree, which owns the host's nodes and the component instances.
@@ -31,7 +32,7 @@ struct Activity {
 };
 
 /// What is mounted for one `VNode`. It always covers a run of one or more sibling host nodes.
-class Node {
+class WEFT_EXPORT Node {
 public:
     Node() = default;
     virtual ~Node() = default;
@@ -96,6 +97,6 @@ private:
 };
 
 /// Whether two values are equal. A comparison that throws is reported to `scope`, and says no.
-bool isSame(const Value& a, const Value& b, Scope* scope);
+WEFT_EXPORT bool isSame(const Value& a, const Value& b, Scope* scope);
 
 } // namespace weft::detail

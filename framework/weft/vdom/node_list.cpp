@@ -19,7 +19,7 @@ bool keysAscend(std::span<const VNode> vnodes)
     for (const VNode& vnode : vnodes) {
         if (vnode.key().isNull())
             continue;
-        if (previous && previous->hash() >= vnode.key().hash())
+        if (previous && KeyAccess::number(*previous) >= KeyAccess::number(vnode.key()))
             return false;
         previous = &vnode.key();
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/vdom/attributes.h>
 
 namespace weft::detail {
@@ -53,7 +54,7 @@ struct Place {
 };
 
 /// The only way in which the patcher touches a host. Nothing here may throw or call a handler.
-class NodeOps {
+class WEFT_EXPORT NodeOps {
 public:
     NodeOps() = default;
     virtual ~NodeOps() = default;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/job.h>
 #include <weft/vdom/node.h>
 
@@ -8,7 +9,7 @@
 namespace weft::detail {
 
 /// One mounted view: its retained nodes, its host, and the scope above all its components.
-class Tree final : public Scope {
+class WEFT_EXPORT Tree final : public Scope {
 public:
     Tree(std::unique_ptr<NodeOps> ops, Function<void(const Error&)> onError);
 

@@ -2,6 +2,7 @@
 
 #include <weft/reactive/equality.h>
 #include <weft/reactive/function.h>
+#include <weft/reactive/type_id.h>
 
 #include <QtGlobal>
 
@@ -59,8 +60,18 @@ public:
     }
 
     bool isEmpty() const noexcept { return m_operations == nullptr; }
+    /// That of `void` if it is empty.
+    const std::type_info& type() const noexcept { return m_operations ? *m_operations->type : typeid(void); }
+
     template <class T>
     bool holds() const noexcept
+    {
+        return isSameType(type(), typeid(T));
+    }
+
+    /// A quicker `holds`, for a `T` that only the caller's binary puts into values.
+    template <class T>
+    bool holdsOwn() const noexcept
     {
         return m_operations == &operations<T>;
     }
@@ -123,10 +134,10 @@ private:
         void (*copy)(const Value& from, Value& to);
         void (*destroy)(const Value& value) noexcept;
         bool (*equal)(const Value& a, const Value& b);
-        TypeId type; // Keeps a linker from folding the tables of two types.
+        const std::type_info* type;
     };
     template <class T>
-    static constexpr Operations operations{&copy<T>, &destroy<T>, &equal<T>, typeId<T>};
+    static constexpr Operations operations{&copy<T>, &destroy<T>, &equal<T>, &typeid(T)};
 
     const Operations* m_operations = nullptr;
     alignas(qint64) Bytes m_bytes{};

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/reactive/function.h>
+#include <weft/reactive/type_id.h>
 #include <weft/vdom/key.h>
 
 #include <memory>
@@ -14,7 +16,7 @@ class Node;
 struct VNodeAccess;
 
 /// The shared part of a `VNode`. Each kind of node has a subclass.
-class Description : public Counted {
+class WEFT_EXPORT Description : public Counted {
 public:
     /// Descriptions of one `type` must be of one class.
     explicit Description(TypeId type) : m_type(type) {}
@@ -33,7 +35,7 @@ private:
 } // namespace detail
 
 /// An immutable, cheap-to-copy description of part of an interface. Copies compare equal.
-class VNode {
+class WEFT_EXPORT VNode {
 public:
     /// Nothing: no widget and no spacing.
     VNode() = default;
@@ -117,7 +119,8 @@ template <class... Views>
 std::vector<VNode> toVNodes(Views&&... views)
 {
     std::vector<VNode> nodes;
-    static_assert((View<Views> && ...), "weft: a child must be an element, a component, a VNode or a string");
+    static_assert((View<Views> && ...),
+                  "weft: a child must be an element, a component, a VNode or a string, so not a number");
     if constexpr ((View<Views> && ...)) {
         nodes.reserve(sizeof...(Views));
         (nodes.push_back(toVNode(std::forward<Views>(views))), ...);

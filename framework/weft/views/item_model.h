@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/views/model_spec.h>
 
 #include <QAbstractItemModel>
@@ -10,7 +11,7 @@ namespace detail {
 class ModelCore;
 
 /// The untyped half of an `ItemModel`.
-class RowModel : public QAbstractItemModel {
+class WEFT_EXPORT RowModel : public QAbstractItemModel {
 public:
     explicit RowModel(QObject* parent = nullptr);
     ~RowModel() override;

@@ -70,7 +70,7 @@ struct ModelSpec {
     Predicate filter;
     ChildrenSpec children;
     bool isReorderable = false;
-    MoveHandler onMoved;
+    MoveHandler onItemMoved;
 
     bool operator==(const ModelSpec&) const = default;
 };

@@ -5,6 +5,10 @@
 
 namespace weft::detail {
 
+namespace options {
+constinit const Option<ItemHandler> itemActivated{"onItemActivated"};
+} // namespace options
+
 void OptionAttribute::prepare(HostElement& element, Setting& setting) const
 {
     setting.stage = Stage::Mode;

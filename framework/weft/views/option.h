@@ -1,12 +1,13 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/widget_attribute.h>
 #include <weft/reactive/scope.h>
 
 namespace weft::detail {
 
 /// An attribute that a `Configurable` widget looks up when it needs it.
-class OptionAttribute : public WidgetAttribute {
+class WEFT_EXPORT OptionAttribute : public WidgetAttribute {
 public:
     /// A view has exactly one `Main` option, for as long as it is mounted.
     enum class Role { Optional, Main };
@@ -40,16 +41,17 @@ using ItemHandler = Function<void(const Value& item)>;
 template <class T, class F>
 ItemHandler itemHandler(F handler)
 {
+    checkHandler<F>();
     static_assert(TakesLeading<F, const T&>, "weft: this handler takes the row's item, or nothing");
     return [handler = std::move(handler)](const Value& item) mutable { callWithLeading(handler, item.as<T>()); };
 }
 
 namespace options {
-inline constexpr Option<ItemHandler> itemActivated{"onItemActivated"};
+WEFT_EXPORT extern const Option<ItemHandler> itemActivated;
 } // namespace options
 
 /// The side of a view's widget that its builder speaks to.
-class Configurable {
+class WEFT_EXPORT Configurable {
 public:
     /// The described value, or `T()`.
     template <class T>

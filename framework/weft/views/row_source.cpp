@@ -3,29 +3,6 @@
 #include <limits>
 
 namespace weft::detail {
-namespace {
-
-[[noreturn]] void throwWrongKeyType(const Key& key)
-{
-    throw Error(QStringLiteral("The key %1 is not of the type that the bound state holds").arg(key.toString()));
-}
-
-} // namespace
-
-qint64 numberIn(const Key& key)
-{
-    if (key != Key(key.hash()))
-        throwWrongKeyType(key);
-    return key.hash();
-}
-
-QString textIn(const Key& key)
-{
-    const QString quoted = key.toString();
-    if (!quoted.startsWith(u'"'))
-        throwWrongKeyType(key);
-    return quoted.sliced(1, quoted.size() - 2);
-}
 
 int RowSource::read() const
 {
@@ -44,7 +21,7 @@ void RowSource::checkIndex(int index, qsizetype size)
 void RowSource::throwReadOnly()
 {
     throw Error(QStringLiteral("A view cannot write to its source, which is not a RefList, a Ref or a Computed "
-                               "with a setter. Handle the change with onEdited() or onMoved()"));
+                               "with a setter. Handle the change with onEdited() or onItemMoved()"));
 }
 
 } // namespace weft::detail

@@ -7,6 +7,19 @@
 #include <QContextMenuEvent>
 
 namespace weft::detail {
+
+namespace options {
+constinit const Option<ModelSpec> model{"source", OptionAttribute::Role::Main};
+constinit const Option<Predicate> filter{"filter"};
+constinit const Option<ChildrenSpec> children{"children"};
+constinit const Option<Sorting> sorting{"sortBy"};
+constinit const Option<bool> reorderable{"reorderable"};
+constinit const Option<MoveHandler> moved{"onItemMoved"};
+constinit const Option<KeyBinding> selection{"bindSelection"};
+constinit const Option<QList<Key>> revealed{"reveal"};
+constinit const Option<MenuOfItem> contextMenu{"contextMenu"};
+} // namespace options
+
 namespace {
 
 /// Hands to the controller what only a subclass of a view gets to see.

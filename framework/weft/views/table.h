@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+#include <weft/views/key_binding.h>
 #include <weft/views/model_spec.h>
 #include <weft/views/option.h>
 #include <weft/widgets/item_views.h>
@@ -11,19 +13,20 @@ using MenuOfItem = Function<VNode(const Value& item)>;
 using Sorting = std::optional<std::pair<int, Qt::SortOrder>>;
 
 namespace options {
-inline constexpr Option<ModelSpec> model{"source", OptionAttribute::Role::Main};
-inline constexpr Option<Predicate> filter{"filter"};
-inline constexpr Option<ChildrenSpec> children{"children"};
-inline constexpr Option<Sorting> sorting{"sortBy"};
-inline constexpr Option<bool> reorderable{"reorderable"};
-inline constexpr Option<MoveHandler> moved{"onMoved"};
-inline constexpr Option<KeyBinding> selection{"selection"};
-inline constexpr Option<QList<Key>> revealed{"reveal"};
-inline constexpr Option<MenuOfItem> contextMenu{"contextMenu"};
+WEFT_EXPORT extern const Option<ModelSpec> model;
+WEFT_EXPORT extern const Option<Predicate> filter;
+WEFT_EXPORT extern const Option<ChildrenSpec> children;
+WEFT_EXPORT extern const Option<Sorting> sorting;
+WEFT_EXPORT extern const Option<bool> reorderable;
+WEFT_EXPORT extern const Option<MoveHandler> moved;
+WEFT_EXPORT extern const Option<KeyBinding> selection;
+WEFT_EXPORT extern const Option<QList<Key>> revealed;
+WEFT_EXPORT extern const Option<MenuOfItem> contextMenu;
 } // namespace options
 
 /// Describes the component of a `viewClass`. One for another `itemType` is another kind of node.
-Ptr<AttributedDescription> describeItemView(const QMetaObject& viewClass, TypeId itemType, ModelSpec spec);
+WEFT_EXPORT Ptr<AttributedDescription> describeItemView(const QMetaObject& viewClass, TypeId itemType,
+                                                        ModelSpec spec);
 
 /// What `Table`, `Tree` and `PlainList` return: the methods of their Qt view, and those of a model of `T`.
 template <class T, class QtView, template <class> class QtMethods>
@@ -36,9 +39,6 @@ public:
         : QtMethods<Self>(describeItemView(QtView::staticMetaObject, typeId<Self>, std::move(spec)))
     {
     }
-    template <class Class>
-    static constexpr bool mayBe = std::derived_from<QtView, Class>;
-
     /// The view has a model of its own.
     Self& model(Prop<QAbstractItemModel*>) = delete;
 
@@ -55,7 +55,7 @@ public:
     }
     /// Binds the selected rows to their keys: a `Ref` of a `std::optional` for one, or of a list or set.
     template <KeyState S>
-    Self& selection(S state)
+    Self& bindSelection(S state)
     {
         return with(this, options::selection, Value::of(keyBinding(std::move(state))));
     }
@@ -66,7 +66,7 @@ public:
     Self& reorderable(Prop<bool> v = true) { return with(this, options::reorderable, v); }
     /// The same, but leaves the move to `handler`, a function of `(item, from, to)` as in `RefList::move`.
     template <std::invocable<const T&, int, int> F>
-    Self& onMoved(F handler)
+    Self& onItemMoved(F handler)
     {
         return with(this, options::moved, Value::of(moveHandler<T>(std::move(handler))));
     }

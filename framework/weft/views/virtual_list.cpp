@@ -7,6 +7,18 @@
 #include <QVBoxLayout>
 
 namespace weft::detail {
+
+namespace options {
+constinit const Option<int> rowHeight{"rowHeight"};
+constinit const Option<int> columns{"columns"};
+constinit const Option<int> minimumColumnWidth{"minimumColumnWidth"};
+constinit const Option<int> spacing{"spacing"};
+constinit const Option<QMargins> margins{"margins"};
+constinit const Option<bool> followTail{"followTail"};
+constinit const Option<KeyBinding> current{"bindCurrent"};
+constinit const Option<Function<void()>> endReached{"onEndReached"};
+} // namespace options
+
 namespace {
 
 /// Holds whatever one row renders, so that the list has one widget a row to measure and place.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+#include <weft/views/key_binding.h>
 #include <weft/views/option.h>
 #include <weft/views/row_source.h>
 #include <weft/widgets/scroll_area.h>
@@ -35,17 +37,17 @@ struct VirtualListProps {
     bool operator==(const VirtualListProps&) const = default;
 };
 
-Ptr<AttributedDescription> describeVirtualList(VirtualListProps props);
+WEFT_EXPORT Ptr<AttributedDescription> describeVirtualList(VirtualListProps props);
 
 namespace options {
-inline constexpr Option<int> rowHeight{"rowHeight"};
-inline constexpr Option<int> columns{"columns"};
-inline constexpr Option<int> minimumColumnWidth{"minimumColumnWidth"};
-inline constexpr Option<int> spacing{"spacing"};
-inline constexpr Option<QMargins> margins{"margins"};
-inline constexpr Option<bool> followTail{"followTail"};
-inline constexpr Option<KeyBinding> current{"current"};
-inline constexpr Option<Function<void()>> endReached{"onEndReached"};
+WEFT_EXPORT extern const Option<int> rowHeight;
+WEFT_EXPORT extern const Option<int> columns;
+WEFT_EXPORT extern const Option<int> minimumColumnWidth;
+WEFT_EXPORT extern const Option<int> spacing;
+WEFT_EXPORT extern const Option<QMargins> margins;
+WEFT_EXPORT extern const Option<bool> followTail;
+WEFT_EXPORT extern const Option<KeyBinding> current;
+WEFT_EXPORT extern const Option<Function<void()>> endReached;
 } // namespace options
 
 /// What `VirtualList` returns.
@@ -55,9 +57,6 @@ class VirtualListBuilder final : public AbstractScrollAreaMethods<VirtualListBui
 
 public:
     using AbstractScrollAreaMethods<Self>::AbstractScrollAreaMethods;
-    template <class Class>
-    static constexpr bool mayBe = std::derived_from<VirtualListView, Class>;
-
     /// Gives every row this height. Without it, or with 0, each row is measured.
     Self& rowHeight(Prop<int> v) { return with(this, options::rowHeight, v); }
     /// Makes a grid of this many columns.
@@ -74,7 +73,7 @@ public:
 
     /// Binds the current row, which clicks and the arrow keys move, to a `Ref<std::optional<K>>` of its key.
     template <KeyState S>
-    Self& current(S state)
+    Self& bindCurrent(S state)
     {
         return with(this, options::current, Value::of(keyBinding(std::move(state))));
     }
@@ -89,6 +88,11 @@ public:
     {
         return with(this, options::itemActivated, Value::of(itemHandler<T>(std::move(handler))));
     }
+};
+
+template <class T>
+struct Described<VirtualListBuilder<T>> {
+    using Type = VirtualListView;
 };
 
 } // namespace detail

@@ -15,7 +15,7 @@ class AsyncComponent {
 public:
     /// `load` returns a `QFuture<T>`, and `view` takes `(const T&, Args...)`, or `(Args...)` if `T` is void.
     template <detail::Fetcher F, class V>
-    AsyncComponent(F load, V view, const AsyncOptions& options = {})
+    AsyncComponent(F load, V view, const AsyncComponentOptions& options = {})
         : m_definition(
               detail::defineAsync([load = std::move(load)]() mutable { return detail::toLoad(load()); }, options))
         , m_view([view = std::move(view)](const detail::Value& loaded, const Args&... args) mutable {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/export.h>
 #include <weft/host/binding.h>
 #include <weft/host/directive.h>
 #include <weft/host/hint.h>
@@ -12,7 +13,7 @@
 namespace weft::detail {
 
 /// The untyped half of every builder: a description that is still being added to.
-class Builder {
+class WEFT_EXPORT Builder {
 public:
     explicit Builder(Ptr<AttributedDescription> description) : m_description(std::move(description)) {}
 
@@ -20,7 +21,7 @@ public:
     operator VNode() const&;
     operator VNode() &&;
 
-    friend void addAttribute(Builder& builder, const AttributeType& attribute, Value value);
+    friend WEFT_EXPORT void addAttribute(Builder& builder, const AttributeType& attribute, Value value);
 
 protected:
     void setKey(Key key) { m_key = std::move(key); }
@@ -35,10 +36,10 @@ template <class Self>
 struct Described {
     using Type = QWidget;
 };
-template <template <class> class Element, class W>
-struct Described<Element<W>> {
-    using Type = W;
-};
+
+/// Whether the object that `Self` describes can be a `Class`.
+template <class Self, class Class>
+inline constexpr bool mayBe = std::derived_from<typename Described<Self>::Type, Class>;
 
 /// The methods of every builder. Each changes the builder and returns it, as a `Self`.
 ///
@@ -66,7 +67,7 @@ public:
         requires IsSetter<Setter>
     Self& set(Prop<typename ShapeOf<Setter>::Type> value)
     {
-        static_assert(Self::template mayBe<typename ShapeOf<Setter>::Class>,
+        static_assert(mayBe<Self, typename ShapeOf<Setter>::Class>,
                       "weft: set<>() was given a setter of another class than the widget's");
         return with(this, setterProperty<Setter, Getter>, value);
     }
@@ -84,7 +85,7 @@ public:
         requires IsSignal<Signal>
     Self& on(HandlerOf<Signal> handler)
     {
-        static_assert(Self::template mayBe<typename decltype(shapeOfSignal(Signal))::Class>,
+        static_assert(mayBe<Self, typename decltype(shapeOfSignal(Signal))::Class>,
                       "weft: on<>() was given a signal of another class than the widget's");
         return with(this, signalAttribute<Signal>, Value::of(std::move(handler.packed)));
     }
@@ -123,7 +124,7 @@ public:
     template <class W>
     Self& ref(const WidgetRef<W>& handle)
     {
-        static_assert(Self::template mayBe<W>, "weft: the WidgetRef is for another class than the widget's");
+        static_assert(mayBe<Self, W>, "weft: the WidgetRef is for another class than the widget's");
         return with(this, widgetRefAttribute(), Value::of(WidgetRefCells{HandleAccess::share(handle)}));
     }
 
@@ -131,8 +132,8 @@ public:
     template <class W>
     Self& use(DirectiveUse<W> directive)
     {
-        static_assert(Self::template mayBe<W>, "weft: the directive is for another class than the widget's");
-        return with(this, *directive.attribute, std::move(directive.value));
+        static_assert(mayBe<Self, W>, "weft: the directive is for another class than the widget's");
+        return with(this, *directive.m_attribute, std::move(directive.m_value));
     }
     /// The hooks of this one node. Each takes a reference to the widget or nothing, and runs when that of
     /// a `Directive` does.

@@ -1,7 +1,5 @@
 #include <weft/widgets/directives.h>
 
-#include <weft/host/hint.h>
-
 namespace weft {
 namespace {
 
@@ -32,17 +30,12 @@ void focusIfNewlyEnabled(QWidget& widget, bool isEnabled, bool wasEnabled)
 
 } // namespace
 
-detail::DirectiveUse<QWidget> autofocus(Prop<bool> enabled)
+DirectiveUse<QWidget> autofocus(Prop<bool> enabled)
 {
     using Hook = detail::TypedHook<QWidget, bool>;
-    return {&detail::directivesAttribute(), detail::directiveList({.mounted = Hook(&focusIfEnabled),
-                                                                   .updated = Hook(&focusIfNewlyEnabled),
-                                                                   .value = detail::PropAccess::take(enabled)})};
-}
-
-detail::DirectiveUse<QObject> show(Prop<bool> condition)
-{
-    return {&hints::visible, detail::PropAccess::take(condition)};
+    return {detail::directivesAttribute(), detail::directiveList({.mounted = Hook(&focusIfEnabled),
+                                                                  .updated = Hook(&focusIfNewlyEnabled),
+                                                                  .value = detail::PropAccess::take(enabled)})};
 }
 
 } // namespace weft

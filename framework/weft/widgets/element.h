@@ -9,8 +9,18 @@ namespace weft {
 
 template <std::derived_from<QObject> W>
 class Element;
+class Component;
 
 namespace detail {
+
+template <class W>
+struct Described<Element<W>> {
+    using Type = W;
+};
+
+/// The class of a component's root is known only once that exists.
+template <class Class>
+inline constexpr bool mayBe<Component, Class> = true;
 
 template <class W>
 using MethodsOf = decltype(methodsFor(static_cast<W*>(nullptr), For<Element<W>>()));
@@ -47,20 +57,12 @@ public:
         : detail::MethodsOf<W>(std::move(description))
     {
     }
-
-    /// Whether the widget is a `Class`.
-    template <class Class>
-    static constexpr bool mayBe = std::derived_from<W, Class>;
 };
 
 /// Describes a use of a component. What is set on it falls through to the component's root widget.
 class Component final : public detail::WidgetMethods<Component> {
 public:
     using WidgetMethods::WidgetMethods;
-
-    /// Whether the root widget can be a `Class`, which is known only once it exists.
-    template <class Class>
-    static constexpr bool mayBe = true;
 };
 
 /// Arguments for a widget's constructor, as in `h<Gauge>(arguments(0, 100))`. If they change, the

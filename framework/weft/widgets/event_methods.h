@@ -20,7 +20,8 @@ public:
     {
         if constexpr (Type == QEvent::Drop || Type == QEvent::DragEnter)
             with(this, dropTargetAttribute(), Value::of(true));
-        return with(this, eventAttribute<Type>, Value::of(std::move(f.packed)));
+        static const EventAttribute& attribute = eventAttribute(Type);
+        return with(this, attribute, Value::of(std::move(f.packed)));
     }
 
     /// Makes the widget something that can be dragged. The handler fills the event's `mimeData()`.

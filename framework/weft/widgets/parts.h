@@ -2,6 +2,7 @@
 
 // Widgets that are usually a part of another.
 
+#include <weft/export.h>
 #include <weft/widgets/element.h>
 
 #include <QSizeGrip>
@@ -11,8 +12,8 @@ namespace weft {
 namespace detail {
 
 /// Gives `bar` a tab for each text. The current one stays so while its text is among them.
-void setItems(QTabBar& bar, const QStringList& texts);
-QStringList itemsOf(const QTabBar& bar);
+WEFT_EXPORT void setItems(QTabBar& bar, const QStringList& texts);
+WEFT_EXPORT QStringList itemsOf(const QTabBar& bar);
 
 template <class Self>
 class TabBarMethods : public WidgetMethods<Self> {

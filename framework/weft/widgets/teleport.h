@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/builtins/teleport.h>
+#include <weft/export.h>
 #include <weft/host/overlay_panel.h>
 #include <weft/widgets/element.h>
 
@@ -10,7 +11,7 @@ class TeleportTarget;
 
 namespace detail {
 
-Component teleport(const TeleportTarget& target, VNode content);
+WEFT_EXPORT Component teleport(const TeleportTarget& target, VNode content);
 
 template <class Self>
 class OverlayMethods : public WidgetMethods<Self> {
@@ -29,7 +30,7 @@ OverlayMethods<Self> methodsFor(OverlayPanel*, For<Self>);
 } // namespace detail
 
 /// Where a `Teleport` shows its content.
-class TeleportTarget {
+class WEFT_EXPORT TeleportTarget {
 public:
     /// The `Outlet` of that name.
     TeleportTarget(QString outlet) : m_destination{.outlet = std::move(outlet)} {}
@@ -46,7 +47,7 @@ public:
     static TeleportTarget inPlace();
 
 private:
-    friend Component detail::teleport(const TeleportTarget& target, VNode content);
+    friend WEFT_EXPORT Component detail::teleport(const TeleportTarget& target, VNode content);
 
     detail::Destination m_destination;
     detail::Function<QWidget*()> m_widget;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/builtins/transition.h>
+#include <weft/export.h>
 #include <weft/host/transition_effect.h>
 #include <weft/widgets/element.h>
 
@@ -26,9 +27,9 @@ struct TransitionGroupOptions {
 
 /// Animates `child` as it comes, goes or is replaced. One that is leaving stays in place, takes no input and
 /// does not render. If it comes back meanwhile, it turns round.
-Component Transition(VNode child, const TransitionOptions& options = {});
+WEFT_EXPORT Component Transition(VNode child, const TransitionOptions& options = {});
 
 /// The same for each of the keyed `items`, which also glide when their places change. It adds no widget.
-Component TransitionGroup(VNode items, const TransitionGroupOptions& options = {});
+WEFT_EXPORT Component TransitionGroup(VNode items, const TransitionGroupOptions& options = {});
 
 } // namespace weft

@@ -37,6 +37,10 @@ public:
     Self& margins(Prop<QMargins> v) { return with(this, setterProperty<&setMargins, &marginsOf>, v); }
     Self& margins(int all) { return margins({all, all, all, all}); }
 
+    /// Each size from its two parts.
+    Self& size(int width, int height) { return size({width, height}); }
+    Self& minimumSize(int width, int height) { return minimumSize({width, height}); }
+    Self& maximumSize(int width, int height) { return maximumSize({width, height}); }
     /// Both the minimum and the maximum.
     Self& fixedSize(const Prop<QSize>& v) { return minimumSize(v).maximumSize(v); }
     Self& fixedSize(int width, int height) { return fixedSize({width, height}); }
@@ -47,8 +51,6 @@ public:
     {
         return sizePolicy({horizontal, vertical});
     }
-    /// Gives the widget the focus when it is mounted with `true`, and whenever that turns `true`.
-    Self& focus(Prop<bool> v = true) { return with(this, focusAttribute(), v); }
     /// One of Qt's widget attributes, such as `Qt::WA_TransparentForMouseEvents`.
     Self& attribute(Qt::WidgetAttribute flag, Prop<bool> v = true) { return with(this, flagAttribute(flag), v); }
 

@@ -91,7 +91,7 @@ private slots:
         edit("counter.cpp", "if (unit.name.size() > 0) throw Error(\"broken\");", "");
         QVERIFY(reloads());
         QVERIFY(ui.has("count 4, score 2, total 2, unkept 0 apples!"));
-        QVERIFY(!ui.has(byName("weftBanner")));
+        QVERIFY(!ui.has(byObjectName("weftBanner")));
         QCOMPARE(window()->geometry(), place);
 
         // A type with another name, and one with the same name and size.
@@ -103,7 +103,7 @@ private slots:
         QVERIFY(ui.has("count 0.5, score 0, total 2, unkept 0 apples!"));
         QVERIFY(ui.has(containing("\"count\" of Counter was reset")));
         ui.click("Dismiss");
-        QVERIFY(ui.waitUntil([&] { return !ui.has(byName("weftBanner")); }));
+        QVERIFY(ui.waitUntil([&] { return !ui.has(byObjectName("weftBanner")); }));
 
         // The fixed code would go on passing the old props.
         expectWarning("counter.h has changed");

@@ -82,8 +82,8 @@ private:
     {
         std::vector<ValueRow> rows;
         for (const ComponentRecord::Provided& provided : component.provided) {
-            for (const auto& [type, value] : component.instance->provided()) {
-                if (type != provided.type)
+            for (const Value& value : component.instance->provided()) {
+                if (!isSameType(value.type(), *provided.type))
                     continue;
                 rows.push_back(rowOf(QStringLiteral("provided/%1").arg(rows.size()), typeName(*provided.shape),
                                      {provided.shape, provided.addressIn(value)}));

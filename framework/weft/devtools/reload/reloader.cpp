@@ -236,7 +236,7 @@ void start()
 } // namespace
 
 /// Called before `main` by the source that `weft_hot_reload()` generates.
-bool enableHotReload(const char* manifest)
+WEFT_DEVTOOLS_EXPORT bool enableHotReload(const char* manifest)
 {
     manifestPath = manifest;
     // The application is only half made when such a routine runs.

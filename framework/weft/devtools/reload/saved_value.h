@@ -5,7 +5,7 @@
 namespace weft::detail {
 
 /// A copy of a value that is made of Qt's types alone, so that it does not depend on the code that it came from.
-class SavedValue {
+class WEFT_DEVTOOLS_EXPORT SavedValue {
 public:
     SavedValue(const Shape& shape, const void* object);
 

@@ -271,12 +271,12 @@ void recordState(const Declaration::Facts& facts, Declaration::Role role, Source
     }
 }
 
-void recordProvided(TypeId type, const Shape& shape, const void* (*addressIn)(const Value&))
+void recordProvided(const std::type_info& type, const Shape& shape, const void* (*addressIn)(const Value&))
 {
     Recorder* recorder = Recorder::ofThisThread();
     if (ComponentRecord* component = recorder ? recorder->runningComponent() : nullptr) {
-        std::erase_if(component->provided, [type](const auto& provided) { return provided.type == type; });
-        component->provided.push_back({type, &shape, addressIn});
+        std::erase_if(component->provided, [&](const auto& provided) { return isSameType(*provided.type, type); });
+        component->provided.push_back({&type, &shape, addressIn});
     }
 }
 

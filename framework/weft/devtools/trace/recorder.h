@@ -77,7 +77,7 @@ struct WriteRecord {
 
 struct ComponentRecord {
     struct Provided {
-        TypeId type;
+        const std::type_info* type;
         const Shape* shape;
         const void* (*addressIn)(const Value&);
     };
@@ -106,7 +106,7 @@ struct ComponentRecord {
 
 /// Knows the living components and state of the main thread. While somebody listens, or the category
 /// `weft.trace` is on, it also records each update with its causes.
-class Recorder final : public Tracer {
+class WEFT_DEVTOOLS_EXPORT Recorder final : public Tracer {
 public:
     static constexpr std::size_t updatesPerFlush = 1000;
     static constexpr std::size_t updatesPerComponent = 20;

@@ -26,13 +26,13 @@ void visitParts(const Shape& shape, const void* object, F visitor)
 }
 
 /// A summary on one short line.
-QString valueText(const Shape& shape, const void* object);
+WEFT_DEVTOOLS_EXPORT QString valueText(const Shape& shape, const void* object);
 
 /// Whether a value of `shape` can be typed in: a truth value, a number, an enumerator or a string.
 bool isTypable(const Shape& shape, const void* object);
 /// The whole value, as the user would type it.
 QString editableText(const Shape& shape, const void* object);
 /// The value that `text` stands for, in the type of `like`. Invalid if it stands for none.
-QVariant parseValue(const QString& text, const QVariant& like, const Shape& shape);
+WEFT_DEVTOOLS_EXPORT QVariant parseValue(const QString& text, const QVariant& like, const Shape& shape);
 
 } // namespace weft::detail

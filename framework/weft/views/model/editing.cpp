@@ -179,7 +179,7 @@ bool ModelCore::moveBefore(QList<QPersistentModelIndex> rows, QModelIndex succes
             const int to = before > from ? before - 1 : before;
             if (from == to)
                 continue;
-            if (const MoveHandler handler = m_spec.onMoved)
+            if (const MoveHandler handler = m_spec.onItemMoved)
                 handler(branch->copyAt(row.row()), from, to);
             else
                 branch->write([&](const RowSource& source) { source.move(from, to); });

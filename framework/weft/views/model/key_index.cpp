@@ -9,7 +9,7 @@ int KeyIndex::hashOf(const Key& key)
 {
     // Consecutive numbers stay neighbours, which spares the cache. All higher bits are mixed in.
     constexpr unsigned nearBits = 8;
-    const auto number = static_cast<quint64>(key.hash());
+    const auto number = static_cast<quint64>(KeyAccess::number(key));
     return static_cast<int>(static_cast<quint32>(number + ::qHash(number >> nearBits)));
 }
 

@@ -34,7 +34,7 @@ public:
     void setSpec(ModelSpec next);
     void setSorting(int column, Qt::SortOrder order);
     bool isSorted() const noexcept { return m_sortColumn >= 0 && m_sortColumn < std::ssize(m_spec.columns); }
-    bool canReorder() const noexcept { return (m_spec.isReorderable || m_spec.onMoved) && !isSorted(); }
+    bool canReorder() const noexcept { return (m_spec.isReorderable || m_spec.onItemMoved) && !isSorted(); }
 
     /// The branch that has the row of `index`, or null.
     Branch* holderOf(const QModelIndex& index) const;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/views/key_binding.h>
 #include <weft/views/model/model_core.h>
 
 #include <QAbstractItemView>

@@ -1,5 +1,7 @@
 #include <weft/views/model/view_controller.h>
 
+#include <weft/reactive/flush.h>
+
 #include <QClipboard>
 #include <QContextMenuEvent>
 #include <QGuiApplication>
@@ -81,7 +83,7 @@ void ViewController::applyOptions()
     spec.filter = option(options::filter);
     spec.children = option(options::children);
     spec.isReorderable = option(options::reorderable);
-    spec.onMoved = option(options::moved);
+    spec.onItemMoved = option(options::moved);
     const std::vector<ColumnSpec> before = m_core.spec().columns;
     m_core.setSpec(std::move(spec));
     applyColumnSizes(before);
@@ -188,6 +190,7 @@ void ViewController::copyToClipboard(const QModelIndexList& cells) const
 
 bool ViewController::openContextMenu(const QContextMenuEvent& event)
 {
+    flush(); // The menu is to see what the press before it wrote.
     const bool isByKey = event.reason() == QContextMenuEvent::Keyboard;
     const QModelIndex index = isByKey ? m_view.currentIndex() : m_view.indexAt(event.pos());
     const MenuOfItem entries = option(options::contextMenu);

@@ -1,19 +1,10 @@
-#include <weft/views/table_column.h>
+#include <weft/views/column_spec.h>
+
+#include <weft/host/numbers.h>
 
 #include <algorithm>
 
 namespace weft::detail {
-namespace {
-
-bool isNumber(QMetaType type)
-{
-    static constexpr std::array numbers{
-        QMetaType::Short, QMetaType::UShort,   QMetaType::Int,   QMetaType::UInt,   QMetaType::Long,
-        QMetaType::ULong, QMetaType::LongLong, QMetaType::Float, QMetaType::Double, QMetaType::ULongLong};
-    return std::ranges::find(numbers, type.id()) != numbers.end();
-}
-
-} // namespace
 
 int compareCells(const QVariant& a, const QVariant& b)
 {

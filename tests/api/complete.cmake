@@ -1,0 +1,41 @@
+# Fails for a public header, a public name or a builder's method that the program beside this does not use.
+cmake_minimum_required(VERSION 3.25)
+
+set(program "")
+file(GLOB sources ${CMAKE_CURRENT_LIST_DIR}/*.cpp)
+foreach(source IN LISTS sources)
+    file(READ ${source} text)
+    string(APPEND program "${text}")
+endforeach()
+string(REGEX MATCHALL "[A-Za-z_][A-Za-z0-9_/]*(\\.h)?" used "${program}")
+list(REMOVE_DUPLICATES used)
+
+file(STRINGS ${ROOT}/framework/weft/weft.h names REGEX "^#include")
+list(TRANSFORM names REPLACE ".*<(.+)>" "\\1")
+
+file(GLOB headers ${ROOT}/framework/weft/*/*.h)
+foreach(header IN LISTS headers)
+    file(READ ${header} text)
+    string(REGEX MATCHALL "Self& [a-z][A-Za-z]*\\([^\n]*\\{ return" methods "${text}")
+    list(FILTER methods EXCLUDE REGEX "^Self& (with|listen|property|pointTo)\\(")
+    list(TRANSFORM methods REPLACE "^Self& ([A-Za-z]+).*" "\\1")
+
+    # Outside the namespace detail, a line that starts at the margin declares a public name.
+    string(REGEX REPLACE "[][;@]" "" text "${text}")
+    string(REGEX REPLACE "(} // )?namespace (weft::)?detail" "@" text "${text}")
+    string(REGEX REPLACE "@[^@]*@" "" text "${text}")
+    string(REGEX REPLACE "WEFT_[A-Z_]*EXPORT " "" text "${text}")
+    string(REGEX MATCHALL "\n(class|struct|concept|using|enum class) [A-Za-z]+ " types "${text}")
+    string(REGEX MATCHALL "\n[A-Za-z][^\n(]*[ *&][A-Za-z]+\\(" functions "${text}")
+    string(REGEX MATCHALL "\n(inline constexpr|extern const) [^\n=]* [A-Za-z]+( =|\n)" constants "${text}")
+    set(declared ${types} ${functions} ${constants})
+    list(TRANSFORM declared REPLACE "^.*[ *&]([A-Za-z]+)( =| |\\(|\n)$" "\\1")
+    list(APPEND names ${declared} ${methods})
+endforeach()
+
+list(REMOVE_DUPLICATES names)
+list(LENGTH names count)
+list(REMOVE_ITEM names ${used} nodiscard requires)
+if(names OR count LESS 700)
+    message(FATAL_ERROR "Of ${count} public names, tests/api does not use: ${names}")
+endif()

@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Weft VERSION 0.1.0 DESCRIPTION "Vue's model for Qt Widgets" LANGUAGES CXX)
+project(Weft VERSION 1.0.0 DESCRIPTION "Vue's model for Qt Widgets" LANGUAGES CXX)
 
 option(WEFT_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
 option(WEFT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})

@@ -54,8 +54,19 @@ if(TARGET weft_examples)
     endif()
 endif()
 
+# Some tests use each of the two compilers that is installed.
+find_program(WEFT_GNU_COMPILER g++)
+find_program(WEFT_Clang_COMPILER NAMES clang++-22 clang++)
+set(WEFT_${CMAKE_CXX_COMPILER_ID}_COMPILER ${CMAKE_CXX_COMPILER})
+foreach(family IN ITEMS GNU Clang)
+    if(WEFT_${family}_COMPILER)
+        list(APPEND WEFT_COMPILER_FAMILIES ${family})
+    endif()
+endforeach()
+
 include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only this one can share the headers.
 include(compile/tests.cmake)
+add_subdirectory(api)
 add_subdirectory(devtools)
 add_subdirectory(layering)
 add_subdirectory(package)

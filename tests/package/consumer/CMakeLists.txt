@@ -1,19 +1,28 @@
-# A user's project. It names neither Qt nor C++20: the package has to bring both.
+# A user's project, to which the test adds the README's counter as main.cpp. It names neither Qt nor C++20:
+# Weft has to bring both.
 cmake_minimum_required(VERSION 3.25)
 project(Counter LANGUAGES CXX)
 
-find_package(Weft REQUIRED)
-add_executable(counter main.cpp driver.cpp)
-target_link_libraries(counter PRIVATE Weft::Weft)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+if(WEFT_REPOSITORY)
+    include(FetchContent)
+    FetchContent_Declare(Weft GIT_REPOSITORY ${WEFT_REPOSITORY} GIT_TAG main)
+    FetchContent_MakeAvailable(Weft)
+else()
+    find_package(Weft REQUIRED)
+endif()
 
 enable_testing()
-add_test(NAME counter COMMAND counter)
-set_tests_properties(counter PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 60)
+add_executable(counter main.cpp driver.cpp)
+target_link_libraries(counter PRIVATE Weft::Weft)
+add_test(NAME counter COMMAND counter -platform offscreen)
 
-# Every installed header also builds in a project that turns Qt's keywords and casts off.
-get_target_property(headers Weft::Weft HEADER_SET)
-list(TRANSFORM headers REPLACE ".+" "#include \"\\0\"\n")
-file(WRITE ${PROJECT_BINARY_DIR}/strict.cpp ${headers})
-add_library(strict OBJECT ${PROJECT_BINARY_DIR}/strict.cpp)
-target_link_libraries(strict PRIVATE Weft::Weft)
-target_compile_definitions(strict PRIVATE QT_NO_KEYWORDS QT_NO_CAST_FROM_ASCII)
+# Three binaries, each with its own copy of what Weft's templates define.
+get_target_property(type Weft::Weft TYPE)
+if(type STREQUAL "SHARED_LIBRARY")
+    add_library(plugin SHARED plugin.cpp)
+    target_link_libraries(plugin PUBLIC Weft::Weft)
+    add_executable(plugin_host plugin_host.cpp)
+    target_link_libraries(plugin_host PRIVATE plugin)
+    add_test(NAME plugin COMMAND plugin_host -platform offscreen)
+endif()

@@ -12,7 +12,7 @@ void drive()
     window->findChild<QPushButton*>()->click();
     QCoreApplication::processEvents();
     const bool isRight = window->isVisible() && window->windowTitle() == "Counter"
-                      && window->findChild<QLabel*>()->text() == "2 doubled is 4";
+                      && window->findChild<QLabel*>()->text() == "1 doubled is 2";
     QCoreApplication::exit(isRight ? EXIT_SUCCESS : EXIT_FAILURE);
 }
 

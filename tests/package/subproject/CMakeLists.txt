@@ -3,8 +3,8 @@ cmake_minimum_required(VERSION 3.25)
 project(Outer LANGUAGES CXX)
 
 add_subdirectory(${WEFT_SOURCE_DIR} weft)
-add_executable(counter ../consumer/main.cpp)
-target_link_libraries(counter PRIVATE Weft::Weft)
+add_executable(starter ../../../starter/main.cpp ../../../starter/checklist.cpp)
+target_link_libraries(starter PRIVATE Weft::Weft)
 
 get_directory_property(folders DIRECTORY ${WEFT_SOURCE_DIR} SUBDIRECTORIES)
 if(NOT folders STREQUAL "${WEFT_SOURCE_DIR}/framework")

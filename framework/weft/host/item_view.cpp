@@ -67,8 +67,18 @@ void setViewModel(QAbstractItemView& view, QAbstractItemModel* model)
 {
     const QPointer old = view.selectionModel();
     view.setModel(model);
-    if (old && old != view.selectionModel() && old->parent() == &view)
+    if (old == view.selectionModel())
+        return;
+    if (old && old->parent() == &view)
         old->deleteLater();
+    if (!model)
+        return;
+    // A component's model ends before its view does. Qt would keep the editor and the selection, and warn of both.
+    QObject::connect(model, &QObject::destroyed, view.selectionModel(), [widget = static_cast<QWidget*>(&view)] {
+        // The cast fails if the view is deleting the model as its child.
+        if (auto* living = qobject_cast<QAbstractItemView*>(widget); living && !living->model())
+            setViewModel(*living, nullptr);
+    });
 }
 
 void setViewDelegate(QAbstractItemView& view, QAbstractItemDelegate* delegate)

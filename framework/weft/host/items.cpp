@@ -4,6 +4,7 @@
 #include <weft/host/host_element.h>
 #include <weft/host/property.h>
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QListWidget>
 #include <QScrollBar>
@@ -125,7 +126,17 @@ class ItemsAttribute final : public WidgetAttribute {
 
 void setComboModel(QComboBox& combo, QAbstractItemModel* model)
 {
+    const QAbstractItemView* list = combo.view();
+    if (model && model == list->model())
+        return;
     combo.setModel(model ? model : new QStandardItemModel(0, 1, &combo));
+    if (!model || model->QObject::parent() == &combo)
+        return;
+    // A component's model ends before its combo box does. Qt would keep the selection in the list, and warn of it.
+    QObject::connect(model, &QObject::destroyed, list->selectionModel(), [widget = static_cast<QWidget*>(&combo)] {
+        if (auto* living = qobject_cast<QComboBox*>(widget); living && !living->view()->model())
+            setComboModel(*living, nullptr);
+    });
 }
 
 const WidgetAttribute& itemsAttribute()

@@ -30,13 +30,24 @@ QFuture<T> inBackground(Work work)
     return promise->future();
 }
 
+/// A future that has an empty result already.
+template <class T>
+QFuture<T> nothing()
+{
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+    return QtFuture::makeReadyValueFuture(T());
+#else
+    return QtFuture::makeReadyFuture(T());
+#endif
+}
+
 using SharedScan = std::shared_ptr<const Scan>;
 using SharedTally = std::shared_ptr<const Tally>;
 
 QFuture<SharedScan> startScan(const QString& path)
 {
     if (path.isEmpty())
-        return QtFuture::makeReadyFuture(SharedScan());
+        return nothing<SharedScan>();
     return inBackground<SharedScan>([=](QPromise<SharedScan>& promise) {
         return std::make_shared<const Scan>(scanFolder(path, [&](int count, const QString& folder) {
             promise.setProgressValueAndText(count, folder);
@@ -48,7 +59,7 @@ QFuture<SharedScan> startScan(const QString& path)
 QFuture<SharedTally> startTally(const Query& query)
 {
     if (!query.scan)
-        return QtFuture::makeReadyFuture(SharedTally());
+        return nothing<SharedTally>();
     return inBackground<SharedTally>(
         [=](QPromise<SharedTally>& promise) { return Tally::of(query, [&] { return promise.isCanceled(); }); });
 }

@@ -6,6 +6,7 @@
 #include <QDir>
 
 #include <atomic>
+#include <cerrno>
 #include <deque>
 #include <filesystem>
 #include <set>

@@ -1,5 +1,6 @@
 // Walks the meta-objects of Qt Widgets, and writes a source file that calls a builder method for each
 // writable property and each signal. That file compiles only if they all exist and take Qt's types.
+// With a later Qt than the builders were written for, only the methods that exist are called.
 //
 // Usage: weft_coverage OUTPUT 'INCLUDE_DIR|INCLUDE_DIR|...'
 
@@ -8,6 +9,8 @@
 #include <cstdio>
 
 namespace {
+
+constexpr bool isKnownQt = QT_VERSION < QT_VERSION_CHECK(6, 9, 0);
 
 template <class... W>
 QList<const QMetaObject*> metaObjectsOf()
@@ -69,7 +72,7 @@ QString readAll(const QString& folder)
 /// The widget classes that Qt's headers export and `classes` does not list.
 QStringList unlistedClasses(const QString& headers)
 {
-    QSet<QString> listed;
+    QSet<QString> listed{"QRhiWidget"}; // Draws nothing unless it is subclassed.
     QSet<QString> widgets;
     for (const QMetaObject* metaObject : classes()) {
         listed += metaObject->className();
@@ -81,7 +84,7 @@ QStringList unlistedClasses(const QString& headers)
     const QRegularExpression declaration(R"(class Q_WIDGETS_EXPORT (\w+)\s*:\s*public (\w+))");
     for (const QRegularExpressionMatch& match : declaration.globalMatch(headers)) {
         found += widgets.contains(match.captured(2)) ? 1 : 0;
-        if (widgets.contains(match.captured(2)) && !listed.contains(match.captured(1)))
+        if (isKnownQt && widgets.contains(match.captured(2)) && !listed.contains(match.captured(1)))
             faults += match.captured(1) + " is a widget class that is not walked";
     }
     return found > 0 ? faults : QStringList{"The headers of Qt Widgets were not found"};
@@ -108,8 +111,11 @@ QString callsFor(const QMetaObject& metaObject, QMap<QString, QString>& excluded
     const QString className = metaObject.className();
     QString calls;
     const auto call = [&](const QString& member, const QString& method, const QString& type) {
-        if (excluded.remove(className + "::" + member) == 0)
-            calls += QString("    element.%1(some<%2>()); // %3::%4\n").arg(method, type, className, member);
+        if (excluded.remove(className + "::" + member) > 0)
+            return;
+        if (!isKnownQt)
+            calls += QString("    if constexpr (requires { &E::%1; })\n    ").arg(method);
+        calls += QString("    element.%1(some<%2>()); // %3::%4\n").arg(method, type, className, member);
     };
     for (int index = metaObject.propertyOffset(); index < metaObject.propertyCount(); ++index) {
         if (const QMetaProperty property = metaObject.property(index); property.isWritable())
@@ -126,7 +132,9 @@ QString callsFor(const QMetaObject& metaObject, QMap<QString, QString>& excluded
         }
         call(method.name(), handlerFor(method.name()), "void (*)(" + types.join(", ") + ')');
     }
-    return QString("void cover([[maybe_unused]] weft::Element<%1>& element)\n{\n%2}\n").arg(className, calls);
+    return QString("template <class E>\nvoid cover%1([[maybe_unused]] E& element)\n{\n%2}\n"
+                   "template void cover%1(weft::Element<%1>&);\n")
+        .arg(className, calls);
 }
 
 } // namespace
@@ -148,7 +156,7 @@ int main(int argc, char** argv)
     QString source = "#include <weft/weft.h>\n#include <QtWidgets>\ntemplate <class T> T some();\n";
     for (const QMetaObject* metaObject : classes())
         source += callsFor(*metaObject, excluded);
-    for (const QString& name : excluded.keys())
+    for (const QString& name : isKnownQt ? excluded.keys() : QStringList())
         faults += name + " is excluded, but Qt has no such thing";
 
     QFile output(QString::fromLocal8Bit(argv[1]));

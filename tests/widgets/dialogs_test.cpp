@@ -218,6 +218,17 @@ private slots:
         QVERIFY(stage.find<QProgressDialog>()->isVisible());
         QCOMPARE(stage.find<QProgressDialog>()->value(), 100);
     }
+
+    void aMessageDialogFollowsTheState()
+    {
+        const Ref text{QString("Connecting")};
+        const Stage stage(MessageDialog(text));
+        text.set("Connected");
+        QCOMPARE(openDialog<QMessageBox>()->text(), "Connected");
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+        QVERIFY(openDialog<QMessageBox>()->testOption(QMessageBox::Option::DontUseNativeDialog));
+#endif
+    }
 };
 
 const bool registered = registerSuite<DialogsTest>(__FILE__);

@@ -30,6 +30,8 @@ QString entriesOf(const QWidget* holder)
 
 QMenu* rightClick(QWidget* widget)
 {
+    // A menu ignores a click unless the mouse has moved since it opened, so Qt has to know where that was.
+    QTest::mouseMove(widget->window()->windowHandle(), widget->mapTo(widget->window(), QPoint(3, 3)));
     QContextMenuEvent event(QContextMenuEvent::Mouse, {3, 3}, widget->mapToGlobal(QPoint(3, 3)));
     QCoreApplication::sendEvent(widget, &event);
     settle();

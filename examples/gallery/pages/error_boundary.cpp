@@ -1,5 +1,7 @@
 #include "page.h"
 
+#include <stdexcept>
+
 using namespace weft;
 
 namespace {

@@ -8,6 +8,8 @@
 #include <QThread>
 #include <QUrl>
 
+#include <array>
+
 namespace weft::detail {
 namespace {
 

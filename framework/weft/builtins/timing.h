@@ -20,7 +20,7 @@ namespace detail {
 inline int millisecondsOf(const TransitionTiming& timing)
 {
     using Count = std::chrono::milliseconds::rep;
-    return static_cast<int>(std::clamp<Count>(timing.duration.count(), 0, std::numeric_limits<int>::max()));
+    return static_cast<int>(std::clamp<Count>(timing.duration.count(), 0, (std::numeric_limits<int>::max)()));
 }
 
 } // namespace detail

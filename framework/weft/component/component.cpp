@@ -20,7 +20,7 @@ QByteArray nameInSignature(QByteArrayView signature)
                                                 : signature.sliced(signature.indexOf(opening) + opening.size());
 
     // The name is the last identifier that is outside all brackets.
-    const auto isWordCharacter = [](char c) { return c == '_' || c < 0 || QChar::isLetterOrNumber(uchar(c)); };
+    const auto isWordCharacter = [](uchar c) { return c == '_' || c > 0x7f || QChar::isLetterOrNumber(c); };
     QByteArray name;
     int depth = 0;
     for (qsizetype index = 0; index < entity.size() && depth >= 0; ++index) {

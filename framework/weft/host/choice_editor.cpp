@@ -84,8 +84,9 @@ private:
             list().setCurrentRow(row, QItemSelectionModel::ClearAndSelect);
     }
 
-    /// A combo box picks another item when rows come and go, which is not the user's choice. It connected
-    /// to the model before this does, so it reacts between the two ends of a change.
+    /// A combo box picks another item when rows come and go, which is not the user's choice. It has to react
+    /// between the two ends of a change, and later versions of Qt connect it to the model anew when they make its
+    /// list. So the end is connected to only once the change has begun, which puts this last.
     void followModel()
     {
         const QAbstractItemModel* model = combo() ? combo()->model() : nullptr;
@@ -93,11 +94,14 @@ private:
             return;
         m_model = model;
         m_connections = std::make_unique<QObject>();
+        const auto end = [this] {
+            m_isModelChanging = false;
+            m_onDisturbed();
+        };
         const auto follow = [&](auto begins, auto ends) {
-            QObject::connect(model, begins, m_connections.get(), [this] { m_isModelChanging = true; });
-            QObject::connect(model, ends, m_connections.get(), [this] {
-                m_isModelChanging = false;
-                m_onDisturbed();
+            QObject::connect(model, begins, m_connections.get(), [this, model, ends, end] {
+                m_isModelChanging = true;
+                QObject::connect(model, ends, m_connections.get(), end, Qt::SingleShotConnection);
             });
         };
         follow(&QAbstractItemModel::rowsAboutToBeInserted, &QAbstractItemModel::rowsInserted);

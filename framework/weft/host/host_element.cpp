@@ -7,6 +7,7 @@
 #include <weft/reactive/runtime.h>
 
 #include <QLabel>
+#include <QMessageBox>
 #include <QThread>
 
 namespace weft::detail {
@@ -108,6 +109,11 @@ void HostElement::realize(QWidget* parent)
     if (auto* label = qobject_cast<QLabel*>(m_object);
         label && label->textFormat() == Qt::AutoText && label->text().isEmpty())
         label->setTextFormat(Qt::PlainText);
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+    // The platform's own box is filled in once, and would not follow the state.
+    if (auto* box = qobject_cast<QMessageBox*>(m_object); box && tenure == Tenure::Owned)
+        box->setOption(QMessageBox::Option::DontUseNativeDialog);
+#endif
     commit();
 }
 

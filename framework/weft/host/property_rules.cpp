@@ -16,9 +16,10 @@ namespace weft::detail {
 namespace {
 
 constexpr auto modes = std::to_array<std::string_view>(
-    {"calendarPopup", "checkable", "columnCount", "decimals", "displayFormat", "echoMode",       "editable",
-     "inputMask",     "items",     "maxLength",   "model",    "modelColumn",   "rowCount",       "selectionMode",
-     "timeSpec",      "tristate",  "validator",   "viewMode", "windowFlags",   "windowModality", "modal"});
+    {"calendarPopup", "checkable",     "columnCount",    "decimals",  "displayFormat", "echoMode",
+     "editable",      "inputMask",     "items",          "maxLength", "model",         "modelColumn",
+     "rowCount",      "selectionMode", "timeSpec",       "timeZone",  "tristate",      "validator",
+     "viewMode",      "windowFlags",   "windowModality", "modal"});
 constexpr auto bounds =
     std::to_array<std::string_view>({"maximum", "maximumDate", "maximumDateTime", "maximumTime", "minimum",
                                      "minimumDate", "minimumDateTime", "minimumTime"});

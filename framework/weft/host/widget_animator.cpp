@@ -12,6 +12,7 @@
 #include <QScopedValueRollback>
 
 #include <algorithm>
+#include <map>
 
 namespace weft::detail {
 namespace {

@@ -62,7 +62,7 @@ public:
             return;
         if (m_sources.size() >= m_sizeForPruning) {
             std::erase_if(m_sources, [](const auto& entry) { return !entry.second->isObserved(); });
-            m_sizeForPruning = std::max(m_sizeForPruning, 2 * m_sources.size());
+            m_sizeForPruning = (std::max)(m_sizeForPruning, 2 * m_sources.size());
         }
         Pin<Source>& source = m_sources[key];
         if (!source)

@@ -115,7 +115,7 @@ public:
     {
         if (length == 0 || !isWritable("remove", index))
             return;
-        detail::ListState::checkIndex("remove", length < 0 ? length : index + std::min(length - 1, count()),
+        detail::ListState::checkIndex("remove", length < 0 ? length : index + (std::min)(length - 1, count()),
                                       count(), count());
         m_cell->items.erase(position(index), position(index + length));
         announce({.kind = ListChange::Kind::Remove, .index = index, .count = length});

@@ -31,6 +31,14 @@ const char* signatureNamingValues()
     return Q_FUNC_INFO;
 }
 
+// Clang 16 to 19 take a value that is out of range for an error, even where a requirement only tries it.
+QT_WARNING_PUSH
+#if defined(Q_CC_CLANG)
+#if __has_warning("-Wenum-constexpr-conversion")
+QT_WARNING_DISABLE_CLANG("-Wenum-constexpr-conversion")
+#endif
+#endif
+
 /// Names the values below `Count`, or as many as the enumeration can hold.
 template <class E, int Count = 64>
 const char* enumeratorsOf()
@@ -43,6 +51,8 @@ const char* enumeratorsOf()
         return enumeratorsOf<E, Count / 2>();
     }
 }
+
+QT_WARNING_POP
 
 template <class T>
 const T& objectAt(const void* address)

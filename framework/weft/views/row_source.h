@@ -7,6 +7,8 @@
 #include <weft/vdom/attributes.h>
 #include <weft/views/rule.h>
 
+#include <ranges>
+
 namespace weft::detail {
 
 /// A sequence of the application's items, whatever holds it and whatever their type.

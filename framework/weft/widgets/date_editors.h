@@ -4,6 +4,7 @@
 
 #include <QCalendarWidget>
 #include <QDateTimeEdit>
+#include <QTimeZone>
 
 namespace weft {
 namespace detail {
@@ -43,6 +44,9 @@ public:
     Self& minimumTime(Prop<QTime> v) { return property<"minimumTime">(this, v); }
     Self& time(Prop<QTime> v) { return property<"time">(this, v); }
     Self& timeSpec(Prop<Qt::TimeSpec> v) { return property<"timeSpec">(this, v); }
+#if QT_VERSION >= QT_VERSION_CHECK(6, 7, 0)
+    Self& timeZone(Prop<QTimeZone> v) { return property<"timeZone">(this, v); }
+#endif
 
     Self& onDateChanged(On<QDate> f) { return listen<&QDateTimeEdit::dateChanged>(this, f); }
     Self& onDateTimeChanged(On<QDateTime> f) { return listen<&QDateTimeEdit::dateTimeChanged>(this, f); }

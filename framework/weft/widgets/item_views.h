@@ -155,6 +155,8 @@ public:
     Self& highlightSections(Prop<bool> v) { return property<"highlightSections">(this, v); }
     Self& maximumSectionSize(Prop<int> v) { return property<"maximumSectionSize">(this, v); }
     Self& minimumSectionSize(Prop<int> v) { return property<"minimumSectionSize">(this, v); }
+    Self& sectionsClickable(Prop<bool> v) { return with(this, setterProperty<&QHeaderView::setSectionsClickable, &QHeaderView::sectionsClickable>, v); }
+    Self& sectionsMovable(Prop<bool> v) { return with(this, setterProperty<&QHeaderView::setSectionsMovable, &QHeaderView::sectionsMovable>, v); }
     Self& showSortIndicator(Prop<bool> v) { return property<"showSortIndicator">(this, v); }
     Self& sortIndicatorClearable(Prop<bool> v) { return property<"sortIndicatorClearable">(this, v); }
     Self& stretchLastSection(Prop<bool> v) { return property<"stretchLastSection">(this, v); }

@@ -30,6 +30,9 @@ public:
     Self& text(Prop<Text> v) { return property<"text", TextSyntax::GuessedHtml>(this, v); }
     Self& textFormat(Prop<Qt::TextFormat> v) { return property<"textFormat">(this, v); }
     Self& textInteractionFlags(Prop<Qt::TextInteractionFlags> v) { return property<"textInteractionFlags">(this, v); }
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+    Self& options(Prop<QMessageBox::Options> v) { return property<"options">(this, v); }
+#endif
 
     Self& onButtonClicked(On<QAbstractButton*> f) { return listen<&QMessageBox::buttonClicked>(this, f); }
     // clang-format on

@@ -8,6 +8,8 @@ namespace api {
 static_assert(Readable<Ref<int>> && Writable<Computed<int>> && std::same_as<ValueOf<Ref<int>>, int>);
 static_assert(limits::runsPerFlush >= 100 && limits::rememberedChanges >= 16384);
 static_assert(limits::computedDepth >= 2000 && limits::treeDepth >= 2000);
+static_assert(limits::elementDepth >= 256 && limits::nestedWatchers >= 256);
+static_assert(limits::redirects >= 16 && limits::nestedErrors >= 16);
 
 void refs()
 {

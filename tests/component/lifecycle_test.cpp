@@ -150,7 +150,7 @@ private slots:
         int setups = 0;
         RecordedApp app(use<Recursive>({2, 2, &setups}));
         QCOMPARE(app.dump(), "n(n(leaf leaf) n(leaf leaf))");
-        app.render(use<Recursive>({limits::treeDepth / 3 - 1, 1, &setups}));
+        app.render(use<Recursive>({limits::elementDepth - 1, 1, &setups}));
         QCOMPARE(takeErrors(app), "");
         QCOMPARE(app.dump().count("leaf"), 1);
     }

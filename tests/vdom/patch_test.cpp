@@ -287,8 +287,8 @@ private slots:
                   : kind == 1 ? Fragment(chain)
                               : rendering([chain] { return chain; });
         RecordedApp app(std::exchange(chain, {}));
-        QCOMPARE(takeErrors(app).count("nested more than 2000 deep"), 1);
-        QCOMPARE(app.host().livingNodes(), kind == 0 ? limits::treeDepth : 0);
+        QCOMPARE(takeErrors(app).count(kind == 0 ? "nested more than 256 deep" : "nested more than 2000 deep"), 1);
+        QCOMPARE(app.host().livingNodes(), kind == 0 ? limits::elementDepth : 0);
         app.render("fine");
         QCOMPARE(app.dump(), "fine");
         QCOMPARE(app.host().livingNodes(), 1);

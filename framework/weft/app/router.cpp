@@ -2,17 +2,14 @@
 
 #include <weft/app/membership.h>
 #include <weft/component/lifecycle.h>
+#include <weft/reactive/limits.h>
+#include <weft/reactive/recursion_limit.h>
 #include <weft/reactive/ref.h>
 #include <weft/reactive/runtime.h>
 
 #include <QFutureWatcher>
 
 namespace weft::detail {
-namespace {
-
-constexpr int redirectLimit = 16;
-
-} // namespace
 
 struct RegisteredGuard {
     RouteHistory::Guard ask;
@@ -76,8 +73,11 @@ private:
             if (guard->hasEnded)
                 continue;
             GuardAnswer answer{.allows = false};
-            callGuarded(guard->scope.get(), Error::Origin::Handler,
-                        [&, from = m_entries[m_index]] { answer = guard->ask(navigation.to, from); });
+            const auto ask = [&] {
+                callGuarded(guard->scope.get(), Error::Origin::Handler,
+                            [&, from = m_entries[m_index]] { answer = guard->ask(navigation.to, from); });
+            };
+            m_questions.run(ask, [&] { reportEndlessRedirects(guard->scope.get()); });
             // The guard may have navigated, or run an event loop in which something else did.
             if (ticket != m_ticket || !answer.allows)
                 return;
@@ -93,12 +93,17 @@ private:
         arrive(navigation);
     }
 
+    static void reportEndlessRedirects(Scope* scope)
+    {
+        report(
+            scope,
+            Error(QStringLiteral("The guards redirected a navigation more than %1 times").arg(limits::redirects)));
+    }
+
     void redirect(const Navigation& navigation, const Value& to, Scope* scope)
     {
-        if (navigation.redirects == redirectLimit) {
-            report(
-                scope,
-                Error(QStringLiteral("The guards redirected a navigation more than %1 times").arg(redirectLimit)));
+        if (navigation.redirects == limits::redirects) {
+            reportEndlessRedirects(scope);
             return;
         }
         const bool replaces = navigation.kind == Navigation::Kind::Replace;
@@ -159,6 +164,7 @@ private:
     QList<Value> m_entries;
     qsizetype m_index = 0;
     quint64 m_ticket = 0;
+    RecursionLimit m_questions{limits::redirects + 1}; // A guard that navigates by itself is asked again.
     QFutureWatcher<bool>* m_watcher = nullptr;
 };
 

@@ -10,6 +10,14 @@ struct Stable {
     F view;
 };
 
+/// Counts a call of a slot while it lives. Throws an `Error` past the limit.
+class WEFT_EXPORT SlotCall {
+public:
+    SlotCall();
+    ~SlotCall();
+    Q_DISABLE_COPY_MOVE(SlotCall)
+};
+
 } // namespace detail
 
 /// Marks a slot's closure as giving the same view whenever the state that it reads is the same, which
@@ -56,8 +64,10 @@ public:
     /// The content, or nothing if the slot was not filled.
     VNode operator()(Args... args) const
     {
-        if (const auto view = m_view)
+        if (const auto view = m_view) {
+            const detail::SlotCall call;
             return view(std::forward<Args>(args)...);
+        }
         return m_fixed;
     }
     /// Whether the slot was filled.

@@ -1,5 +1,6 @@
 #include <weft/reactive/effect_scope.h>
 
+#include <weft/reactive/limits.h>
 #include <weft/reactive/runtime.h>
 
 namespace weft {
@@ -8,7 +9,14 @@ namespace {
 
 class HandleScope final : public Scope {
 public:
-    using Scope::Scope;
+    explicit HandleScope(Scope* outer) : Scope(outer)
+    {
+        // Stopping a scope stops those in it, on the stack.
+        if (const auto* handle = dynamic_cast<const HandleScope*>(outer))
+            m_depth = handle->m_depth + 1;
+        if (m_depth > limits::treeDepth)
+            throw Error(QStringLiteral("Effect scopes are nested more than %1 deep").arg(limits::treeDepth));
+    }
 
 private:
     void abandoned() override
@@ -17,6 +25,8 @@ private:
         if (!owner())
             stop();
     }
+
+    int m_depth = 1;
 };
 
 } // namespace

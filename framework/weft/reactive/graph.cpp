@@ -1,5 +1,6 @@
 #include <weft/reactive/graph.h>
 
+#include <weft/reactive/inlining.h>
 #include <weft/reactive/limits.h>
 #include <weft/reactive/runtime.h>
 
@@ -14,6 +15,18 @@ class RefusedRead final : public Error {
 public:
     using Error::Error;
 };
+
+// These two are apart because their temporaries would be on the stack once for each link of a chain.
+[[noreturn]] Q_NEVER_INLINE void refuseDeepRead()
+{
+    throw RefusedRead(
+        QStringLiteral("Getters of computeds are nested more than %1 deep").arg(limits::computedDepth));
+}
+
+[[noreturn]] Q_NEVER_INLINE void refuseCyclicRead()
+{
+    throw RefusedRead(QStringLiteral("A computed depends on itself: its getters form a cycle"));
+}
 
 } // namespace
 
@@ -43,7 +56,7 @@ void LinkPool::clear() noexcept
     m_size = 0;
 }
 
-[[gnu::flatten]] bool Source::track()
+WEFT_FLATTEN bool Source::track()
 {
     if (!runtime().isCurrent()) [[unlikely]]
         return checkThread("A read");
@@ -52,7 +65,7 @@ void LinkPool::clear() noexcept
     return true;
 }
 
-[[gnu::flatten]] void Source::trigger()
+WEFT_FLATTEN void Source::trigger()
 {
     markChanged();
     runtime().scheduler.runSyncJobs();
@@ -208,7 +221,7 @@ Q_NEVER_INLINE void Observer::refreshSources()
     }
 }
 
-[[gnu::flatten]] bool Derived::prepare(Read read)
+WEFT_FLATTEN bool Derived::prepare(Read read)
 {
     if (!runtime().isCurrent() || needsRefresh() || m_failure) [[unlikely]]
         return prepareWithCare(read);
@@ -217,22 +230,20 @@ Q_NEVER_INLINE void Observer::refreshSources()
     return true;
 }
 
-[[gnu::flatten]] Q_NEVER_INLINE bool Derived::prepareWithCare(Read read)
+WEFT_FLATTEN Q_NEVER_INLINE bool Derived::prepareWithCare(Read read)
 {
     if (!runtime().isCurrent()) [[unlikely]]
         return checkThread("A read");
     if (needsRefresh() && !m_isRefreshing) {
-        if (runtime().computedDepth >= limits::computedDepth) {
-            throw RefusedRead(
-                QStringLiteral("Getters of computeds are nested more than %1 deep").arg(limits::computedDepth));
-        }
+        if (runtime().computedDepth >= limits::computedDepth)
+            refuseDeepRead();
         refresh();
     }
     // The read that closes a cycle subscribes too, so that every member hears when the cycle opens.
     if (Observer* observer = runtime().context.observer; observer && read == Read::Tracked)
         observer->subscribe(*this);
     if (m_isRefreshing) [[unlikely]]
-        throw RefusedRead(QStringLiteral("A computed depends on itself: its getters form a cycle"));
+        refuseCyclicRead();
     if (m_failure) [[unlikely]]
         std::rethrow_exception(m_failure);
     return true;

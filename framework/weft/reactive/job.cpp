@@ -1,5 +1,6 @@
 #include <weft/reactive/job.h>
 
+#include <weft/reactive/inlining.h>
 #include <weft/reactive/runtime.h>
 
 #include <QScopeGuard>
@@ -61,7 +62,7 @@ void Effect::start()
         runNow();
 }
 
-[[gnu::flatten]] void Effect::run()
+WEFT_FLATTEN void Effect::run()
 {
     m_isStale = false;
     if ((std::exchange(m_mustRun, false) || sourcesChanged()) && !isStopped())

@@ -1,3 +1,5 @@
+#include <weft/reactive/limits.h>
+#include <weft/reactive/recursion_limit.h>
 #include <weft/reactive/runtime.h>
 
 #include <QLoggingCategory>
@@ -17,7 +19,7 @@ QStringList componentPath(const Scope* scope)
     return path;
 }
 
-void deliver(Scope& origin, const Error& error)
+void offerToHandlers(Scope& origin, const Error& error)
 {
     const Pin<Scope> alive(&origin);
     for (Scope* scope = &origin; scope; scope = scope->owner()) {
@@ -27,6 +29,18 @@ void deliver(Scope& origin, const Error& error)
     const auto& fallbacks = origin.runtime().errorFallbacks;
     const Pin<Scope> fallback(fallbacks.empty() ? nullptr : fallbacks.back());
     if (!fallback || !fallback->handleError(error, origin))
+        logError(error);
+}
+
+void deliver(Scope& origin, const Error& error)
+{
+    static constinit thread_local RecursionLimit deliveries(limits::nestedErrors);
+    const auto complain = [] {
+        logError(
+            Error(QStringLiteral("Handling an error has led to another %1 times over, so the rest are only logged")
+                      .arg(limits::nestedErrors)));
+    };
+    if (!deliveries.run([&] { offerToHandlers(origin, error); }, complain))
         logError(error);
 }
 

@@ -1,5 +1,8 @@
 #include <weft/reactive/watch.h>
 
+#include <weft/reactive/inlining.h>
+#include <weft/reactive/limits.h>
+#include <weft/reactive/recursion_limit.h>
 #include <weft/reactive/runtime.h>
 
 #include <QFileInfo>
@@ -19,12 +22,20 @@ Queue queueFor(Flush flush)
     return Queue::Update;
 }
 
+constinit thread_local RecursionLimit firstRuns(limits::nestedWatchers);
+
+Q_NEVER_INLINE void reportEndlessWatchers()
+{
+    reportMisuse(QStringLiteral("Watchers are made inside each other more than %1 deep, and the rest are stopped")
+                     .arg(limits::nestedWatchers));
+}
+
 class EffectWatcher final : public Watcher {
 public:
     EffectWatcher(Function<void()> effect, Flush flush) : Watcher(flush), m_effect(std::move(effect)) {}
 
 private:
-    [[gnu::flatten]] void react() override
+    WEFT_FLATTEN void react() override
     {
         if (hasCleanups())
             absorbWrites([this] { runCleanups(); });
@@ -35,10 +46,7 @@ private:
         observe(Error::Origin::Watcher, m_effect);
     }
 
-    [[gnu::flatten]] Derived* markStale() override
-    {
-        return isRunning() ? markWhileRunning() : Watcher::markStale();
-    }
+    WEFT_FLATTEN Derived* markStale() override { return isRunning() ? markWhileRunning() : Watcher::markStale(); }
 
     Q_NEVER_INLINE Derived* markWhileRunning()
     {
@@ -77,7 +85,8 @@ void Watcher::launch(FirstRun firstRun, CallSite site)
         schedule();
         return;
     }
-    start();
+    if (!firstRuns.run([this] { start(); }, reportEndlessWatchers))
+        stop();
     runtime().scheduler.runSyncJobs(); // An immediate callback may have written its own source.
 }
 
@@ -128,14 +137,14 @@ QString Watcher::description() const
 
 } // namespace detail
 
-[[gnu::flatten]] void WatchHandle::stop() const
+WEFT_FLATTEN void WatchHandle::stop() const
 {
     if (m_watcher && m_watcher->checkThread("Stopping a watcher"))
         m_watcher->stop();
 }
 
-[[gnu::flatten]] WatchHandle watchEffect(detail::Function<void()> effect, WatchEffectOptions options,
-                                         detail::CallSite site)
+WEFT_FLATTEN WatchHandle watchEffect(detail::Function<void()> effect, WatchEffectOptions options,
+                                     detail::CallSite site)
 {
     using FirstRun = detail::Watcher::FirstRun;
     auto watcher = detail::make<detail::EffectWatcher>(std::move(effect), options.flush);

@@ -21,7 +21,7 @@ class ElementNode final : public Node {
         m_host = &ops().createElement(element.elementType, element.arguments, *site().scope);
         for (const Attribute& attribute : element.attributes)
             change(*attribute.type, {}, attribute.value);
-        m_children.mount(siteBelow(), element.children.nodes(), {m_host, nullptr});
+        m_children.mount(siteInside(), element.children.nodes(), {m_host, nullptr});
         ops().insert(*m_host, place);
     }
 
@@ -30,7 +30,7 @@ class ElementNode final : public Node {
         const auto& element = descriptionOf<ElementDescription>(vnode());
         patchAttributes(descriptionOf<ElementDescription>(previous).attributes, element.attributes);
         if (m_children.front() || !element.children.nodes().empty())
-            m_children.patch(siteBelow(), element.children.nodes(), {m_host, nullptr});
+            m_children.patch(siteInside(), element.children.nodes(), {m_host, nullptr});
     }
 
     void unmount(Removal removal) override
@@ -52,6 +52,13 @@ class ElementNode final : public Node {
     HostNode& first() override { return *m_host; }
     HostNode& last() override { return *m_host; }
     std::vector<Node*> children() const override { return m_children.nodes(); }
+
+    Site siteInside() noexcept
+    {
+        Site inside = siteBelow();
+        ++inside.elementDepth;
+        return inside;
+    }
 
     void patchAttributes(const Attributes& before, const Attributes& after)
     {

@@ -21,7 +21,8 @@ class EmptyNode final : public Node {
 std::unique_ptr<Node> Node::create(const Site& site, const VNode& vnode, Place place)
 {
     const Description* description = VNodeAccess::description(vnode);
-    if (description && site.depth >= limits::treeDepth) [[unlikely]] {
+    if (description && (site.depth >= limits::treeDepth || site.elementDepth >= limits::elementDepth))
+        [[unlikely]] {
         site.tree->reportOverflow(site);
         return create(site, VNode().key(vnode.key()), place);
     }

@@ -19,6 +19,7 @@ struct Site {
     Scope* scope = nullptr; ///< The nearest component, or the tree.
     Node* parent = nullptr;
     int depth = 0;
+    int elementDepth = 0; ///< How many of the nodes above are elements.
 };
 
 /// What the built-ins above a node impose on it.
@@ -81,7 +82,7 @@ protected:
     {
         return static_cast<const D&>(*VNodeAccess::description(vnode));
     }
-    Site siteBelow() noexcept { return {m_site.tree, m_site.scope, this, m_site.depth + 1}; }
+    Site siteBelow() noexcept { return {m_site.tree, m_site.scope, this, m_site.depth + 1, m_site.elementDepth}; }
     NodeOps& ops() const;
     /// `child` with the attributes of this node's `AttributedDescription`. If it cannot take them, that is
     /// reported to `scope`.

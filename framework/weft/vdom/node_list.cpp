@@ -1,5 +1,6 @@
 #include <weft/vdom/node_list.h>
 
+#include <weft/reactive/inlining.h>
 #include <weft/reactive/scope.h>
 #include <weft/vdom/increasing_subsequence.h>
 
@@ -108,7 +109,7 @@ void NodeList::mount(const Site& site, std::span<const VNode> vnodes, Place end)
         m_nodes.push_back(Node::create(site, vnode, end));
 }
 
-[[gnu::flatten]] void NodeList::patch(const Site& site, std::span<const VNode> next, Place end)
+WEFT_FLATTEN void NodeList::patch(const Site& site, std::span<const VNode> next, Place end)
 {
     const std::size_t shorter = std::min(m_nodes.size(), next.size());
     std::size_t head = 0;

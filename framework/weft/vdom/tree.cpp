@@ -67,9 +67,11 @@ void Tree::openBatch()
 void Tree::reportOverflow(const Site& site)
 {
     if (m_aboveOverflow.isEmpty()) {
-        report(site.scope, Error(QStringLiteral("Nodes are nested more than %1 deep, and the rest is left out. "
+        const bool isOfElements = site.elementDepth >= limits::elementDepth;
+        report(site.scope, Error(QStringLiteral("%1 are nested more than %2 deep, and the rest is left out. "
                                                 "Does a component render itself without end?")
-                                     .arg(limits::treeDepth)));
+                                     .arg(isOfElements ? u"Elements" : u"Nodes")
+                                     .arg(isOfElements ? limits::elementDepth : limits::treeDepth)));
     }
     for (const Node* node = site.parent; node && !m_aboveOverflow.contains(node); node = node->site().parent)
         m_aboveOverflow.insert(node);

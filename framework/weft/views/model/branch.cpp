@@ -1,5 +1,6 @@
 #include <weft/views/model/branch.h>
 
+#include <weft/reactive/limits.h>
 #include <weft/views/model/model_core.h>
 #include <weft/views/model/rearrangement.h>
 
@@ -14,6 +15,7 @@ Branch::Branch(ModelCore& core, Branch* parent, int slotInParent)
     , m_core(core)
     , m_parent(parent)
     , m_slotInParent(slotInParent)
+    , m_depth(parent ? parent->m_depth + 1 : 1)
     , m_columnCount(static_cast<int>(core.spec().columns.size()))
 {
     joinOwner();
@@ -36,16 +38,37 @@ QModelIndex Branch::parentIndex() const
 
 QModelIndex Branch::find(const Key& key)
 {
-    const int slot = m_snapshot ? m_snapshot->find(key) : -1;
-    if (slot >= 0 && m_rows.contains(slot))
-        return indexAt(m_rows.positionOf(slot));
-    for (int row = 0; m_core.spec().children.of && row < rowCount(); ++row) {
-        const QModelIndex parent = indexAt(row);
-        Branch* child = m_core.model().hasChildren(parent) ? m_core.branchBelow(parent) : nullptr;
-        if (const QModelIndex found = child ? child->find(key) : QModelIndex(); found.isValid())
-            return found;
+    QModelIndex found;
+    search([&](Branch& branch) {
+        const int slot = branch.m_snapshot ? branch.m_snapshot->find(key) : -1;
+        if (slot >= 0 && branch.m_rows.contains(slot))
+            found = branch.indexAt(branch.m_rows.positionOf(slot));
+        return !found.isValid();
+    });
+    return found;
+}
+
+void Branch::search(const Function<bool(Branch&)>& visit)
+{
+    if (!visit(*this) || !m_core.spec().children.of)
+        return;
+    // Each branch on the way down, with the next of its rows to look below.
+    for (std::vector<std::pair<Branch*, int>> path{{this, 0}}; !path.empty();) {
+        auto& [branch, row] = path.back();
+        if (row >= branch->rowCount()) {
+            path.pop_back();
+            continue;
+        }
+        const QModelIndex parent = branch->indexAt(row);
+        Branch* child = branch->childAt(row++);
+        if (!child && m_core.model().hasChildren(parent))
+            child = m_core.branchBelow(parent);
+        if (!child)
+            continue;
+        if (child->m_isCutOff || !visit(*child))
+            return;
+        path.emplace_back(child, 0);
     }
-    return {};
 }
 
 Branch* Branch::childAt(int row) const
@@ -159,6 +182,12 @@ void Branch::react()
     const auto read = [&] {
         rows = source();
         count = rows ? rows->read() : 0;
+        m_isCutOff = count > 0 && m_depth > limits::treeDepth;
+        if (m_isCutOff) {
+            throw Error(QStringLiteral("Rows are nested more than %1 deep, and the rest is left out. "
+                                       "Is an item among its own children?")
+                            .arg(limits::treeDepth));
+        }
     };
     const PatchGuard guard(runtime().scheduler);
     if (!observe(Error::Origin::Render, read) || !rows)

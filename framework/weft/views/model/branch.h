@@ -27,6 +27,9 @@ public:
     QModelIndex parentIndex() const;
     /// The row of `key`, here or further down.
     QModelIndex find(const Key& key);
+    /// Calls `visit` with this and the branches below, in the order of their rows, until it returns false.
+    /// It also ends at a branch that is cut off, since a cycle has no end of those.
+    void search(const Function<bool(Branch&)>& visit);
 
     /// Null if it has not been made.
     Branch* childAt(int row) const;
@@ -64,11 +67,13 @@ private:
     ModelCore& m_core;
     Branch* m_parent;
     int m_slotInParent;
+    int m_depth; // Of its rows: 1 at the top.
     int m_columnCount;
     Rows m_loaded;                      // The source of a lazy branch.
     std::optional<Snapshot> m_snapshot; // Set once there is a source.
     SlotOrder m_rows;
     std::unordered_map<int, Pin<Branch>> m_children; // By slot.
+    bool m_isCutOff = false;                         // It has items, but lies past the limit.
     bool m_isSilent = false;
     bool m_isLoading = false;
 };

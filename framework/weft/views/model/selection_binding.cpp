@@ -81,8 +81,8 @@ void SelectionBinding::write()
     KeyBinding(m_binding).write(keys);
 }
 
-/// Moves from `wanted` to `rows` the keys that are below `parent`.
-void SelectionBinding::collect(QSet<Key>& wanted, const QModelIndex& parent, QModelIndexList& rows) const
+/// Moves from `wanted` to `rows` the keys that the model has.
+void SelectionBinding::collect(QSet<Key>& wanted, QModelIndexList& rows) const
 {
     const RowModel& model = m_core.model();
     if (!m_core.spec().children.of) {
@@ -91,13 +91,13 @@ void SelectionBinding::collect(QSet<Key>& wanted, const QModelIndex& parent, QMo
                 rows += row;
         }
     }
-    for (int row = 0; !wanted.isEmpty() && row < model.rowCount(parent); ++row) {
-        const QModelIndex index = model.index(row, 0, parent);
-        if (wanted.remove(model.keyAt(index)))
-            rows += index;
-        if (model.hasChildren(index))
-            collect(wanted, index, rows);
-    }
+    m_core.root().search([&](const Branch& branch) {
+        for (int row = 0; !wanted.isEmpty() && row < branch.rowCount(); ++row) {
+            if (wanted.remove(model.keyAt(branch.indexAt(row))))
+                rows += branch.indexAt(row);
+        }
+        return !wanted.isEmpty();
+    });
 }
 
 void SelectionBinding::show()
@@ -119,7 +119,7 @@ void SelectionBinding::show()
         return !all.contains(key);
     });
     const qsizetype kept = rows.size();
-    collect(wanted, {}, rows);
+    collect(wanted, rows);
     if (dropped == 0 && rows.size() == kept)
         return; // The ranges stay as the user made them, which Shift goes on from.
 

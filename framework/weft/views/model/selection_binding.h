@@ -24,7 +24,7 @@ private:
     void write();
     void show();
     QModelIndexList selectedRows() const;
-    void collect(QSet<Key>& wanted, const QModelIndex& parent, QModelIndexList& rows) const;
+    void collect(QSet<Key>& wanted, QModelIndexList& rows) const;
 
     QAbstractItemView& m_view;
     ModelCore& m_core;

@@ -4,6 +4,7 @@ project(Weft VERSION 1.0.0 DESCRIPTION "Vue's model for Qt Widgets" LANGUAGES CX
 option(WEFT_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
 option(WEFT_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(WEFT_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(WEFT_BUILD_FUZZERS "Build the fuzzers, which need Clang" OFF)
 option(WEFT_INSTALL "Generate install rules" ${PROJECT_IS_TOP_LEVEL})
 option(WEFT_WARNINGS_AS_ERRORS "Fail on a warning in Weft's own code" OFF)
 set(WEFT_SANITIZERS "" CACHE STRING "Sanitizers to build with, such as address,undefined")

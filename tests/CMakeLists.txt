@@ -46,7 +46,7 @@ function(weft_add_tests target headersFrom)
 endfunction()
 
 weft_add_tests(weft_core_tests weft_test_support reactive vdom component builtins conformance)
-weft_add_tests(weft_widget_tests weft_widget_support host widgets views app testing scenarios)
+weft_add_tests(weft_widget_tests weft_widget_support host widgets views app testing scenarios stress)
 if(TARGET weft_examples)
     weft_add_tests(weft_example_tests weft_widget_support examples)
     if(TARGET weft_example_tests)
@@ -68,8 +68,10 @@ include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only th
 include(compile/tests.cmake)
 add_subdirectory(api)
 add_subdirectory(devtools)
+add_subdirectory(fuzz)
 add_subdirectory(layering)
 add_subdirectory(package)
+add_subdirectory(shutdown)
 
 if(TARGET weft_gallery)
     # Opens every page, and fails if any reports an error.

@@ -17,14 +17,14 @@ public:
     VNode next()
     {
         for (int changes = pick(8) == 0 ? 1000 : 1 + pick(6); changes > 0 && !m_choices.empty(); --changes)
-            m_choices[static_cast<std::size_t>(pick(static_cast<int>(m_choices.size())))] = m_random.generate();
+            m_choices[static_cast<std::size_t>(pick(static_cast<int>(m_choices.size())))] = draw();
         m_nextChoice = 0;
         return element(0, children(4));
     }
 
     /// Writes some of the state that live props and components read.
     void stir() { m_state[static_cast<std::size_t>(pick(stateCount))].set(pick(4)); }
-    int pick(int count) { return m_random.bounded(count); }
+    int pick(int count) { return static_cast<int>(quint64(draw()) * static_cast<quint64>(count) >> 32U); }
 
     /// The components that are set up and not yet unmounted, and the subscribers of the state.
     int leftovers() const
@@ -36,6 +36,8 @@ public:
     }
 
 protected:
+    /// The source of all chance.
+    virtual quint32 draw() { return m_random.generate(); }
     /// The host's elements: one of a few kinds, and `node` with one of a few attributes.
     virtual VNode element(int kind, std::vector<VNode> children)
     {
@@ -53,7 +55,7 @@ protected:
     int choose(int count)
     {
         if (m_nextChoice == m_choices.size())
-            m_choices.push_back(m_random.generate());
+            m_choices.push_back(draw());
         return static_cast<int>(m_choices[m_nextChoice++] % static_cast<quint32>(count));
     }
 

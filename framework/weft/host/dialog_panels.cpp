@@ -4,6 +4,7 @@
 
 #include <QPushButton>
 
+#include <algorithm>
 #include <utility>
 
 namespace weft::detail {
@@ -69,7 +70,23 @@ void WizardPanel::setRoute(const QList<int>& ids)
 
 int WizardPanel::nextId() const
 {
-    return m_route.value(m_route.indexOf(currentId()) + 1, -1);
+    // A page may have been deleted since the route was set.
+    const auto next = std::find_if(m_route.begin() + m_route.indexOf(currentId()) + 1, m_route.end(),
+                                   [this](int id) { return page(id) != nullptr; });
+    return next == m_route.end() ? -1 : *next;
+}
+
+WizardPagePanel::~WizardPagePanel()
+{
+    // Unlike Qt's other containers, a wizard goes on using a page that has been deleted. One that is being
+    // destroyed itself is no longer a QWizard.
+    for (QWidget* above = parentWidget(); above; above = above->parentWidget()) {
+        auto* holder = qobject_cast<QWizard*>(above);
+        for (const int id : holder ? holder->pageIds() : QList<int>()) {
+            if (holder->page(id) == this)
+                holder->removePage(id);
+        }
+    }
 }
 
 void WizardPagePanel::setComplete(bool isComplete)

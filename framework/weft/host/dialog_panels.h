@@ -37,6 +37,7 @@ private:
 class WEFT_EXPORT WizardPagePanel final : public QWizardPage {
 public:
     using QWizardPage::QWizardPage;
+    ~WizardPagePanel() override;
 
     void setComplete(bool isComplete);
     bool isComplete() const override { return m_isComplete; }

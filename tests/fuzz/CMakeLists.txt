@@ -1,0 +1,38 @@
+# Each fuzzer is one function of bytes. Every build replays its corpus, and with WEFT_BUILD_FUZZERS libFuzzer
+# searches for more: ./run fuzz NAME
+if(WEFT_BUILD_FUZZERS AND NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+    message(FATAL_ERROR "WEFT_BUILD_FUZZERS needs Clang")
+endif()
+if(WEFT_BUILD_FUZZERS)
+    target_compile_options(weft PRIVATE -fsanitize=fuzzer-no-link)
+    target_link_options(weft PUBLIC -fsanitize=fuzzer-no-link)
+endif()
+
+function(weft_add_fuzzer name)
+    set(objects weft_fuzz_${name}_objects)
+    add_library(${objects} OBJECT ${ARGN})
+    target_include_directories(${objects} PRIVATE .. ${PROJECT_SOURCE_DIR}/examples)
+    target_link_libraries(${objects} PUBLIC Weft::Testing)
+    set_target_properties(${objects} PROPERTIES UNITY_BUILD ${WEFT_UNITY_BUILD})
+    weft_configure_target(${objects})
+
+    add_executable(weft_replay_${name} replay.cpp)
+    target_link_libraries(weft_replay_${name} PRIVATE ${objects})
+    weft_configure_target(weft_replay_${name})
+    add_test(NAME fuzz/${name} COMMAND weft_replay_${name} ${CMAKE_CURRENT_SOURCE_DIR}/corpus/${name})
+    set_tests_properties(fuzz/${name} PROPERTIES LABELS fuzz TIMEOUT 600)
+
+    if(WEFT_BUILD_FUZZERS)
+        target_compile_options(${objects} PRIVATE -fsanitize=fuzzer-no-link)
+        add_executable(weft_fuzz_${name} $<TARGET_OBJECTS:${objects}>)
+        target_link_libraries(weft_fuzz_${name} PRIVATE Weft::Testing)
+        target_link_options(weft_fuzz_${name} PRIVATE -fsanitize=fuzzer)
+        weft_configure_target(weft_fuzz_${name})
+    endif()
+endfunction()
+
+if("${CMAKE_CURRENT_SOURCE_DIR}/" MATCHES "${WEFT_TEST_FILTER}" OR WEFT_BUILD_FUZZERS)
+    set(cells ${PROJECT_SOURCE_DIR}/examples/cells)
+    weft_add_fuzzer(tree tree_fuzzer.cpp state_changes.cpp)
+    weft_add_fuzzer(formula formula_fuzzer.cpp ${cells}/formula.cpp ${cells}/sheet.cpp)
+endif()

@@ -14,11 +14,11 @@ namespace {
 /// Past this many changed children, one pass over all of them is quicker than a call to Qt for each.
 constexpr int manyChildren = 32;
 
-/// `stackUnder` searches and shifts the parent's list for each child, which is quadratic. The children of a
-/// layout do not overlap, so their order in that list is all that there is to change.
+/// `stackUnder` searches and shifts the parent's list for each child, which is quadratic. Qt keeps no other
+/// record of the order, so this rewrites that list.
 void restackAtOnce(std::span<const Child> children)
 {
-    const QWidget* parent = children.front().widget()->parentWidget();
+    QWidget* parent = children.front().widget()->parentWidget();
     QSet<const QObject*> members;
     members.reserve(std::ssize(children));
     for (const Child& child : children) {
@@ -31,6 +31,7 @@ void restackAtOnce(std::span<const Child> children)
         if (members.contains(object))
             object = next++->widget();
     }
+    parent->update(); // Children that share a cell of a grid change places without moving.
 }
 
 /// Keeps the parent's list of children, which is the order that a screen reader tells, as rendered.

@@ -162,6 +162,10 @@ private slots:
         QCOMPARE(rules::maxLength(2, "!")("abc"), "!");
         QCOMPARE(rules::between(0.0, 1.0, "!")(std::nan("")), "!");
         QCOMPARE(rules::between(1, 2, "!")(std::optional<int>()), "");
+        const auto inMay = rules::between(QDate(2030, 5, 1), QDate(2030, 5, 31), "!");
+        QCOMPARE(inMay(QDate()) + inMay(QDate(2030, 5, 2)), "");
+        QCOMPARE(inMay(QDate(2030, 4, 30)), "!");
+        QCOMPARE(rules::between(QString("b"), QString("d"), "!")(QString()), "");
         const auto digits = rules::matches(QRegularExpression("\\d+"), "!");
         QCOMPARE(digits("12") + digits(""), "");
         QCOMPARE(digits("12a"), "!");

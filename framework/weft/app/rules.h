@@ -35,9 +35,21 @@ inline QString textIf(const RuleMessage& message, bool applies)
     return applies ? message.text() : QString();
 }
 
+/// Whether `value` is what an editor holds when nothing has been entered.
+template <class T>
+bool isLeftEmpty(const T& value)
+{
+    if constexpr (requires { value.isEmpty(); })
+        return value.isEmpty();
+    else if constexpr (requires { value.isValid(); })
+        return !value.isValid();
+    else
+        return false;
+}
+
 } // namespace detail
 
-/// Ready-made rules for `FormField::rule`. All but `required` let an empty text or optional pass.
+/// Ready-made rules for `FormField::rule`. All but `required` let an empty text, optional or date pass.
 namespace rules {
 
 /// Objects to blank text, an empty list or optional, an invalid date and `false`.
@@ -63,7 +75,8 @@ auto between(T minimum, T maximum, RuleMessage message)
         static_assert(std::same_as<V, T> || std::same_as<V, std::optional<T>>,
                       "weft: the bounds of between() must have the type of the field's value");
         const std::optional<T>& given = value;
-        return detail::textIf(message, given && !(*given >= minimum && *given <= maximum));
+        const bool isGiven = given && !detail::isLeftEmpty(*given);
+        return detail::textIf(message, isGiven && !(*given >= minimum && *given <= maximum));
     };
 }
 

@@ -4,8 +4,10 @@
 
 #include <weft/reactive/computed.h>
 #include <weft/reactive/effect_scope.h>
+#include <weft/reactive/error.h>
 #include <weft/reactive/flush.h>
 #include <weft/reactive/limits.h>
+#include <weft/reactive/readable.h>
 #include <weft/reactive/ref.h>
 #include <weft/reactive/ref_list.h>
 #include <weft/reactive/ref_map.h>
@@ -13,12 +15,16 @@
 #include <weft/reactive/watch.h>
 
 #include <weft/vdom/control_flow.h>
+#include <weft/vdom/key.h>
+#include <weft/vdom/vnode.h>
 
 #include <weft/component/component.h>
+#include <weft/component/event.h>
 #include <weft/component/expose.h>
 #include <weft/component/kept_on_reload.h>
 #include <weft/component/lifecycle.h>
 #include <weft/component/model.h>
+#include <weft/component/props.h>
 #include <weft/component/provide.h>
 #include <weft/component/slot.h>
 
@@ -28,8 +34,15 @@
 #include <weft/builtins/signal.h>
 #include <weft/builtins/timers.h>
 
+#include <weft/host/container.h>
+#include <weft/host/directive.h>
+#include <weft/host/events.h>
+#include <weft/host/hint.h>
 #include <weft/host/mount.h>
 #include <weft/host/questions.h>
+#include <weft/host/shell_hints.h>
+#include <weft/host/text.h>
+#include <weft/host/widget_ref.h>
 
 #include <weft/widgets/async_component.h>
 #include <weft/widgets/buttons.h>
@@ -39,7 +52,9 @@
 #include <weft/widgets/dialogs.h>
 #include <weft/widgets/directives.h>
 #include <weft/widgets/displays.h>
+#include <weft/widgets/element.h>
 #include <weft/widgets/error_boundary.h>
+#include <weft/widgets/frame.h>
 #include <weft/widgets/hydration.h>
 #include <weft/widgets/image.h>
 #include <weft/widgets/item_views.h>
@@ -51,6 +66,7 @@
 #include <weft/widgets/menus.h>
 #include <weft/widgets/pages.h>
 #include <weft/widgets/parts.h>
+#include <weft/widgets/prop.h>
 #include <weft/widgets/scroll_area.h>
 #include <weft/widgets/sliders.h>
 #include <weft/widgets/spin_boxes.h>
@@ -62,6 +78,7 @@
 
 #include <weft/views/item_model.h>
 #include <weft/views/table.h>
+#include <weft/views/table_column.h>
 #include <weft/views/virtual_list.h>
 
 #include <weft/app/form_state.h>

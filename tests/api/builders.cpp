@@ -153,6 +153,7 @@ void methods()
     some<Element<QColumnView>>().resizeGripsVisible(true).onUpdatePreviewWidget(takes<QModelIndex>);
     some<Element<QHeaderView>>().cascadingSectionResizes(true).defaultAlignment(some<Qt::Alignment>())
         .defaultSectionSize(1).firstSectionMovable(true).highlightSections(true).maximumSectionSize(1)
+        .sectionsClickable(true).sectionsMovable(true)
         .minimumSectionSize(1).showSortIndicator(true).sortIndicatorClearable(true).stretchLastSection(true)
         .onGeometriesChanged(takes<>).onSectionClicked(takes<int>).onSectionCountChanged(takes<int, int>)
         .onSectionDoubleClicked(takes<int>).onSectionEntered(takes<int>).onSectionHandleDoubleClicked(takes<int>)
@@ -344,6 +345,16 @@ void methods()
         .onWindowTitleChanged(takes<QString>);
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
     KeySequenceEdit().finishingKeyCombinations(some<QList<QKeyCombination>>()).maximumSequenceLength(1);
+#endif
+}
+
+void laterQt()
+{
+#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
+    MessageDialog().options(some<QMessageBox::Options>());
+#endif
+#if QT_VERSION >= QT_VERSION_CHECK(6, 7, 0)
+    DateTimeEdit().timeZone(some<QTimeZone>());
 #endif
 }
 

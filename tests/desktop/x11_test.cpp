@@ -59,7 +59,7 @@ Render ParcelWindow(Props<Parcel> props)
                                            asksRecipient.set(true);
                                        }))),
                           Button("Weigh").onClicked([=] { parcel.weighings.set(parcel.weighings() + 1); }),
-                          Form(LineEdit().label("Code").bind(capitals).focus()),
+                          Form(LineEdit().label("Code").bind(capitals).use(autofocus())),
                           Label(QString("%1 characters").arg(parcel.code().size())),
                           each(parcel.stops(), [](const QString& stop) { return CheckBox(stop); }),
                           when(asksRecipient(), [&] { return recipientDialog(parcel, asksRecipient, draft); }))

@@ -31,7 +31,9 @@ void unmountInUse(T* object, const auto& view, const std::function<void()>& use)
 {
     const QPointer<T> living = object;
     const std::function<Render()> setup = [&]() -> Render {
-        return [view, owned = std::shared_ptr<T>(object)] { return view(owned.get()).objectName("user").focus(); };
+        return [view, owned = std::shared_ptr<T>(object)] {
+            return view(owned.get()).objectName("user").use(autofocus());
+        };
     };
     Stage stage(Column(LineEdit(), h<Owner>({.setup = &setup})));
     settle();
@@ -79,9 +81,11 @@ private slots:
         QStringListModel second({"wool", "silk"});
         const Ref<QString> current;
         const auto view = [=](QAbstractItemModel* model) {
-            return Column(ComboBox().model(model),
-                          TableView().model(model).focus().onCurrentChanged(
-                              [=](const QModelIndex& index) { current.set(index.data().toString()); }));
+            return Column(
+                ComboBox().model(model),
+                TableView().model(model).use(autofocus()).onCurrentChanged([=](const QModelIndex& index) {
+                    current.set(index.data().toString());
+                }));
         };
         Stage stage(view(first.get()));
         press(Qt::Key_Down);

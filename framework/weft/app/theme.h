@@ -26,10 +26,13 @@ public:
     /// One colour of the palette, for an active window.
     QColor color(QPalette::ColorRole role) const { return m_palette.color(QPalette::Active, role); }
 
-    /// Colours for text on a window or a field: secondary text, and good, doubtful and bad news.
+    /// For secondary text. This and the next three can be read on a window and on a field.
     QColor muted() const noexcept { return m_muted; }
+    /// For text that brings good news.
     QColor success() const noexcept { return m_success; }
+    /// For text that brings doubtful news.
     QColor warning() const noexcept { return m_warning; }
+    /// For text that brings bad news.
     QColor error() const noexcept { return m_error; }
 
     bool operator==(const Theme&) const = default;
@@ -48,8 +51,10 @@ private:
 };
 
 /// The theme in effect. Subscribes, also to changes of the platform's colours.
+/// Throws an `Error` unless it is called on the thread of a `QApplication`.
 WEFT_EXPORT Theme theme();
 /// Restyles the whole application. `ColorScheme::Platform` gives it back the look that it had.
+/// Throws an `Error` unless it is called on the thread of a `QApplication`.
 WEFT_EXPORT void setTheme(const Theme& theme);
 
 /// A palette that changes only the colour of text: `Label("Saved").palette(textPalette(theme().success()))`.

@@ -19,6 +19,7 @@ WEFT_EXPORT QLocale language();
 /// direction. For the catalog ":/i18n/notes" and Chinese, ":/i18n/notes_zh_CN.qm" or the like is loaded.
 ///
 /// Returns false if a catalog has no readable file for the locale. Its texts are then shown as written.
+/// Throws an `Error` unless it is called on the thread of a `QApplication`.
 WEFT_EXPORT bool setLanguage(const QLocale& locale, const QStringList& catalogs = {});
 
 } // namespace weft

@@ -86,11 +86,15 @@ public:
     /// Counts the present state as the saved one.
     void setClean() const;
 
-    /// These do what `QUndoStack`'s do.
+    /// Whether there is a step to undo.
     bool canUndo() const;
+    /// Whether there is a step to redo.
     bool canRedo() const;
+    /// The text of the step that `undo` would take back.
     QString undoText() const;
+    /// The text of the step that `redo` would repeat.
     QString redoText() const;
+    /// Whether the present state is the saved one.
     bool isClean() const;
 
     /// The stack itself, for an `UndoView` or a `QUndoGroup`. It lives as long as a handle does.

@@ -26,7 +26,8 @@ struct ResourceOptions {
     std::optional<std::chrono::milliseconds> timeout = std::nullopt;
     /// How many more tries follow a failure before it counts.
     int retries = 0;
-    /// Whether a future that is no longer wanted is cancelled. Turn it off if others share the future.
+    /// Whether a future that is no longer wanted is cancelled. Turn it off if others share the future, or one
+    /// that it continues with `then`.
     bool cancels = true;
 };
 

@@ -61,7 +61,9 @@ public:
 
     /// Reads the props and subscribes the running render, computed or watcher.
     const P& operator()() const { return m_cell->track() ? m_cell->value() : detail::valueOnWrongThread<P>(); }
+    /// The same as `props()`.
     const P& operator*() const { return (*this)(); }
+    /// Reads one prop, and subscribes as `props()` does.
     const P* operator->() const { return &(*this)(); }
     /// Reads the props without subscribing.
     const P& peek() const

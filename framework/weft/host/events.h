@@ -8,12 +8,13 @@
 #include <QMouseEvent>
 
 namespace weft {
+namespace detail {
+class EventTap;
+}
 
 /// The user has begun to drag a widget. The drag starts if the handler puts something in `mimeData()`.
 class WEFT_EXPORT DragStartEvent final : public QEvent {
 public:
-    explicit DragStartEvent(QDrag& drag);
-
     /// What is dragged.
     QMimeData* mimeData() const { return m_drag->mimeData(); }
     /// The drag, whose picture is that of the widget unless it is given another.
@@ -23,6 +24,9 @@ public:
     void setSupportedActions(Qt::DropActions actions) noexcept { m_actions = actions; }
 
 private:
+    friend class detail::EventTap;
+    explicit DragStartEvent(QDrag& drag);
+
     QDrag* m_drag;
     Qt::DropActions m_actions = Qt::CopyAction | Qt::MoveAction;
 };

@@ -16,8 +16,18 @@ namespace weft {
 class WEFT_EXPORT Error : public std::exception {
 public:
     /// The kind of code that failed.
-    enum class Origin { Setup, Render, Hook, Watcher, Handler, Widget, Load, Usage };
+    enum class Origin {
+        Setup,   ///< A component's setup.
+        Render,  ///< A render, or a function that a view calls for its content.
+        Hook,    ///< A hook, or a `nextTick` callback.
+        Watcher, ///< A watcher's source or callback.
+        Handler, ///< The handler of a signal or an event, or a router's guard.
+        Widget,  ///< Making a widget, or writing to it.
+        Load,    ///< The work of a resource.
+        Usage,   ///< A misuse of Weft.
+    };
 
+    /// An application needs to give only the message: Weft adds the rest when it catches the error.
     explicit Error(QString message, Origin origin = Origin::Usage, QStringList componentPath = {},
                    std::exception_ptr exception = {});
 

@@ -81,7 +81,7 @@ private:
 
 /// Marks a change to a tree or its widgets as indivisible: no flush starts, no handler is called
 /// and errors wait until it is over.
-class PatchGuard {
+class WEFT_EXPORT PatchGuard {
 public:
     explicit PatchGuard(Scheduler& scheduler) : m_scheduler(scheduler) { ++m_scheduler.m_patchDepth; }
     ~PatchGuard();

@@ -85,10 +85,13 @@ public:
             throw Error(QStringLiteral("A widget was not found, and its class allows no stand-in"));
     }
 
-    /// These find one widget, make its window the active one, and do as the functions of `input.h` do.
+    /// Finds one widget, makes its window the active one, and clicks it as `input.h` does.
     void click(const Query& query, Site site = Site::here()) const;
+    /// Like `click`, with a double click.
     void doubleClick(const Query& query, Site site = Site::here()) const;
+    /// Like `click`, with the right button.
     void rightClick(const Query& query, Site site = Site::here()) const;
+    /// Like `click`, but picks `item` from the widget.
     void choose(const Query& query, const QString& item, Site site = Site::here()) const;
     /// Goes down `path` from the open menu, or else from the menu bar: `{"File", "Recent", "Clear"}`.
     void chooseFromMenu(const QStringList& path, Site site = Site::here()) const;

@@ -17,6 +17,7 @@ public:
     Pattern(const char* text) : m_text(QString::fromUtf8(text)) {}
     Pattern(QRegularExpression expression) : m_expression(std::move(expression)) {}
 
+    /// Whether `text` is the string, or holds a match of the expression.
     bool matches(const QString& text) const;
     /// The string in quotes, or the expression between slashes.
     QString toString() const;

@@ -9,9 +9,12 @@
 #include <QAbstractItemView>
 
 namespace weft {
+namespace detail {
+class VirtualArea;
+}
 
 /// The widget of a `VirtualList`, for a `WidgetRef`.
-class VirtualListView : public QAbstractScrollArea {
+class WEFT_EXPORT VirtualListView : public QAbstractScrollArea {
 public:
     using ScrollHint = QAbstractItemView::ScrollHint;
 
@@ -20,8 +23,9 @@ public:
     /// Scrolls to the row at `index`. False if there is none.
     virtual bool scrollToIndex(qsizetype index, ScrollHint hint = ScrollHint::EnsureVisible) = 0;
 
-protected:
-    using QAbstractScrollArea::QAbstractScrollArea;
+private:
+    friend class detail::VirtualArea;
+    explicit VirtualListView(QWidget* parent) : QAbstractScrollArea(parent) {}
 };
 
 namespace detail {

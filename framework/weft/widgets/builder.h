@@ -135,18 +135,19 @@ public:
         static_assert(mayBe<Self, W>, "weft: the directive is for another class than the widget's");
         return with(this, *directive.m_attribute, std::move(directive.m_value));
     }
-    /// The hooks of this one node. Each takes a reference to the widget or nothing, and runs when that of
-    /// a `Directive` does.
+    /// A hook of this one node, like `Directive::mounted`. It takes a reference to the widget, or nothing.
     template <std::move_constructible F>
     Self& onMounted(F hook)
     {
         return use(Directive<typename Described<Self>::Type>{.mounted = std::move(hook)}());
     }
+    /// Like `onMounted`, for `Directive::updated`.
     template <std::move_constructible F>
     Self& onUpdated(F hook)
     {
         return use(Directive<typename Described<Self>::Type>{.updated = std::move(hook)}());
     }
+    /// Like `onMounted`, for `Directive::unmounted`.
     template <std::move_constructible F>
     Self& onUnmounted(F hook)
     {

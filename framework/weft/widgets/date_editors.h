@@ -43,6 +43,7 @@ public:
     Self& minimumDateTime(Prop<QDateTime> v) { return property<"minimumDateTime">(this, v); }
     Self& minimumTime(Prop<QTime> v) { return property<"minimumTime">(this, v); }
     Self& time(Prop<QTime> v) { return property<"time">(this, v); }
+    /// Qt 6.10 deprecates it in favour of `timeZone`, which Qt 6.7 added.
     Self& timeSpec(Prop<Qt::TimeSpec> v) { return property<"timeSpec">(this, v); }
 #if QT_VERSION >= QT_VERSION_CHECK(6, 7, 0)
     Self& timeZone(Prop<QTimeZone> v) { return property<"timeZone">(this, v); }

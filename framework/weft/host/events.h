@@ -10,7 +10,7 @@
 namespace weft {
 namespace detail {
 class EventTap;
-}
+} // namespace detail
 
 /// The user has begun to drag a widget. The drag starts if the handler puts something in `mimeData()`.
 class WEFT_EXPORT DragStartEvent final : public QEvent {

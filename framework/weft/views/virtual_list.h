@@ -11,7 +11,7 @@
 namespace weft {
 namespace detail {
 class VirtualArea;
-}
+} // namespace detail
 
 /// The widget of a `VirtualList`, for a `WidgetRef`.
 class WEFT_EXPORT VirtualListView : public QAbstractScrollArea {

@@ -3,6 +3,7 @@
 #include <weft/app/undo_stack.h>
 #include <weft/component/provide.h>
 #include <weft/host/mount.h>
+#include <weft/reactive/ref.h>
 #include <weft/widgets/combo_boxes.h>
 #include <weft/widgets/layouts.h>
 #include <weft/widgets/text_editors.h>

@@ -122,6 +122,14 @@ QGridLayout& GridContainer::grid() const
     return static_cast<QGridLayout&>(layout());
 }
 
+bool GridContainer::mayOverlap(std::span<const Child> children) const
+{
+    // Those that flow into their cells keep out of each other's way.
+    return std::ranges::any_of(children, [](const Child& child) {
+        return child.hint(hints::row).has_value() || child.hint(hints::rowSpan) == -1;
+    });
+}
+
 void GridContainer::insert(int index, const Child& child)
 {
     const QRect& cell = m_cells[static_cast<std::size_t>(index)];

@@ -16,6 +16,7 @@ public:
     void placeChildren(std::span<const Child> children) override;
 
 private:
+    bool mayOverlap(std::span<const Child> children) const override;
     QGridLayout& grid() const;
     void applyStretch(const HostElement& element, QSize used);
 

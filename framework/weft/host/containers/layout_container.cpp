@@ -15,10 +15,10 @@ namespace {
 constexpr int manyChildren = 32;
 
 /// `stackUnder` searches and shifts the parent's list for each child, which is quadratic. Qt keeps no other
-/// record of the order, so this rewrites that list.
+/// record of the order, so this rewrites that list. It repaints nothing, so the children must not overlap.
 void restackAtOnce(std::span<const Child> children)
 {
-    QWidget* parent = children.front().widget()->parentWidget();
+    const QWidget* parent = children.front().widget()->parentWidget();
     QSet<const QObject*> members;
     members.reserve(std::ssize(children));
     for (const Child& child : children) {
@@ -31,11 +31,10 @@ void restackAtOnce(std::span<const Child> children)
         if (members.contains(object))
             object = next++->widget();
     }
-    parent->update(); // Children that share a cell of a grid change places without moving.
 }
 
 /// Keeps the parent's list of children, which is the order that a screen reader tells, as rendered.
-void restack(std::span<const Child> children)
+void restack(std::span<const Child> children, bool mayOverlap)
 {
     // New children at the end are there already.
     std::size_t end = children.size();
@@ -43,7 +42,7 @@ void restack(std::span<const Child> children)
     for (qsizetype top = stack.size(); end > 0 && top > 0 && stack[top - 1] == children[end - 1].widget(); --top)
         --end;
     const auto hasChanged = [](const Child& child) { return child.change() != Child::Change::None; };
-    if (std::ranges::count_if(children.first(end), hasChanged) >= manyChildren) {
+    if (!mayOverlap && std::ranges::count_if(children.first(end), hasChanged) >= manyChildren) {
         restackAtOnce(children);
         return;
     }
@@ -121,7 +120,7 @@ void LayoutContainer::remove(int /*index*/, const Child& child)
 
 void LayoutContainer::updateChildren(std::span<const Child> children)
 {
-    restack(children);
+    restack(children, mayOverlap(children));
     QWidget& parent = *layout().parentWidget();
     // A reorder leaves the widget's size as it is, and holding the layout would measure the children twice.
     const auto isMoved = [](const Child& child) { return child.change() == Child::Change::Moved; };

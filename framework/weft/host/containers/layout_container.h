@@ -25,6 +25,8 @@ protected:
 
     /// Throws an `Error` if the application has deleted it.
     QLayout& layout() const;
+    /// Whether one of `children` may lie over another.
+    virtual bool mayOverlap(std::span<const Child> /*children*/) const { return false; }
     /// Takes the items of the children with one of `changes` out of the layout, in one pass over it.
     Items takeOut(std::span<const Child> children, std::initializer_list<Child::Change> changes);
     /// Takes out and deletes the items of all `children` that are in the layout.

@@ -77,6 +77,38 @@ private slots:
         QCOMPARE(std::ranges::find(all(), 502, &Person::id)->name, "half");
     }
 
+    void aRowThatChangesWithTheFilterKeepsItsEditor_data()
+    {
+        QTest::addColumn<bool>("passesCopies");
+        QTest::newRow("state") << false;
+        QTest::newRow("copies") << true;
+    }
+    void aRowThatChangesWithTheFilterKeepsItsEditor()
+    {
+        QFETCH(bool, passesCopies);
+        const RefList all(people(4));
+        const Ref least{0};
+        const auto name = TableColumn(&Person::name).onEdited([](const Person&, const QString&) {});
+        const Stage stage([&]() -> VNode {
+            if (!passesCopies)
+                return Table(all, &Person::id, name).filter([=](const Person& one) { return one.age >= least(); });
+            return Table(all(), &Person::id, name).filter([age = least()](const Person& one) {
+                return one.age >= age;
+            });
+        });
+        auto* view = stage.find<QTableView>();
+        clickRow(view, 1);
+        press(Qt::Key_F2);
+        type("half");
+
+        least.set(3);
+        all.update(1, [](Person& one) { one.age = 3; });
+        settle();
+        QCOMPARE(shown(*view->model()), "1 3");
+        QCOMPARE(selected(view), "1");
+        QCOMPARE(QApplication::focusWidget()->property("text"), "half");
+    }
+
     void aTreeAndAListStayStillToo()
     {
         const RefList all(people(1000));

@@ -264,7 +264,9 @@ void Branch::applyUpdates(std::vector<Delta::Update>& updates)
 
 void Branch::filterAgain()
 {
-    if (!m_snapshot)
+    // Judged by its old item, a row could leave and come back, and so lose its selection and its editor.
+    catchUp();
+    if (!m_snapshot || isStopped())
         return;
     Rearrangement rearrangement(*this);
     Ints entering;

@@ -69,15 +69,15 @@ void ModelCore::setSpec(ModelSpec next)
     const ModelSpec old = std::exchange(m_spec, std::move(next));
     setColumns(std::move(columns));
 
-    // The order and the filter first, since new rows are placed among rows that are taken to be right.
-    if (m_spec.filter != old.filter)
-        forEachBranch(std::mem_fn(&Branch::filterAgain));
+    // The order first, since new rows are placed among rows that are taken to be in it.
     if (sorting() != oldSorting)
         forEachBranch(std::mem_fn(&Branch::sortAgain));
     if (m_spec.key != old.key || (m_spec.children.of != old.children.of && !m_spec.children.mayHaveAny))
         forEachBranch(std::mem_fn(&Branch::compareAgain));
     else if (m_spec.rows != old.rows)
         m_root->compareAgain();
+    if (m_spec.filter != old.filter)
+        forEachBranch(std::mem_fn(&Branch::filterAgain));
     if (hasNewCells)
         forEachBranch(std::mem_fn(&Branch::announceAllCells));
 }

@@ -64,6 +64,12 @@ void failOnWarning(QtMsgType type, const QMessageLogContext& context, const QStr
 } // namespace
 } // namespace weft::test
 
+// Fontconfig holds some of its memory by offsets, which LeakSanitizer cannot follow while the fonts are in use.
+extern "C" const char* __lsan_default_suppressions() // NOLINT(readability-identifier-naming)
+{
+    return "leak:libfontconfig";
+}
+
 int LLVMFuzzerInitialize(int* /*argc*/, char*** argv)
 {
     qputenv("QT_QPA_PLATFORM", "offscreen");

@@ -22,19 +22,20 @@ public:
     }
 
     /// Ends some loads, in any order, and takes some animations on. Returns how many of each were under way.
-    std::pair<int, int> disturb()
+    std::pair<int, int> disturb(bool mustProgress = false)
     {
+        const auto amount = [&](int most) { return std::min(most, std::max(pick(most + 1), int(mustProgress))); };
         m_loads.remove_if([](const Load& load) { return load.promise.isCanceled(); });
         const auto running = m_animations.running();
         const std::pair<int, int> underWay(m_loads.size(), running.size());
-        for (int count = pick(underWay.first + 1); count > 0; --count) {
+        for (int count = amount(underWay.first); count > 0; --count) {
             const auto load = std::next(m_loads.begin(), pick(static_cast<int>(m_loads.size())));
             load->promise.addResult(load->result);
             load->promise.finish();
             m_loads.erase(load);
         }
         // The same for all, since their order is not the seed's to decide.
-        const double part = pick(4) * 0.3;
+        const double part = amount(3) * 0.3;
         for (const auto& animation : running)
             Animations::advance(animation, part);
         return underWay;
@@ -44,7 +45,7 @@ public:
     {
         do
             settle();
-        while (disturb() != std::pair(0, 0));
+        while (disturb(true) != std::pair(0, 0));
     }
 
     /// The directives that are mounted, and the closures that the views hold.

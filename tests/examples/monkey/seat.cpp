@@ -3,6 +3,7 @@
 #include <QApplication>
 #include <QCalendarWidget>
 #include <QMimeData>
+#include <QPlainTextEdit>
 #include <QTest>
 #include <QWindow>
 
@@ -45,6 +46,19 @@ bool isTypingInCalendar()
     const QWidget* popup = QApplication::activePopupWidget();
     const QWidget* focused = popup ? popup->focusWidget() : QApplication::focusWidget();
     return focused && qobject_cast<QCalendarWidget*>(focused->parent());
+}
+
+/// Qt may crash when text is dropped on a `QPlainTextEdit`, as it scrolls to a line that it has not laid out.
+bool isOverPlainTextEdit(QPoint position)
+{
+    for (const QWidget* window : QApplication::topLevelWidgets()) {
+        const QWidget* widget = window->isVisible() ? window->childAt(window->mapFromGlobal(position)) : nullptr;
+        for (; widget; widget = widget->parentWidget()) {
+            if (qobject_cast<const QPlainTextEdit*>(widget))
+                return true;
+        }
+    }
+    return false;
 }
 
 } // namespace
@@ -138,7 +152,7 @@ void Seat::askForToolTip() const
 void Seat::drop(const QString& text) const
 {
     const QPointer<QWindow> target = windowUnderPointer();
-    if (!target)
+    if (!target || isOverPlainTextEdit(target->mapToGlobal(positionIn(*target))))
         return;
     QMimeData data;
     data.setText(text);

@@ -17,7 +17,7 @@ QtMessageHandler outerMessageHandler = nullptr;
 bool isAboutTheMachine(const QString& message)
 {
     return message.startsWith("This plugin does not support") || message.contains("::systemTrayWindowChanged")
-        || message.startsWith("OpenType support missing");
+        || message.contains("OpenType support missing");
 }
 
 void printLastWords()

@@ -288,6 +288,22 @@ private slots:
         }
     }
 
+    void anOrderThatContradictsItselfLosesNoRow()
+    {
+        const Ref isErratic{true};
+        QRandomGenerator random(1);
+        ItemModel model(people(300), &Person::id, TableColumn(&Person::name).sortBy([&](const Person& person) {
+            return isErratic() ? random.bounded(1000) : person.id;
+        }));
+        const QString inOrder = shown(model);
+        for (int round = 0; round < 20; ++round)
+            model.sort(0, round % 2 == 0 ? Qt::DescendingOrder : Qt::AscendingOrder);
+        QCOMPARE_NE(shown(model), inOrder);
+        isErratic.set(false);
+        flush();
+        QCOMPARE(shown(model), inOrder);
+    }
+
     void editsAreCheckedAndReachTheSource()
     {
         const RefList all(people(3));

@@ -27,6 +27,22 @@ Ints merged(const Placements& placements, int settledCount, const SettledAt& set
     return order;
 }
 
+/// The standard sorts run out of bounds if `less` contradicts itself, as the application's order may.
+template <class Less>
+void mergeSort(Ints& values, const Less& less)
+{
+    const std::ptrdiff_t count = std::ssize(values);
+    Ints spare(values.size());
+    for (std::ptrdiff_t width = 1; width < count; width *= 2) {
+        for (std::ptrdiff_t first = 0; first < count; first += 2 * width) {
+            const auto middle = values.begin() + std::min(first + width, count);
+            const auto end = values.begin() + std::min(first + 2 * width, count);
+            std::ranges::merge(values.begin() + first, middle, middle, end, spare.begin() + first, less);
+        }
+        values.swap(spare);
+    }
+}
+
 Ints without(const Ints& order, const Ints& sortedRows)
 {
     Ints rest;
@@ -79,10 +95,9 @@ template <class SettledAt>
 auto Branch::Rearrangement::place(Ints unsettled, int settledCount, const SettledAt& settledAt) const
     -> std::vector<Placement>
 {
-    // A merge sort stays within bounds even if the application's order contradicts itself.
     const auto less = [this](int a, int b) { return precedes(a, b); };
     if (!std::is_sorted(unsettled.begin(), unsettled.end(), less))
-        std::stable_sort(unsettled.begin(), unsettled.end(), less);
+        mergeSort(unsettled, less);
 
     std::vector<Placement> placements;
     placements.reserve(unsettled.size());

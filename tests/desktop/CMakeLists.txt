@@ -2,11 +2,7 @@
 find_program(WEFT_XVFB Xvfb)
 find_program(WEFT_OPENBOX openbox)
 find_program(WEFT_XDOTOOL xdotool)
-if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux" OR NOT WEFT_XVFB OR NOT WEFT_OPENBOX OR NOT WEFT_XDOTOOL)
-    message(STATUS "The test desktop/x11 is left out: it needs Linux, Xvfb, openbox and xdotool")
-    return()
-endif()
-if(NOT "${CMAKE_CURRENT_SOURCE_DIR}/x11_test.cpp" MATCHES "${WEFT_TEST_FILTER}")
+if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux" OR NOT "${CMAKE_CURRENT_SOURCE_DIR}/x11_test.cpp" MATCHES "${WEFT_TEST_FILTER}")
     return()
 endif()
 
@@ -19,5 +15,10 @@ target_compile_definitions(weft_desktop_tests PRIVATE
 set_target_properties(weft_desktop_tests PROPERTIES AUTOMOC ON)
 weft_configure_target(weft_desktop_tests)
 
+# The target stays without them, since clang-tidy needs its flags.
+if(NOT WEFT_XVFB OR NOT WEFT_OPENBOX OR NOT WEFT_XDOTOOL)
+    message(STATUS "The test desktop/x11 is left out: it needs Xvfb, openbox and xdotool")
+    return()
+endif()
 add_test(NAME desktop/x11 COMMAND weft_desktop_tests)
 set_tests_properties(desktop/x11 PROPERTIES LABELS desktop TIMEOUT 600)

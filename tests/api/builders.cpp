@@ -290,6 +290,10 @@ void methods()
     some<Element<QFontDialog>>().currentFont(some<QFont>()).options(some<QFontDialog::FontDialogOptions>())
         .onCurrentFontChanged(takes<QFont>).onFontSelected(takes<QFont>);
     some<Element<QInputDialog>>().comboBoxItems(some<QStringList>()).doubleValue(1.0).intValue(1)
+        .cancelButtonText(mnemonic("")).comboBoxEditable(true).doubleDecimals(1).doubleMaximum(1.0)
+        .doubleMinimum(1.0).doubleStep(1.0).inputMode(QInputDialog::IntInput).intMaximum(1).intMinimum(1)
+        .intStep(1).okButtonText(mnemonic("")).options(some<QInputDialog::InputDialogOptions>())
+        .textEchoMode(QLineEdit::Password)
         .labelText(html("")).textValue("").onDoubleValueChanged(takes<double>)
         .onDoubleValueSelected(takes<double>).onIntValueChanged(takes<int>).onIntValueSelected(takes<int>)
         .onTextValueChanged(takes<QString>).onTextValueSelected(takes<QString>);

@@ -219,6 +219,33 @@ private slots:
         QCOMPARE(stage.find<QProgressDialog>()->value(), 100);
     }
 
+    void anInputDialogHasTheEditorOfItsValue()
+    {
+        Stage stage(InputDialog("Copies").intValue(0).okButtonText("Print & close"));
+        const auto* dialog = stage.find<QInputDialog>();
+        QCOMPARE(dialog->inputMode(), QInputDialog::IntInput);
+        QCOMPARE(dialog->okButtonText(), "Print && close");
+
+        stage.render(InputDialog("Copies").doubleValue(0.125).doubleDecimals(3).okButtonText("Print"));
+        QCOMPARE(dialog->inputMode(), QInputDialog::DoubleInput);
+        QCOMPARE(dialog->doubleValue(), 0.125);
+
+        stage.render(InputDialog("Copies").textValue("").okButtonText("Print"));
+        QCOMPARE(dialog->inputMode(), QInputDialog::TextInput);
+    }
+
+    void anInputDialogTakesItsBoundsBeforeItsValue()
+    {
+        const Ref most{300};
+        const Stage stage(InputDialog("Copies").intValue(500).intMaximum(most).intMinimum(200));
+        const auto* dialog = stage.find<QInputDialog>();
+        QCOMPARE(dialog->intValue(), 300);
+        most.set(1000);
+        settle();
+        QCOMPARE(dialog->intValue(), 500);
+        QCOMPARE(dialog->intMinimum(), 200);
+    }
+
     void aMessageDialogFollowsTheState()
     {
         const Ref text{QString("Connecting")};

@@ -16,13 +16,13 @@ namespace weft::detail {
 namespace {
 
 constexpr auto modes = std::to_array<std::string_view>(
-    {"calendarPopup", "checkable",     "columnCount",    "decimals",  "displayFormat", "echoMode",
-     "editable",      "inputMask",     "items",          "maxLength", "model",         "modelColumn",
-     "rowCount",      "selectionMode", "timeSpec",       "timeZone",  "tristate",      "validator",
-     "viewMode",      "windowFlags",   "windowModality", "modal"});
-constexpr auto bounds =
-    std::to_array<std::string_view>({"maximum", "maximumDate", "maximumDateTime", "maximumTime", "minimum",
-                                     "minimumDate", "minimumDateTime", "minimumTime"});
+    {"calendarPopup", "checkable",   "columnCount", "decimals",      "displayFormat",  "doubleDecimals",
+     "echoMode",      "editable",    "inputMask",   "inputMode",     "items",          "maxLength",
+     "model",         "modelColumn", "rowCount",    "selectionMode", "timeSpec",       "timeZone",
+     "tristate",      "validator",   "viewMode",    "windowFlags",   "windowModality", "modal"});
+constexpr auto bounds = std::to_array<std::string_view>(
+    {"doubleMaximum", "doubleMinimum", "intMaximum", "intMinimum", "maximum", "maximumDate", "maximumDateTime",
+     "maximumTime", "minimum", "minimumDate", "minimumDateTime", "minimumTime"});
 constexpr auto values = std::to_array<std::string_view>(
     {"checkState",     "checked",     "currentColor", "currentFont", "currentId",   "currentIndex",
      "currentRow",     "currentText", "date",         "dateTime",    "doubleValue", "floating",

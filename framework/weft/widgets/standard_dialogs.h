@@ -109,16 +109,40 @@ inline void setPrompt(QInputDialog& dialog, const Text& text)
                             : shown);
 }
 
+inline void setOkButtonText(QInputDialog& dialog, const Text& text)
+{
+    dialog.setOkButtonText(encode(text, TextSyntax::Mnemonic));
+}
+
+inline void setCancelButtonText(QInputDialog& dialog, const Text& text)
+{
+    dialog.setCancelButtonText(encode(text, TextSyntax::Mnemonic));
+}
+
 template <class Self>
 class InputDialogMethods : public DialogMethods<Self> {
 public:
     using DialogMethods<Self>::DialogMethods;
     // clang-format off
+    Self& cancelButtonText(Prop<Text> v) { return with(this, setterProperty<&setCancelButtonText>, v); }
+    Self& comboBoxEditable(Prop<bool> v) { return with(this, setterProperty<&QInputDialog::setComboBoxEditable, &QInputDialog::isComboBoxEditable>, v); }
     Self& comboBoxItems(Prop<QStringList> v) { return with(this, setterProperty<&QInputDialog::setComboBoxItems, &QInputDialog::comboBoxItems>, v); }
-    Self& doubleValue(Prop<double> v) { return with(this, setterProperty<&QInputDialog::setDoubleValue, &QInputDialog::doubleValue>, v); }
-    Self& intValue(Prop<int> v) { return with(this, setterProperty<&QInputDialog::setIntValue, &QInputDialog::intValue>, v); }
+    Self& doubleDecimals(Prop<int> v) { return with(this, setterProperty<&QInputDialog::setDoubleDecimals, &QInputDialog::doubleDecimals>, v); }
+    Self& doubleMaximum(Prop<double> v) { return with(this, setterProperty<&QInputDialog::setDoubleMaximum>, v); }
+    Self& doubleMinimum(Prop<double> v) { return with(this, setterProperty<&QInputDialog::setDoubleMinimum>, v); }
+    Self& doubleStep(Prop<double> v) { return with(this, setterProperty<&QInputDialog::setDoubleStep, &QInputDialog::doubleStep>, v); }
+    Self& inputMode(Prop<QInputDialog::InputMode> v) { return with(this, setterProperty<&QInputDialog::setInputMode, &QInputDialog::inputMode>, v); }
+    Self& intMaximum(Prop<int> v) { return with(this, setterProperty<&QInputDialog::setIntMaximum>, v); }
+    Self& intMinimum(Prop<int> v) { return with(this, setterProperty<&QInputDialog::setIntMinimum>, v); }
+    Self& intStep(Prop<int> v) { return with(this, setterProperty<&QInputDialog::setIntStep, &QInputDialog::intStep>, v); }
     Self& labelText(Prop<Text> v) { return with(this, setterProperty<&setPrompt>, v); }
+    Self& okButtonText(Prop<Text> v) { return with(this, setterProperty<&setOkButtonText>, v); }
+    Self& options(Prop<QInputDialog::InputDialogOptions> v) { return with(this, setterProperty<&QInputDialog::setOptions, &QInputDialog::options>, v); }
+    Self& textEchoMode(Prop<QLineEdit::EchoMode> v) { return with(this, setterProperty<&QInputDialog::setTextEchoMode, &QInputDialog::textEchoMode>, v); }
     Self& textValue(Prop<QString> v) { return with(this, setterProperty<&QInputDialog::setTextValue, &QInputDialog::textValue>, v); }
+    // Qt changes the mode when a value is written, but one that the dialog holds already is not written.
+    Self& doubleValue(Prop<double> v) { inputMode(QInputDialog::DoubleInput); return with(this, setterProperty<&QInputDialog::setDoubleValue, &QInputDialog::doubleValue>, v); }
+    Self& intValue(Prop<int> v) { inputMode(QInputDialog::IntInput); return with(this, setterProperty<&QInputDialog::setIntValue, &QInputDialog::intValue>, v); }
 
     Self& onDoubleValueChanged(On<double> f) { return listen<&QInputDialog::doubleValueChanged>(this, f); }
     Self& onDoubleValueSelected(On<double> f) { return listen<&QInputDialog::doubleValueSelected>(this, f); }

@@ -51,6 +51,9 @@ void lists()
     list.replace(0, 1);
     list.update(0, [](int& item) { ++item; });
     list.set({1});
+    list.set(QList{1});
+    list.insertRange(0, QList{1});
+    is<RefList<int>>(RefList<int>(QList{1}));
     list.clear();
     is<std::optional<std::span<const ListChange>>>(list.changesSince(list.revision()));
     using enum ListChange::Kind;

@@ -37,8 +37,9 @@ void queries(QWidget* widget)
     using namespace testing;
     const Pattern pattern = QRegularExpression();
     is<bool>(pattern.matches(pattern.toString()));
-    for (const Query& query : {byText(pattern), byLabel(""), byAccessibleName(""), byObjectName(""),
-                               byType<QLabel>(), Query("that is wide", [](const QWidget&) { return true; })})
+    for (const Query& query :
+         {byText(pattern), byLabel(""), byPlaceholder(""), byAccessibleName(""), byObjectName(""),
+          byType<QLabel>(), Query("that is wide", [](const QWidget&) { return true; })})
         is<QList<QWidget*>>(
             query.ofType<QLabel>().within(query.toString()).at(0).includingHidden().findIn(*widget));
 

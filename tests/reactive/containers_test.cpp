@@ -74,6 +74,20 @@ private slots:
         QVERIFY(!detail::HandleAccess::cell(selected).isObserved());
     }
 
+    void aListTakesItemsFromAQList()
+    {
+        const RefList<QString> names(QString("a d").split(' '));
+        const quint64 seen = names.revision();
+        names.insertRange(1, QStringList{"b", "c"});
+        QCOMPARE(names(), (std::vector<QString>{"a", "b", "c", "d"}));
+        names.set(QStringList{"a", "b", "c", "d"});
+        QCOMPARE(names.changesSince(seen).value_or(std::span<const ListChange>()).size(), 1U);
+        names.set(QStringList{"e"});
+        QCOMPARE(names(), std::vector<QString>{"e"});
+        names.set({});
+        QVERIFY(names.isEmpty());
+    }
+
     void aListAndItsLogFollowAModel()
     {
         const Sandbox sandbox;

@@ -114,6 +114,15 @@ private slots:
         QVERIFY(!ui.has(byText("Go").at(2)));
     }
 
+    void findsEditorsByTheirPlaceholders()
+    {
+        const Harness ui(Column(LineEdit(), LineEdit().placeholderText("Search").text("milk"),
+                                PlainTextEdit().placeholderText("Notes"), Label("Search")));
+        QCOMPARE(&ui.get(byPlaceholder("Search")), &ui.get("milk"));
+        QVERIFY(ui.has(byPlaceholder("Notes").ofType<QPlainTextEdit>()));
+        QCOMPARE(ui.findAll(byPlaceholder(QRegularExpression(".*"))).size(), 2);
+    }
+
     void typesAndComposes()
     {
         const Ref text{"old"};

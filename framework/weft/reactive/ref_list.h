@@ -5,6 +5,7 @@
 #include <weft/reactive/declaration.h>
 #include <weft/reactive/equality.h>
 
+#include <QList>
 #include <QScopeGuard>
 
 #include <initializer_list>
@@ -69,6 +70,12 @@ public:
     {
         where.announce(detail::Declaration::Role::Container, *m_cell, &m_cell->items);
     }
+    // A `QList` is taken by a template, here and below, so that a braced list means the vector.
+    template <std::same_as<T> Item>
+    explicit RefList(const QList<Item>& items, detail::Declaration where = detail::declarationOf<std::vector<T>>())
+        : RefList(std::vector<T>(items.begin(), items.end()), where)
+    {
+    }
 
     /// Reads all items and subscribes to every change.
     const std::vector<T>& operator()() const { return m_cell->track() ? m_cell->items : noItems(); }
@@ -109,6 +116,12 @@ public:
             return;
         m_cell->items.insert(position(index), std::move_iterator(items.begin()), std::move_iterator(items.end()));
         announce({.kind = ListChange::Kind::Insert, .index = index, .count = std::ssize(items)});
+    }
+    /// The same for a `QList`.
+    template <std::same_as<T> Item>
+    void insertRange(qsizetype index, const QList<Item>& items) const
+    {
+        insertRange(index, std::vector<T>(items.begin(), items.end()));
     }
     /// Removes `length` items, starting at `index`.
     void remove(qsizetype index, qsizetype length = 1) const
@@ -178,6 +191,12 @@ public:
         m_cell->items.swap(items);
         m_cell->markReplaced(m_cell->items.size() != items.size());
         m_cell->trigger();
+    }
+    /// The same for a `QList`.
+    template <std::same_as<T> Item>
+    void set(const QList<Item>& items) const
+    {
+        set(std::vector<T>(items.begin(), items.end()));
     }
 
     /// Names the present state, for `changesSince()`, and subscribes to every change.

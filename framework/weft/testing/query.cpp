@@ -131,6 +131,14 @@ Query byLabel(const Pattern& text)
             }};
 }
 
+Query byPlaceholder(const Pattern& text)
+{
+    return {QStringLiteral("with the placeholder ") + text.toString(), [text](const QWidget& widget) {
+                const QString placeholder = widget.property("placeholderText").toString();
+                return !placeholder.isEmpty() && text.matches(placeholder);
+            }};
+}
+
 Query byAccessibleName(const Pattern& name)
 {
     return {QStringLiteral("with the accessible name ") + name.toString(),

@@ -74,6 +74,8 @@ private:
 WEFT_TESTING_EXPORT Query byText(const Pattern& text);
 /// The field that a label with `text` names, as its buddy or in a `Form`.
 WEFT_TESTING_EXPORT Query byLabel(const Pattern& text);
+/// The editor whose `placeholderText` is `text`, whether or not it is empty.
+WEFT_TESTING_EXPORT Query byPlaceholder(const Pattern& text);
 /// The widget that a screen reader calls `name`. A label counts only if it was given that name.
 WEFT_TESTING_EXPORT Query byAccessibleName(const Pattern& name);
 /// The widget whose `objectName` is `name`.

@@ -55,7 +55,7 @@ QString makeSampleFolder(const QDir& home)
 {
     const QStringList folders{"video", "video/raw", "video/raw/old", "R&D <b>", "中文", "."};
     home.mkpath("sample/empty");
-    int size = 0;
+    qsizetype size = 0;
     for (const QString& folder : folders) {
         home.mkpath("sample/" + folder);
         for (const char* name : {"a.log", "weft.txt", "42"})

@@ -192,7 +192,7 @@ private slots:
             ring.front().set(1);
             flush();
             QVERIFY(isOne(sandbox.takeMessages(), "ran 100 times"));
-            QCOMPARE_LE(runs, 2 * limits::runsPerFlush * std::ssize(ring));
+            QCOMPARE_LE(runs, std::ssize(ring) * 2 * limits::runsPerFlush);
         }
     }
 
@@ -290,7 +290,7 @@ private slots:
     {
         QFETCH(int, branches);
         const QList<Branching> rows = QList<Branching>{{1}, {2}}.first(branches);
-        const auto children = [rows](const Branching& /*row*/) { return rows; };
+        const auto children = [rows](const Branching& /*row*/) { return QList(rows); };
         const Ref<std::optional<int>> selected{7};
         Stage stage(Tree(rows, &Branching::id, &Branching::id).children(children).bindSelection(selected));
         settle();

@@ -294,8 +294,9 @@ private slots:
         const RefList all(people(3));
         const Ref<std::optional<int>> selected;
         const Stage stage([=] {
-            const VNode remove = Action("Remove").enabled(selected().has_value());
-            return table(all).bindSelection(selected).contextMenu([=](const Person&) { return remove; });
+            const bool canRemove = selected().has_value();
+            return table(all).bindSelection(selected).contextMenu(
+                [=](const Person&) -> VNode { return Action("Remove").enabled(canRemove); });
         });
         QWidget* viewport = stage.find<QTableView>()->viewport();
         const QPoint point(5, 5);

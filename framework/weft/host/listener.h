@@ -86,7 +86,8 @@ struct SignalShape {
     static auto forwardTo(Ptr<Listener> listener)
     {
         return [listener = std::move(listener)](const std::remove_cvref_t<Args>&... args) {
-            const std::array<const void*, sizeof...(Args)> arguments{std::addressof(args)...};
+            const std::array<const void*, sizeof...(Args)> arguments{
+                static_cast<const void*>(std::addressof(args))...};
             listener->fire(arguments.data());
         };
     }

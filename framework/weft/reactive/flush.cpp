@@ -32,7 +32,7 @@ std::optional<Tick> nextInFamily(const Runtime& runtime)
         return Tick();
     if (!runningTick->family)
         runningTick->family = std::make_shared<TickFamily>();
-    const Tick tick{.generation = runningTick->generation + 1, .family = runningTick->family};
+    Tick tick{.generation = runningTick->generation + 1, .family = runningTick->family};
     TickFamily& family = *tick.family;
     if (family.isStopped)
         return std::nullopt;

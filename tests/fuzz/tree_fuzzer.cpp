@@ -3,6 +3,7 @@
 #include "fuzzer.h"
 
 #include <host/random_builtins.h>
+#include <support/widget_count.h>
 
 namespace weft::test {
 namespace {
@@ -46,7 +47,7 @@ void fuzzTreeChanges(Choices& choices)
     }
     settle();
     require(trees.disturb() == std::pair(0, 0), "no load or animation is left");
-    require(QApplication::allWidgets().isEmpty(), "no widget is left");
+    require(widgetCount() == 0, "no widget is left");
     require(trees.leftovers() == 0 && trees.alive() == 0, "no component, subscriber or closure is left");
 }
 

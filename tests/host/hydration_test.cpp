@@ -1,5 +1,6 @@
 #include <support/stage.h>
 #include <support/suite.h>
+#include <support/widget_count.h>
 
 #include <QAction>
 #include <QBoxLayout>
@@ -230,7 +231,7 @@ private slots:
         form.reset();
         name.set("c");
         settle();
-        QVERIFY(QApplication::allWidgets().isEmpty());
+        QCOMPARE(widgetCount(), 0);
     }
 };
 

@@ -3,6 +3,7 @@
 
 #include <support/stage.h>
 #include <support/suite.h>
+#include <support/widget_count.h>
 
 using namespace weft;
 using namespace weft::test;
@@ -151,7 +152,7 @@ private slots:
                 }
             }
         }
-        QCOMPARE(QApplication::allWidgets().size(), 0);
+        QCOMPARE(widgetCount(), 0);
     }
 };
 

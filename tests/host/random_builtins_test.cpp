@@ -1,4 +1,5 @@
 #include <host/random_builtins.h>
+#include <support/widget_count.h>
 
 namespace weft::test {
 namespace {
@@ -46,7 +47,7 @@ private slots:
             app.unmount();
             settle();
             QCOMPARE(trees.disturb(), std::pair(0, 0));
-            QCOMPARE(QApplication::allWidgets().size(), 0);
+            QCOMPARE(widgetCount(), 0);
             QCOMPARE(trees.leftovers(), 0);
             QCOMPARE(trees.alive(), 0);
         }

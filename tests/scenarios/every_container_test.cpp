@@ -2,6 +2,7 @@
 
 #include <support/stage.h>
 #include <support/suite.h>
+#include <support/widget_count.h>
 
 using namespace weft;
 using namespace weft::test;
@@ -235,7 +236,7 @@ private slots:
             QCOMPARE(QApplication::topLevelWidgets(), QWidgetList{stage.window()});
         }
         QCOMPARE(witness.shownWindows, 1);
-        QCOMPARE(QApplication::allWidgets().size(), 0);
+        QCOMPARE(widgetCount(), 0);
     }
 
     void aHandlerOutlivesItsOwnRow()

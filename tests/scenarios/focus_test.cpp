@@ -1,5 +1,6 @@
 #include <support/stage.h>
 #include <support/suite.h>
+#include <support/widget_count.h>
 
 using namespace weft;
 using namespace weft::test;
@@ -85,7 +86,7 @@ private slots:
             QCOMPARE(QApplication::topLevelWidgets(), QWidgetList{stage.window()});
         }
         QCOMPARE(witness.shownWindows, 1);
-        QCOMPARE(QApplication::allWidgets().size(), 0);
+        QCOMPARE(widgetCount(), 0);
     }
 };
 

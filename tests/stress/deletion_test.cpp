@@ -3,6 +3,7 @@
 #include "random_wired.h"
 
 #include <host/random_widgets.h>
+#include <support/widget_count.h>
 
 #include <weft/testing/widget_tree.h>
 
@@ -86,7 +87,7 @@ private slots:
             }
             app.unmount();
             settle();
-            QCOMPARE(QApplication::allWidgets().size(), 0);
+            QCOMPARE(widgetCount(), 0);
         }
         QCOMPARE_GT(deletions, 3);
     }
@@ -129,7 +130,7 @@ private slots:
             }
             app.unmount();
             settle();
-            QCOMPARE(QApplication::allWidgets().size(), 0);
+            QCOMPARE(widgetCount(), 0);
             QCOMPARE(trees.wiring.leftovers() + trees.leftovers() + trees.alive(), 0);
         }
         QCOMPARE_GT(deletions, 30);

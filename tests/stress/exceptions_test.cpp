@@ -2,6 +2,8 @@
 
 #include "random_wired.h"
 
+#include <support/widget_count.h>
+
 #include <QMetaEnum>
 
 namespace weft::test {
@@ -85,7 +87,7 @@ private slots:
             app.unmount();
             settle();
             QCOMPARE(saboteur.unreported, QStringList());
-            QCOMPARE(QApplication::allWidgets().size(), 0);
+            QCOMPARE(widgetCount(), 0);
             QCOMPARE(wiring.leftovers() + trees.leftovers() + trees.alive(), 0);
         }
     }

@@ -4,6 +4,7 @@
 
 #include <reactive/fixture.h>
 #include <support/stage.h>
+#include <support/widget_count.h>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -78,8 +79,7 @@ class MemoryTest : public Suite {
                 cycle();
         };
         const auto counts = [&] {
-            return QList<qsizetype>{QApplication::allWidgets().size(), host.findChildren<QObject*>().size(),
-                                    store.subscribers()};
+            return QList<qsizetype>{widgetCount(), host.findChildren<QObject*>().size(), store.subscribers()};
         };
         repeat(cycles / 4); // Fills Qt's caches and Weft's pools.
         const QList<qsizetype> countsBefore = counts();

@@ -4,6 +4,7 @@
 
 #include <support/stage.h>
 #include <support/suite.h>
+#include <support/widget_count.h>
 
 #include <QMetaEnum>
 #include <QTimer>
@@ -92,7 +93,7 @@ class ReentryTest : public Suite {
             scene.app.unmount();
             settle();
             QCOMPARE(scene.wiring.leftovers(), 0);
-            QCOMPARE(QApplication::allWidgets().size(), scene.host ? 1 : 0);
+            QCOMPARE(widgetCount(), scene.host ? 1 : 0);
             if (calls <= chosen + 1)
                 return;
         }

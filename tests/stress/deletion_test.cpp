@@ -92,6 +92,43 @@ private slots:
         QCOMPARE_GT(deletions, 3);
     }
 
+    void fromAPanelThatIsCollapsing()
+    {
+        Animations animations;
+        const Ref isOpen{false};
+        const TransitionOptions options{
+            .effect = animations.of(TransitionEffect::collapse(Qt::Vertical, Animations::slow))};
+        const Stage stage([&] {
+            return Transition(when(isOpen(), [] { return Column(Label("gone").objectName("gone"), "stays"); }),
+                              options);
+        });
+        isOpen.set(true);
+        settle();
+        QCOMPARE(animations.running().size(), 1);
+        const QLayout* layout = stage.find("gone")->parentWidget()->layout();
+        delete stage.find("gone");
+        QCOMPARE(layout->count(), 1);
+        animations.advance();
+        QCOMPARE(stage.texts(), "stays");
+    }
+
+    void byASiblingThatIsBeingShown()
+    {
+        struct Usurper : QLabel {
+            void showEvent(QShowEvent* /*event*/) override { delete parentWidget()->findChild<QLabel*>("gone"); }
+        };
+        const Ref isThere{false};
+        const Stage stage([=] {
+            return Column(Label("gone").objectName("gone"),
+                          when(isThere(), [] { return h<Usurper>().text("new"); }));
+        });
+        const QLayout* layout = stage.find("gone")->parentWidget()->layout();
+        isThere.set(true);
+        settle();
+        QCOMPARE(layout->count(), 1);
+        QCOMPARE(stage.texts(), "new");
+    }
+
     void fromAmongBuiltInsAndViews()
     {
         const MountOptions options{.onError = [](const Error& error) {

@@ -1,11 +1,13 @@
 #include <weft/host/layout_settling.h>
 
+#include <weft/host/layout_pause.h>
+
 #include <QCoreApplication>
 #include <QEvent>
 #include <QLayout>
-#include <QPointer>
 #include <QWidget>
 
+#include <memory>
 #include <ranges>
 #include <utility>
 #include <vector>
@@ -41,7 +43,7 @@ protected:
 };
 
 struct Held {
-    QPointer<QLayout> layout;
+    std::unique_ptr<LayoutPause> pause;
     QSize size; ///< Of its widget, when it was disabled.
 };
 
@@ -68,26 +70,24 @@ void sendLayoutRequests()
 
 void holdLayout(QLayout& layout)
 {
-    if (!layout.isEnabled())
-        return;
-    layout.setEnabled(false);
-    heldLayouts().push_back({&layout, layout.parentWidget()->size()});
+    if (layout.isEnabled())
+        heldLayouts().push_back({std::make_unique<LayoutPause>(layout), layout.parentWidget()->size()});
 }
 
 void settleLayouts()
 {
-    for (const auto& [layout, size] : heldLayouts()) {
-        if (layout)
+    for (const auto& [pause, size] : heldLayouts()) {
+        if (const QLayout* layout = pause->layout())
             layout->parentWidget()->updateGeometry();
     }
     sendLayoutRequests();
     if (heldLayouts().empty())
         return;
     // Backwards, since a parent is arranged after its children.
-    const std::vector<Held> held = std::exchange(heldLayouts(), {});
-    for (const auto& [layout, size] : held | std::views::reverse) {
-        if (layout) {
-            layout->setEnabled(true);
+    std::vector<Held> held = std::exchange(heldLayouts(), {});
+    for (auto& [pause, size] : held | std::views::reverse) {
+        if (QLayout* layout = pause->layout()) {
+            pause.reset();
             if (layout->activate())
                 continue;
             // Its items are as they were, but it has missed a resize.

@@ -1,5 +1,7 @@
 #include <weft/host/transition_effect.h>
 
+#include <weft/host/layout_pause.h>
+
 #include <QGraphicsEffect>
 #include <QLayout>
 #include <QPainter>
@@ -7,6 +9,7 @@
 #include <QWidget>
 
 #include <algorithm>
+#include <optional>
 
 namespace weft {
 namespace detail {
@@ -94,16 +97,14 @@ public:
         , m_written(m_own)
     {
         // With its layout off, the content is cut off and not squeezed.
-        if (widget.layout() && widget.layout()->isEnabled()) {
-            m_layout = widget.layout();
-            m_layout->setEnabled(false);
-        }
+        if (widget.layout() && widget.layout()->isEnabled())
+            m_pause.emplace(*widget.layout());
     }
     ~Collapse() override
     {
-        if (m_layout) {
-            m_layout->setEnabled(true);
-            m_layout->invalidate();
+        if (QLayout* layout = m_pause ? m_pause->layout() : nullptr) {
+            m_pause.reset();
+            layout->invalidate();
         }
         if (m_widget) {
             notePatches();
@@ -153,7 +154,7 @@ private:
     }
 
     QPointer<QWidget> m_widget;
-    QPointer<QLayout> m_layout;
+    std::optional<LayoutPause> m_pause;
     bool m_isVertical;
     int m_extent;
     Bounds m_own;

@@ -184,8 +184,9 @@ inline QString dump(const QWidget& widget, bool withGeometry)
         for (int row = 0; row < view->model()->rowCount(); ++row)
             text += view->model()->index(row, 0).data().toString() + ',';
     }
+    // A layout that has less room than its spacing gives out negative sizes, which Qt only sometimes makes 0.
     if (withGeometry && !widget.isWindow())
-        QDebug(&text) << widget.geometry();
+        QDebug(&text) << QRect(widget.pos(), widget.size().expandedTo({0, 0}));
     if (const QLayout* layout = widget.layout()) {
         text += layout->isEnabled() ? "(" : "disabled(";
         for (int index = 0; index < layout->count(); ++index)

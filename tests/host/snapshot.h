@@ -49,7 +49,11 @@ inline QString difference(const QStringList& patched, const QStringList& fresh)
             lines.removeOne(line);
         return lines.mid(0, 6).join("; ");
     };
-    return "\n  patched: " + onlyIn(patched, fresh) + "\n  fresh: " + onlyIn(fresh, patched);
+    const QString ours = onlyIn(patched, fresh);
+    const QString theirs = onlyIn(fresh, patched);
+    // Qt Test cuts a long message short.
+    const qsizetype from = std::max<qsizetype>(std::ranges::mismatch(ours, theirs).in1 - ours.begin() - 150, 0);
+    return "\n  patched: " + ours.mid(from, 400) + "\n  fresh: " + theirs.mid(from, 400);
 }
 
 } // namespace weft::test

@@ -122,6 +122,25 @@ private slots:
         }
     }
 
+    void whatChangesInACollapseIsLaidOutAtItsEnd()
+    {
+        Animations animations;
+        const Ref isOpen{false};
+        const Ref name{QString("old")};
+        const TransitionOptions options{.effect = animations.of(TransitionEffect::collapse(Qt::Vertical, slow))};
+        const Stage stage([&] {
+            return Transition(
+                when(isOpen(), [&] { return Column(block("first"), block(name())).fixedSize(100, 100); }),
+                options);
+        });
+        change(isOpen, true);
+        const QRect place = stage.find("old")->geometry();
+        animations.advance(0.999); // At its full size, so that no resize follows.
+        change(name, "new");
+        animations.advance();
+        QCOMPARE(stage.find("new")->geometry(), place);
+    }
+
     void aFadeInsideAFadePaintsBoth()
     {
         Animations animations;

@@ -2,6 +2,7 @@
 
 #include <weft/host/layout_pause.h>
 
+#include <QCoreApplication>
 #include <QGraphicsEffect>
 #include <QLayout>
 #include <QPainter>
@@ -105,6 +106,8 @@ public:
         if (QLayout* layout = m_pause ? m_pause->layout() : nullptr) {
             m_pause.reset();
             layout->invalidate();
+            // That asks for nothing if a request has been made already, and ignored in the pause.
+            QCoreApplication::postEvent(layout->parentWidget(), new QEvent(QEvent::LayoutRequest));
         }
         if (m_widget) {
             notePatches();

@@ -87,6 +87,13 @@ private:
     double m_opacity;
 };
 
+/// `invalidate` asks for nothing if a request has been made already, even one that a pause ignored.
+void requestAgain(QLayout& layout)
+{
+    layout.invalidate();
+    QCoreApplication::postEvent(layout.parentWidget(), new QEvent(QEvent::LayoutRequest));
+}
+
 class Collapse final : public ProgressAnimation {
 public:
     Collapse(QWidget& widget, Qt::Orientation orientation, const TransitionTiming& timing)
@@ -105,9 +112,7 @@ public:
     {
         if (QLayout* layout = m_pause ? m_pause->layout() : nullptr) {
             m_pause.reset();
-            layout->invalidate();
-            // That asks for nothing if a request has been made already, and ignored in the pause.
-            QCoreApplication::postEvent(layout->parentWidget(), new QEvent(QEvent::LayoutRequest));
+            requestAgain(*layout);
         }
         if (m_widget) {
             notePatches();

@@ -180,6 +180,18 @@ private slots:
         QCOMPARE(doubled.count(), 1);
     }
 
+    void settlesTheLayoutOfADeepTree()
+    {
+        VNode view = Label("Deep");
+        for (int depth = 0; depth < 10; ++depth)
+            view = Column(view);
+        const Harness ui(view);
+        ui.get("Deep").setMinimumHeight(700); // Outside a flush, a request climbs one widget for each turn.
+        settle();
+        for (const QWidget* widget = &ui.get("Deep"); widget; widget = widget->parentWidget())
+            QVERIFY(widget->height() >= 700);
+    }
+
     void waitsForAsyncWork()
     {
         const Ref isDone{false};

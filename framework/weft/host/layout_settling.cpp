@@ -54,6 +54,8 @@ std::vector<Held>& heldLayouts()
     return layouts;
 }
 
+} // namespace
+
 void sendLayoutRequests()
 {
     // A request climbs one widget a round. The bound is for widgets that answer one with another;
@@ -65,8 +67,6 @@ void sendLayoutRequests()
         QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     QCoreApplication::instance()->removeEventFilter(&spy);
 }
-
-} // namespace
 
 void holdLayout(QLayout& layout)
 {

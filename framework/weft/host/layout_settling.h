@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/export.h>
+
 class QLayout;
 
 namespace weft::detail {
@@ -9,7 +11,9 @@ namespace weft::detail {
 /// Qt would first squeeze the items into the old size, and so lay them out twice.
 void holdLayout(QLayout& layout);
 
-/// Carries out the pending layout requests, and those that follow from them, so that geometry is final.
+/// Carries out the pending layout requests, and those that follow from them.
+WEFT_EXPORT void sendLayoutRequests();
+/// The same, and lets the held layouts go, so that geometry is final.
 void settleLayouts();
 /// With geometry final, forgets the paints that new widgets out of sight have asked for.
 void dropUnseenUpdates();

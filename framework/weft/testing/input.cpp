@@ -1,5 +1,6 @@
 #include <weft/testing/input.h>
 
+#include <weft/host/layout_settling.h>
 #include <weft/testing/widget_tree.h>
 
 #include <QAbstractItemView>
@@ -125,6 +126,7 @@ void settle()
 {
     QCoreApplication::processEvents();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    detail::sendLayoutRequests();
     QCoreApplication::processEvents();
 }
 

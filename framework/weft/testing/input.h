@@ -12,7 +12,7 @@ class QWidget;
 
 namespace weft::testing {
 
-/// Lets the event loop turn until what is posted has been handled, and deletes unmounted widgets.
+/// Lets the event loop turn until what is posted has been handled, layouts too, and deletes unmounted widgets.
 WEFT_TESTING_EXPORT void settle();
 
 /// Clicks `widget` where a user would.

@@ -2,7 +2,7 @@
 
 #include <weft/host/dialog_panels.h>
 #include <weft/host/shell_hints.h>
-#include <weft/widgets/widget.h>
+#include <weft/widgets/element.h>
 
 namespace weft {
 namespace detail {

@@ -43,9 +43,12 @@ public:
 
     void comeToRest()
     {
-        do
+        // The clock itself ends an animation that turned round at its start, perhaps too late for a
+        // flush to follow in that round. So one quiet round is not enough.
+        for (int quietRounds = 0; quietRounds < 2;) {
             settle();
-        while (disturb(true) != std::pair(0, 0));
+            quietRounds = disturb(true) == std::pair(0, 0) ? quietRounds + 1 : 0;
+        }
     }
 
     /// The directives that are mounted, and the closures that the views hold.

@@ -5,7 +5,7 @@ endif()
 
 add_executable(weft_shutdown_tests main.cpp ../stress/wired.cpp ../stress/wired.h)
 target_include_directories(weft_shutdown_tests PRIVATE ..)
-target_link_libraries(weft_shutdown_tests PRIVATE Weft::Weft)
+target_link_libraries(weft_shutdown_tests PRIVATE Weft::Testing)
 set_target_properties(weft_shutdown_tests PROPERTIES AUTOMOC ON UNITY_BUILD ${WEFT_UNITY_BUILD})
 weft_configure_target(weft_shutdown_tests)
 

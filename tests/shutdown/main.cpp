@@ -5,6 +5,8 @@
 
 #include <stress/wired.h>
 
+#include <weft/testing/input.h>
+
 #include <QApplication>
 
 #include <cstdio>
@@ -131,5 +133,6 @@ int main(int argc, char** argv)
         program.start(argc, argv);
         program.end(order);
     } while (std::next_permutation(order.begin(), order.end()));
+    testing::settle(); // Harmless with no application.
     return EXIT_SUCCESS;
 }

@@ -126,7 +126,8 @@ void settle()
 {
     QCoreApplication::processEvents();
     QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
-    detail::sendLayoutRequests();
+    if (QCoreApplication::instance())
+        detail::sendLayoutRequests();
     QCoreApplication::processEvents();
 }
 

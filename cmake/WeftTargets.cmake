@@ -14,6 +14,11 @@ function(weft_configure_target target)
         # It warns of what std::stable_sort calls inside libstdc++ 12. The build with g++ checks for deprecations.
         target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
     endif()
+    if(CMAKE_CXX_COMPILER_LAUNCHER MATCHES "ccache")
+        # These let it cache a precompiled header, and the sources that use one.
+        target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>
+                                                 "$<$<CXX_COMPILER_ID:Clang>:SHELL:-Xclang -fno-pch-timestamp>")
+    endif()
     if(WEFT_SANITIZERS)
         target_compile_options(${target} PRIVATE -fsanitize=${WEFT_SANITIZERS} -fno-sanitize-recover=all
                                                  -fno-omit-frame-pointer)

@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.25)
 
 set(program "")
-file(GLOB sources ${CMAKE_CURRENT_LIST_DIR}/*.cpp)
+file(GLOB_RECURSE sources ${CMAKE_CURRENT_LIST_DIR}/*.cpp)
 foreach(source IN LISTS sources)
     file(READ ${source} text)
     string(APPEND program "${text}")
@@ -13,7 +13,7 @@ list(REMOVE_DUPLICATES used)
 file(STRINGS ${ROOT}/framework/weft/weft.h names REGEX "^#include")
 list(TRANSFORM names REPLACE ".*<(.+)>" "\\1")
 
-file(GLOB headers ${ROOT}/framework/weft/*/*.h)
+file(GLOB_RECURSE headers ${ROOT}/framework/weft/*.h)
 foreach(header IN LISTS headers)
     file(READ ${header} text)
     string(REGEX MATCHALL "Self& [a-z][A-Za-z]*\\([^\n]*\\{ return" methods "${text}")

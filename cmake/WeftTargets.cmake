@@ -54,8 +54,8 @@ endfunction()
 function(weft_add_library target name)
     list(TRANSFORM ARGN PREPEND weft/)
     weft_find_files(sources *.cpp ${ARGN})
-    list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE patterns)
-    file(GLOB headers CONFIGURE_DEPENDS ${patterns}) # Those of deeper folders are private.
+    weft_find_files(headers *.h ${ARGN})
+    list(FILTER headers EXCLUDE REGEX "/weft/(devtools|views)/[^/]+/[^/]+$") # No public header includes these.
     if(name STREQUAL "Weft")
         list(APPEND headers weft/export.h weft/weft.h)
     endif()
@@ -82,6 +82,9 @@ function(weft_add_library target name)
     foreach(source IN LISTS sources)
         cmake_path(GET source PARENT_PATH folder)
         cmake_path(GET folder FILENAME group)
+        if(group MATCHES "^(base|core)$") # Every write runs through these.
+            set(group reactive)
+        endif()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
 

@@ -21,7 +21,10 @@ struct Bookmark {
     qint32 line = 0;
     bool operator==(const Bookmark&) const = default;
 
-    friend QDataStream& operator<<(QDataStream& out, const Bookmark& mark) { return out << mark.file << mark.line; }
+    friend QDataStream& operator<<(QDataStream& out, const Bookmark& mark)
+    {
+        return out << mark.file << mark.line;
+    }
     friend QDataStream& operator>>(QDataStream& in, Bookmark& mark) { return in >> mark.file >> mark.line; }
 };
 
@@ -80,12 +83,12 @@ struct Part {
 inline VNode workbench(const QString& file)
 {
     const QList<Part> parts{{1, "Bolt", "North", 30}, {2, "Nut", "South", 10}, {3, "Pin", "East", 20}};
-    const VNode table = Table(parts, &Part::id, TableColumn("Name", &Part::name), TableColumn("Maker", &Part::maker),
-                              TableColumn("Count", &Part::count))
+    const VNode table = Table(parts, &Part::id, TableColumn("Name", &Part::name),
+                              TableColumn("Maker", &Part::maker), TableColumn("Count", &Part::count))
                             .sortingEnabled(true)
                             .use(rememberLayout("parts", {file}));
-    return MainWindow(ToolBar("Tools", Action("Cut")).objectName("tools"), Dock("Files", Label("f")).objectName("files"),
-                      Dock("Marks", Label("m")).objectName("marks"),
+    return MainWindow(ToolBar("Tools", Action("Cut")).objectName("tools"),
+                      Dock("Files", Label("f")).objectName("files"), Dock("Marks", Label("m")).objectName("marks"),
                       Splitter(Label("Side"), table).use(rememberLayout("panes", {file})))
         .size(500, 300)
         .use(rememberLayout("main", {file}));

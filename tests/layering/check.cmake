@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.25)
 
 # A folder may include itself and those before it. The two headers at the top have a place in the order too.
-set(coreLayers reactive vdom component builtins)
+set(coreLayers base reactive vdom component builtins)
 set(layers export.h ${coreLayers} host widgets views app weft.h testing devtools)
 
 string(REPLACE "|" ";" qtCoreDir "${QT_CORE_DIRS}")

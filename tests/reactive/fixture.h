@@ -3,10 +3,10 @@
 #include <support/suite.h>
 
 #include <weft/reactive/computed.h>
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/effect_scope.h>
 #include <weft/reactive/flush.h>
 #include <weft/reactive/ref.h>
-#include <weft/reactive/runtime.h>
 #include <weft/reactive/watch.h>
 
 #include <QCoreApplication>

@@ -10,14 +10,14 @@ namespace weft {
 namespace detail {
 namespace {
 
-Finding failureAbout(const Value& value)
+RuleResult failureAbout(const Value& value)
 {
     return {value, QCoreApplication::translate("weft", "This could not be checked. Try again."), true};
 }
 
 /// In a watcher: asks `rule` about `value`, unless the watcher runs again first.
-void ask(const LaterObjection& rule, const Value& value, std::chrono::milliseconds delay,
-         const Ref<Finding>& answer)
+void ask(const AsyncValidationRule& rule, const Value& value, std::chrono::milliseconds delay,
+         const Ref<RuleResult>& answer)
 {
     const auto watcher = std::make_shared<QFutureWatcher<QString>>();
     // What is thrown goes on to be reported, and leaves the field with an error.
@@ -32,7 +32,7 @@ void ask(const LaterObjection& rule, const Value& value, std::chrono::millisecon
     const WatchHandle finished = onSignal(watcher.get(), &QFutureWatcherBase::finished, [=] {
         orFail([&] { watcher->waitForFinished(); });
         const bool hasResult = !watcher->isCanceled() && watcher->future().resultCount() > 0;
-        answer.set(hasResult ? Finding{value, watcher->result()} : failureAbout(value));
+        answer.set(hasResult ? RuleResult{value, watcher->result()} : failureAbout(value));
     });
     const WatchHandle timer = onTimeout(delay, [=] { orFail([&] { watcher->setFuture(rule(value)); }); });
     onCleanup([=] {
@@ -45,15 +45,16 @@ void ask(const LaterObjection& rule, const Value& value, std::chrono::millisecon
 
 } // namespace
 
-void Objections::add(const Objection& rule) const
+void RuleList::add(const ValidationRule& rule) const
 {
-    m_rules.update([&](QList<Objection>& rules) { rules.append(rule); });
-    untilScopeEnds([all = m_rules, rule] { all.update([&](QList<Objection>& rules) { rules.removeOne(rule); }); });
+    m_rules.update([&](QList<ValidationRule>& rules) { rules.append(rule); });
+    untilScopeEnds(
+        [all = m_rules, rule] { all.update([&](QList<ValidationRule>& rules) { rules.removeOne(rule); }); });
 }
 
-QString Objections::first() const
+QString RuleList::first() const
 {
-    for (const Objection& rule : QList(m_rules())) {
+    for (const ValidationRule& rule : QList(m_rules())) {
         if (QString message = rule(); !message.isEmpty())
             return message;
     }
@@ -72,23 +73,24 @@ QString FieldState::error() const
 {
     if (!m_plainError().isEmpty())
         return m_plainError();
-    for (const Ref<Finding>& finding : QList{refusal} + m_answers()) {
-        if (!finding().message.isEmpty() && finding().about == value())
-            return finding().message;
+    for (const Ref<RuleResult>& result : QList{refusal} + m_answers()) {
+        if (!result().message.isEmpty() && result().about == value())
+            return result().message;
     }
     return {};
 }
 
 bool FieldState::isChecking() const
 {
-    return error().isEmpty()
-        && std::ranges::any_of(m_answers(), [&](const Ref<Finding>& answer) { return answer().about != value(); });
+    return error().isEmpty() && std::ranges::any_of(m_answers(), [&](const Ref<RuleResult>& answer) {
+               return answer().about != value();
+           });
 }
 
-void FieldState::addAsyncRule(const LaterObjection& rule, std::chrono::milliseconds delay) const
+void FieldState::addAsyncRule(const AsyncValidationRule& rule, std::chrono::milliseconds delay) const
 {
-    using Answers = QList<Ref<Finding>>;
-    const Ref<Finding> answer;
+    using Answers = QList<Ref<RuleResult>>;
+    const Ref<RuleResult> answer;
     m_answers.update([&](Answers& answers) { answers.append(answer); });
     untilScopeEnds(
         [all = m_answers, answer] { all.update([&](Answers& answers) { answers.removeOne(answer); }); });
@@ -105,7 +107,7 @@ void FieldState::addAsyncRule(const LaterObjection& rule, std::chrono::milliseco
 
 void FieldState::retry() const
 {
-    for (const Ref<Finding>& answer : QList(m_answers.peek())) {
+    for (const Ref<RuleResult>& answer : QList(m_answers.peek())) {
         if (answer.peek().isFailure)
             answer.set({});
     }
@@ -162,12 +164,12 @@ void FieldStatus::setError(const QString& message) const
     touch();
 }
 
-void FieldStatus::addRule(detail::Objection rule) const
+void FieldStatus::addRule(detail::ValidationRule rule) const
 {
     FieldState::of(*this).rules.add(rule);
 }
 
-void FieldStatus::addAsyncRule(detail::LaterObjection rule, std::chrono::milliseconds delay) const
+void FieldStatus::addAsyncRule(detail::AsyncValidationRule rule, std::chrono::milliseconds delay) const
 {
     FieldState::of(*this).addAsyncRule(rule, delay);
 }

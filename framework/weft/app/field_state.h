@@ -5,23 +5,23 @@
 namespace weft::detail {
 
 /// Rules that each last until the scope in which they were added ends.
-class Objections {
+class RuleList {
 public:
-    void add(const Objection& rule) const;
+    void add(const ValidationRule& rule) const;
     /// The first message, or an empty string. Subscribes.
     QString first() const;
 
 private:
-    Ref<QList<Objection>> m_rules;
+    Ref<QList<ValidationRule>> m_rules;
 };
 
 /// What was said about one value. It counts only while the field has that value, so it is never stale.
-struct Finding {
+struct RuleResult {
     Value about;
     QString message;
     bool isFailure = false; ///< The rule did not get to an answer.
 
-    bool operator==(const Finding&) const = default;
+    bool operator==(const RuleResult&) const = default;
 };
 
 /// The untyped half of a `FormField`.
@@ -32,7 +32,7 @@ public:
 
     QString error() const;
     bool isChecking() const;
-    void addAsyncRule(const LaterObjection& rule, std::chrono::milliseconds delay) const;
+    void addAsyncRule(const AsyncValidationRule& rule, std::chrono::milliseconds delay) const;
     /// Asks the asynchronous rules that failed again.
     void retry() const;
 
@@ -40,13 +40,13 @@ public:
     Function<void(const Value&)> write;
     Ref<Value> cleanValue;
     Ref<bool> isTouched;
-    Ref<Finding> refusal;
-    Objections rules;
+    Ref<RuleResult> refusal;
+    RuleList rules;
     WidgetRef<> editor;
 
 private:
     Computed<QString> m_plainError;
-    Ref<QList<Ref<Finding>>> m_answers; // One for each asynchronous rule.
+    Ref<QList<Ref<RuleResult>>> m_answers; // One for each asynchronous rule.
 };
 
 } // namespace weft::detail

@@ -2,7 +2,7 @@
 
 #include <weft/app/field_state.h>
 #include <weft/app/membership.h>
-#include <weft/reactive/runtime.h>
+#include <weft/reactive/core/runtime.h>
 
 namespace weft {
 
@@ -68,7 +68,7 @@ public:
     }
 
     Ref<QList<FieldStatus>> fields;
-    detail::Objections rules;
+    detail::RuleList rules;
     Ref<bool> wasSubmitted;
     Ref<Submission> submission;
 };
@@ -100,9 +100,9 @@ void FormState::add(const FieldStatus& field) const
     });
 }
 
-void FormState::rule(detail::Function<QString()> objection) const
+void FormState::rule(detail::Function<QString()> check) const
 {
-    state().rules.add(objection);
+    state().rules.add(check);
 }
 
 QString FormState::error() const

@@ -16,8 +16,8 @@ namespace detail {
 class FieldState;
 
 /// Gives a message, or an empty string if all is well.
-using Objection = Function<QString()>;
-using LaterObjection = Function<QFuture<QString>(const Value&)>;
+using ValidationRule = Function<QString()>;
+using AsyncValidationRule = Function<QFuture<QString>(const Value&)>;
 
 } // namespace detail
 
@@ -47,8 +47,8 @@ public:
 protected:
     FieldStatus(detail::Function<detail::Value()> read, detail::Function<void(const detail::Value&)> write);
 
-    void addRule(detail::Objection rule) const;
-    void addAsyncRule(detail::LaterObjection rule, std::chrono::milliseconds delay) const;
+    void addRule(detail::ValidationRule rule) const;
+    void addAsyncRule(detail::AsyncValidationRule rule, std::chrono::milliseconds delay) const;
 
 private:
     friend class detail::FieldState;
@@ -64,23 +64,21 @@ public:
     /// Adds a rule: a function of the value that returns a message, or an empty string if all is well. It may
     /// read other fields and state, and ends with the component or scope.
     template <std::invocable<const T&> F>
-    FormField rule(F objection) const
+    FormField rule(F check) const
     {
-        addRule([value = Computed<T>(asComputed()), objection = std::move(objection)]() mutable {
-            return QString(objection(value()));
+        addRule([value = Computed<T>(asComputed()), check = std::move(check)]() mutable {
+            return QString(check(value()));
         });
         return *this;
     }
     /// Adds a rule that answers with a `QFuture<QString>`. It is asked once the value has been still for
     /// `delay` and no plain rule objects. A future that is no longer wanted is cancelled.
     template <std::invocable<const T&> F>
-    FormField asyncRule(F objection, std::chrono::milliseconds delay = std::chrono::milliseconds(300)) const
+    FormField asyncRule(F check, std::chrono::milliseconds delay = std::chrono::milliseconds(300)) const
     {
-        addAsyncRule(
-            [objection = std::move(objection)](const detail::Value& value) mutable -> QFuture<QString> {
-                return objection(value.as<T>());
-            },
-            delay);
+        addAsyncRule([check = std::move(check)](
+                         const detail::Value& value) mutable -> QFuture<QString> { return check(value.as<T>()); },
+                     delay);
         return *this;
     }
 
@@ -123,7 +121,7 @@ public:
     FormField<QString> field(const char* initial) const { return field(QString::fromUtf8(initial)); }
 
     /// Adds a rule that belongs to no one field: a function that returns a message, or an empty string.
-    void rule(detail::Function<QString()> objection) const;
+    void rule(detail::Function<QString()> check) const;
 
     /// The message of the first of the form's own rules that objects, or an empty string.
     QString error() const;

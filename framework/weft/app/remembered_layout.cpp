@@ -1,8 +1,8 @@
 #include <weft/app/setting.h>
 
 #include <weft/app/settings_store.h>
-#include <weft/host/host_element.h>
-#include <weft/reactive/job.h>
+#include <weft/host/commit/host_element.h>
+#include <weft/reactive/core/job.h>
 
 #include <QHeaderView>
 #include <QMainWindow>
@@ -144,21 +144,21 @@ class RememberAttribute final : public WidgetAttribute {
 
     QByteArray name() const override { return QByteArrayLiteral("rememberLayout"); }
 
-    void prepare(HostElement& /*element*/, Setting& setting) const override
+    void prepare(HostElement& /*element*/, AttributeRecord& record) const override
     {
         // After the children and the default sizes, and yet before a window is shown.
-        setting.stage = Stage::Listener;
-        setting.state = make<Kept>();
+        record.stage = Stage::Listener;
+        record.state = make<Kept>();
     }
 
-    void apply(HostElement& element, Setting& setting) const override
+    void apply(HostElement& element, AttributeRecord& record) const override
     {
-        detach(element, setting);
+        detach(element, record);
         auto* widget = qobject_cast<QWidget*>(&objectOf(element));
         if (!widget)
             throw Error(QStringLiteral("rememberLayout() is for widgets"));
-        const QPointer keeper(new LayoutKeeper(*widget, setting.value.as<StoragePlace>()));
-        static_cast<Kept&>(*setting.state).keeper = keeper;
+        const QPointer keeper(new LayoutKeeper(*widget, record.value.as<StoragePlace>()));
+        static_cast<Kept&>(*record.state).keeper = keeper;
         const bool waitsForColumns = headerOf(*widget) != nullptr;
         if (!waitsForColumns)
             keeper->restore();
@@ -170,9 +170,9 @@ class RememberAttribute final : public WidgetAttribute {
         });
     }
 
-    void detach(HostElement& /*element*/, Setting& setting) const override
+    void detach(HostElement& /*element*/, AttributeRecord& record) const override
     {
-        if (LayoutKeeper* keeper = static_cast<Kept&>(*setting.state).keeper) {
+        if (LayoutKeeper* keeper = static_cast<Kept&>(*record.state).keeper) {
             keeper->saveIfShown();
             delete keeper;
         }

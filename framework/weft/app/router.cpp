@@ -1,11 +1,11 @@
 #include <weft/app/router.h>
 
 #include <weft/app/membership.h>
+#include <weft/base/recursion_limit.h>
 #include <weft/component/lifecycle.h>
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
-#include <weft/reactive/recursion_limit.h>
 #include <weft/reactive/ref.h>
-#include <weft/reactive/runtime.h>
 
 #include <QFutureWatcher>
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include <weft/base/function.h>
 #include <weft/export.h>
-#include <weft/reactive/function.h>
 
 #include <QString>
 

@@ -1,7 +1,7 @@
 #include <weft/builtins/node_cache.h>
 
 #include <weft/component/component.h>
-#include <weft/reactive/scope.h>
+#include <weft/reactive/core/scope.h>
 
 #include <algorithm>
 
@@ -54,7 +54,7 @@ void NodeCache::retire(std::unique_ptr<Node> node)
         return;
     }
     node->impose({.isKept = true, .isPaused = true});
-    node->move({&m_lot, nullptr});
+    node->move({&m_hiddenParent, nullptr});
     m_parked.push_back(std::move(node));
 }
 

@@ -29,7 +29,7 @@ private:
     Scope* m_scope = nullptr;
     std::optional<KeepAliveOptions> m_options;
     std::vector<std::unique_ptr<Node>> m_parked; // The least recently shown is first.
-    HostNode m_lot;
+    HostNode m_hiddenParent;
 };
 
 /// A `Suspense` without a key is one child whatever it shows, so a `KeepAlive` has it keep its own content.

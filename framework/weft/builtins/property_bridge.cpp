@@ -1,6 +1,6 @@
 #include <weft/builtins/property_bridge.h>
 
-#include <weft/reactive/runtime.h>
+#include <weft/reactive/core/runtime.h>
 
 #include <QMetaProperty>
 #include <QPointer>

@@ -1,6 +1,6 @@
 #include <weft/builtins/resource.h>
 
-#include <weft/reactive/runtime.h>
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/watch.h>
 
 #include <QException>

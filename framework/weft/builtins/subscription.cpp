@@ -1,6 +1,6 @@
 #include <weft/builtins/subscription.h>
 
-#include <weft/reactive/runtime.h>
+#include <weft/reactive/core/runtime.h>
 
 #include <QObject>
 

@@ -139,7 +139,7 @@ private:
     void prepare(const VNode& content)
     {
         dropPending();
-        m_pending = m_cache.obtain(siteBelow(), content, {&m_offstage, nullptr});
+        m_pending = m_cache.obtain(siteBelow(), content, {&m_hiddenParent, nullptr});
         m_pending->impose({.isKept = m_cache.keeps(content), .isOffstage = true});
         m_wait = makePinned<Wait>(*this, site());
         m_wait->schedule();
@@ -234,7 +234,7 @@ private:
 
     const SuspenseDescription& described() const { return descriptionOf<SuspenseDescription>(vnode()); }
 
-    HostNode m_offstage; // The parent of m_pending, which therefore has no widgets.
+    HostNode m_hiddenParent; // The parent of m_pending, which therefore has no widgets.
     std::unique_ptr<Node> m_shown;
     std::unique_ptr<Node> m_pending;
     NodeCache m_cache;

@@ -8,10 +8,8 @@ namespace {
 
 class TeleportDescription final : public AttributedDescription {
 public:
-    TeleportDescription(Destination target, VNode view)
-        : AttributedDescription(typeId<TeleportDescription>)
-        , destination(std::move(target))
-        , content(std::move(view))
+    TeleportDescription(Destination to, VNode view)
+        : AttributedDescription(typeId<TeleportDescription>), destination(std::move(to)), content(std::move(view))
     {
     }
     std::unique_ptr<Node> createNode() const override { return std::make_unique<TeleportNode>(); }
@@ -38,16 +36,16 @@ public:
 
 } // namespace
 
-void Dock::open(NodeOps& ops, Place place)
+void Receiver::open(NodeOps& ops, Place place)
 {
     ops.insert(start, place);
     ops.insert(end, place);
 }
 
-void Dock::close(NodeOps& ops)
+void Receiver::close(NodeOps& ops)
 {
-    while (!guests.empty())
-        guests.back()->withdraw();
+    while (!teleports.empty())
+        teleports.back()->withdraw();
     ops.remove(start);
     ops.remove(end);
 }
@@ -59,17 +57,17 @@ const Destination& TeleportNode::destination() const
 
 void TeleportNode::withdraw()
 {
-    if (!dock)
+    if (!receiver)
         return;
-    std::vector<TeleportNode*>& guests = std::exchange(dock, nullptr)->guests;
-    guests.erase(std::ranges::find(guests.rbegin(), guests.rend(), this).base() - 1);
-    m_content->move({&m_lot, nullptr});
+    std::vector<TeleportNode*>& teleports = std::exchange(receiver, nullptr)->teleports;
+    teleports.erase(std::ranges::find(teleports.rbegin(), teleports.rend(), this).base() - 1);
+    m_content->move({&m_hiddenParent, nullptr});
 }
 
 void TeleportNode::mount(Place place)
 {
     home.open(ops(), place);
-    m_content = Node::create(siteBelow(), described(), {&m_lot, nullptr});
+    m_content = Node::create(siteBelow(), described(), {&m_hiddenParent, nullptr});
     Teleporter::of(*site().tree).add(*this);
 }
 
@@ -77,9 +75,9 @@ void TeleportNode::patch(const VNode& previous)
 {
     const Destination& before = descriptionOf<TeleportDescription>(previous).destination;
     const Destination& now = destination();
-    const bool hasSameLanding =
-        before.landing && now.landing ? now.landing->isSamePlace(*before.landing) : before.landing == now.landing;
-    if (!hasSameLanding || before.findLanding != now.findLanding || before.outlet != now.outlet
+    const bool hasSameTarget =
+        before.target && now.target ? now.target->isSamePlace(*before.target) : before.target == now.target;
+    if (!hasSameTarget || before.findTarget != now.findTarget || before.outlet != now.outlet
         || before.isInPlace != now.isInPlace)
         site().tree->teleporter()->schedule();
     Node::update(m_content, described());
@@ -87,17 +85,17 @@ void TeleportNode::patch(const VNode& previous)
 
 void TeleportNode::unmount(Removal /*removal*/)
 {
-    if (dock)
-        std::erase(dock->guests, this);
+    if (receiver)
+        std::erase(receiver->teleports, this);
     m_content->unmount(Removal::Alone); // Its host parent is not the one that may be ending.
-    home.guests.clear();
+    home.teleports.clear();
     home.close(ops());
     Teleporter::of(*site().tree).remove(*this);
 }
 
 VNode TeleportNode::described() const
 {
-    // The fragment's end keeps the content's place, whatever becomes of its neighbours in the dock.
+    // The fragment's end keeps the content's place, whatever becomes of its neighbours in the receiver.
     return Fragment(fallThrough(descriptionOf<TeleportDescription>(vnode()).content, site().scope));
 }
 
@@ -108,13 +106,13 @@ const QString& OutletNode::name() const
 
 void OutletNode::mount(Place place)
 {
-    dock.open(ops(), place);
+    receiver.open(ops(), place);
     Teleporter::of(*site().tree).add(*this);
 }
 
 void OutletNode::unmount(Removal /*removal*/)
 {
-    dock.close(ops());
+    receiver.close(ops());
     Teleporter::of(*site().tree).remove(*this);
 }
 

@@ -9,33 +9,33 @@ class Node;
 class Tree;
 
 /// A place outside the retained tree that content can be teleported to, such as a widget.
-class Landing : public Counted {
+class ExternalTarget : public Counted {
 public:
-    /// Equal for landings that stand for the same place.
-    virtual bool isSamePlace(const Landing& other) const = 0;
+    /// Equal for targets that stand for the same place.
+    virtual bool isSamePlace(const ExternalTarget& other) const = 0;
     /// Whether the place is a part of `content`, a fragment.
     virtual bool isInside(Node& content) const = 0;
 
     /// A host node of `tree` that stands for the place. It is dropped when nothing is left in it.
-    class Pad {
+    class Root {
     public:
-        Pad() = default;
-        virtual ~Pad() = default;
-        Q_DISABLE_COPY_MOVE(Pad)
+        Root() = default;
+        virtual ~Root() = default;
+        Q_DISABLE_COPY_MOVE(Root)
 
-        /// Null once the place has ceased to exist, at which the pad queues the tree's teleporter.
+        /// Null once the place has ceased to exist, at which the root queues the tree's teleporter.
         virtual HostNode* node() = 0;
     };
     /// Null if the place has ceased to exist.
-    virtual std::unique_ptr<Pad> createPad(Tree& tree) const = 0;
+    virtual std::unique_ptr<Root> createRoot(Tree& tree) const = 0;
 };
 
-/// Where a `Teleport` sends its content: to an outlet, to a landing, nowhere yet, or to its own place.
+/// Where a `Teleport` sends its content: to an outlet, to a target, nowhere yet, or to its own place.
 struct Destination {
     QString outlet{};
-    Ptr<const Landing> landing{};
-    Function<Ptr<const Landing>()>
-        findLanding{}; ///< For one that changes. It is tracked, and does nothing but read.
+    Ptr<const ExternalTarget> target{};
+    Function<Ptr<const ExternalTarget>()>
+        findTarget{}; ///< For one that changes. It is tracked, and does nothing but read.
     bool isInPlace = false;
 };
 

@@ -20,9 +20,9 @@ public:
     }
 
     /// Where the content of `teleport` belongs; null for out of sight.
-    Dock* dockOf(TeleportNode& teleport)
+    Receiver* receiverOf(TeleportNode& teleport)
     {
-        if (const auto known = m_docks.constFind(&teleport); known != m_docks.cend())
+        if (const auto known = m_receivers.constFind(&teleport); known != m_receivers.cend())
             return *known;
         if (m_inProgress.contains(&teleport)) {
             complain(teleport, QStringLiteral("The Outlet \"%1\" is inside the content that is teleported to it")
@@ -30,9 +30,9 @@ public:
             return nullptr;
         }
         m_inProgress.insert(&teleport);
-        Dock* dock = isShown(teleport) ? findDock(teleport) : nullptr;
-        m_docks.insert(&teleport, dock);
-        return dock;
+        Receiver* receiver = isShown(teleport) ? findReceiver(teleport) : nullptr;
+        m_receivers.insert(&teleport, receiver);
+        return receiver;
     }
 
     std::vector<TeleportNode*> teleports; ///< Those that no built-in has parked, in the order of the tree.
@@ -69,20 +69,20 @@ private:
     bool isShown(const Node& node)
     {
         const auto carrier = m_carriers.constFind(&node);
-        return carrier != m_carriers.cend() && (!*carrier || dockOf(**carrier));
+        return carrier != m_carriers.cend() && (!*carrier || receiverOf(**carrier));
     }
 
-    Dock* findDock(TeleportNode& teleport)
+    Receiver* findReceiver(TeleportNode& teleport)
     {
         const Destination& destination = teleport.destination();
         if (destination.isInPlace)
             return &teleport.home;
-        if (teleport.landing && teleport.landing->isInside(teleport.content())) {
+        if (teleport.target && teleport.target->isInside(teleport.content())) {
             complain(teleport, QStringLiteral("The target of a Teleport is inside its own content"));
             return nullptr;
         }
-        if (teleport.landing)
-            return m_teleporter.dockFor(teleport.landing);
+        if (teleport.target)
+            return m_teleporter.receiverFor(teleport.target);
 
         // An outlet that is leaving gives way to the one that replaces it.
         std::vector<OutletNode*> outlets = m_outlets.value(destination.outlet);
@@ -91,7 +91,7 @@ private:
         if (std::ranges::count_if(outlets, isStaying) > 1)
             complain(teleport, QStringLiteral("More than one Outlet is called \"%1\"").arg(destination.outlet));
         std::ranges::stable_partition(outlets, isStaying);
-        return outlets.empty() ? nullptr : &outlets.front()->dock;
+        return outlets.empty() ? nullptr : &outlets.front()->receiver;
     }
 
     void complain(const Node& node, const QString& message)
@@ -105,7 +105,7 @@ private:
     QSet<const Node*> m_onPath;
     QHash<const Node*, TeleportNode*> m_carriers; // For each node that is not parked, the nearest teleport above.
     QHash<QString, std::vector<OutletNode*>> m_outlets;
-    QHash<const TeleportNode*, Dock*> m_docks;
+    QHash<const TeleportNode*, Receiver*> m_receivers;
     QSet<const TeleportNode*> m_inProgress;
 };
 
@@ -127,7 +127,7 @@ void Teleporter::add(TeleportNode& teleport)
     // Content with nowhere to go has no widgets, so its components must not think that they are mounted.
     const Destination& destination = teleport.destination();
     teleport.content().impose(
-        {.isPaused = !destination.isInPlace && !destination.landing && !m_outlets.contains(destination.outlet)});
+        {.isPaused = !destination.isInPlace && !destination.target && !m_outlets.contains(destination.outlet)});
     schedule();
 }
 
@@ -152,91 +152,92 @@ void Teleporter::remove(OutletNode& outlet)
 void Teleporter::react()
 {
     invalidate(); // Whatever queues it next is reason enough.
-    observe(Error::Origin::Render, [this] { findLandings(); });
-    if (m_teleports.isEmpty() && m_landings.empty())
+    observe(Error::Origin::Render, [this] { findTargets(); });
+    if (m_teleports.isEmpty() && m_targets.empty())
         return;
     m_tree.patch([this] {
         place();
-        closeEmptyLandings();
+        closeEmptyTargets();
     });
 }
 
-void Teleporter::findLandings()
+void Teleporter::findTargets()
 {
     for (TeleportNode* teleport : std::as_const(m_teleports)) {
         const Destination& destination = teleport->destination();
-        teleport->landing = destination.findLanding ? destination.findLanding() : destination.landing;
+        teleport->target = destination.findTarget ? destination.findTarget() : destination.target;
     }
 }
 
 void Teleporter::place()
 {
     Survey survey(*this);
-    std::vector<Dock*> docks;
-    QHash<Dock*, std::vector<TeleportNode*>> guests;
+    std::vector<Receiver*> receivers;
+    QHash<Receiver*, std::vector<TeleportNode*>> teleports;
     for (TeleportNode* teleport : survey.teleports) {
-        Dock* dock = survey.dockOf(*teleport);
-        if (dock && !guests.contains(dock))
-            docks.push_back(dock);
-        if (dock)
-            guests[dock].push_back(teleport);
-        teleport->content().impose({.isPaused = dock == nullptr});
+        Receiver* receiver = survey.receiverOf(*teleport);
+        if (receiver && !teleports.contains(receiver))
+            receivers.push_back(receiver);
+        if (receiver)
+            teleports[receiver].push_back(teleport);
+        teleport->content().impose({.isPaused = receiver == nullptr});
     }
 
     // All leave before any arrives, so that no content is ever moved into itself.
     for (TeleportNode* teleport : std::as_const(m_teleports)) {
-        if (teleport->dock != survey.dockOf(*teleport))
+        if (teleport->receiver != survey.receiverOf(*teleport))
             teleport->withdraw();
     }
-    for (Dock* dock : docks)
-        arrange(*dock, guests[dock]);
+    for (Receiver* receiver : receivers)
+        arrange(*receiver, teleports[receiver]);
     m_complaints = std::move(survey.complaints);
 }
 
-void Teleporter::arrange(Dock& dock, const std::vector<TeleportNode*>& guests)
+void Teleporter::arrange(Receiver& receiver, const std::vector<TeleportNode*>& teleports)
 {
-    if (dock.guests == guests)
+    if (receiver.teleports == teleports)
         return;
     QHash<const TeleportNode*, int> positions;
-    for (int position = 0; const TeleportNode* guest : dock.guests)
-        positions.insert(guest, position++);
-    std::vector<int> origins(guests.size());
-    std::ranges::transform(guests, origins.begin(), [&](auto* guest) { return positions.value(guest, -1); });
+    for (int position = 0; const TeleportNode* teleport : receiver.teleports)
+        positions.insert(teleport, position++);
+    std::vector<int> origins(teleports.size());
+    std::ranges::transform(teleports, origins.begin(),
+                           [&](auto* teleport) { return positions.value(teleport, -1); });
 
     const std::vector<std::size_t> staying = longestIncreasingSubsequence(origins);
     auto anchor = staying.begin();
-    for (std::size_t index = 0; index < guests.size(); ++index) {
-        guests[index]->dock = &dock;
+    for (std::size_t index = 0; index < teleports.size(); ++index) {
+        teleports[index]->receiver = &receiver;
         if (anchor != staying.end() && *anchor == index) {
             ++anchor;
             continue;
         }
-        HostNode& next = anchor == staying.end() ? dock.end : guests[*anchor]->content().first();
-        guests[index]->content().move({dock.end.parent(), &next});
+        HostNode& next = anchor == staying.end() ? receiver.end : teleports[*anchor]->content().first();
+        teleports[index]->content().move({receiver.end.parent(), &next});
     }
-    dock.guests = guests;
+    receiver.teleports = teleports;
 }
 
-Dock* Teleporter::dockFor(const Ptr<const Landing>& landing)
+Receiver* Teleporter::receiverFor(const Ptr<const ExternalTarget>& target)
 {
-    for (OpenLanding& open : m_landings) {
-        if (open.pad->node() && open.landing->isSamePlace(*landing))
-            return &open.dock;
+    for (OpenTarget& open : m_targets) {
+        if (open.root->node() && open.target->isSamePlace(*target))
+            return &open.receiver;
     }
-    std::unique_ptr<Landing::Pad> pad = landing->createPad(m_tree);
-    if (!pad)
+    std::unique_ptr<ExternalTarget::Root> root = target->createRoot(m_tree);
+    if (!root)
         return nullptr;
-    OpenLanding& open = m_landings.emplace_back(landing, std::move(pad));
-    open.dock.open(m_tree.ops(), {open.pad->node(), nullptr});
-    return &open.dock;
+    OpenTarget& open = m_targets.emplace_back(target, std::move(root));
+    open.receiver.open(m_tree.ops(), {open.root->node(), nullptr});
+    return &open.receiver;
 }
 
-void Teleporter::closeEmptyLandings()
+void Teleporter::closeEmptyTargets()
 {
-    m_landings.remove_if([this](OpenLanding& open) {
-        if (!open.dock.guests.empty())
+    m_targets.remove_if([this](OpenTarget& open) {
+        if (!open.receiver.teleports.empty())
             return false;
-        open.dock.close(m_tree.ops());
+        open.receiver.close(m_tree.ops());
         return true;
     });
 }

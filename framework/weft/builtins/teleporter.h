@@ -12,30 +12,30 @@ namespace weft::detail {
 class TeleportNode;
 
 /// A run of host nodes that holds teleported content. What moves the run takes the content along.
-struct Dock {
+struct Receiver {
     void open(NodeOps& ops, Place place);
-    /// Sends the guests out of sight.
+    /// Sends the teleports out of sight.
     void close(NodeOps& ops);
 
     HostNode start;
     HostNode end;
-    std::vector<TeleportNode*> guests; ///< In the host's order.
+    std::vector<TeleportNode*> teleports; ///< In the host's order.
 };
 
 class TeleportNode final : public Node {
 public:
     const Destination& destination() const;
     Node& content() const noexcept { return *m_content; }
-    /// Takes the content out of its dock and out of sight.
+    /// Takes the content out of its receiver and out of sight.
     void withdraw();
 
     HostNode& first() override { return home.start; }
     HostNode& last() override { return home.end; }
     std::vector<Node*> children() const override { return {m_content.get()}; }
 
-    Dock home;                  ///< Its own place, which is empty unless the content is to stay there.
-    Ptr<const Landing> landing; ///< That of the destination, as last found.
-    Dock* dock = nullptr;       ///< Where the content is; null for out of sight.
+    Receiver home;                    ///< Its own place, which is empty unless the content is to stay there.
+    Ptr<const ExternalTarget> target; ///< That of the destination, as last found.
+    Receiver* receiver = nullptr;     ///< Where the content is; null for out of sight.
 
 private:
     void mount(Place place) override;
@@ -44,17 +44,17 @@ private:
     VNode described() const;
 
     std::unique_ptr<Node> m_content;
-    HostNode m_lot;
+    HostNode m_hiddenParent;
 };
 
 class OutletNode final : public Node {
 public:
     const QString& name() const;
 
-    HostNode& first() override { return dock.start; }
-    HostNode& last() override { return dock.end; }
+    HostNode& first() override { return receiver.start; }
+    HostNode& last() override { return receiver.end; }
 
-    Dock dock;
+    Receiver receiver;
 
 private:
     void mount(Place place) override;
@@ -78,24 +78,24 @@ public:
 
 private:
     class Survey;
-    struct OpenLanding {
-        Ptr<const Landing> landing;
-        std::unique_ptr<Landing::Pad> pad;
-        Dock dock;
+    struct OpenTarget {
+        Ptr<const ExternalTarget> target;
+        std::unique_ptr<ExternalTarget::Root> root;
+        Receiver receiver;
     };
 
     void react() override;
     QString description() const override { return QStringLiteral("A Teleport"); }
-    void findLandings();
+    void findTargets();
     void place();
-    void arrange(Dock& dock, const std::vector<TeleportNode*>& guests);
-    Dock* dockFor(const Ptr<const Landing>& landing);
-    void closeEmptyLandings();
+    void arrange(Receiver& receiver, const std::vector<TeleportNode*>& teleports);
+    Receiver* receiverFor(const Ptr<const ExternalTarget>& target);
+    void closeEmptyTargets();
 
     Tree& m_tree;
     QSet<TeleportNode*> m_teleports;
     QMultiHash<QString, OutletNode*> m_outlets;
-    std::list<OpenLanding> m_landings;
+    std::list<OpenTarget> m_targets;
     QSet<QString> m_complaints; // Those of the last run, which are not repeated.
 };
 

@@ -32,18 +32,18 @@ public:
 };
 
 /// One child on its way in, at rest, or on its way out.
-struct Actor {
+struct AnimatedChild {
     std::unique_ptr<Node> node; ///< Null once it is gone.
     Ptr<Motion> motion;
     std::optional<Motion::Direction> started; ///< What the motion was last told.
     bool isMoving = false;
 };
-using ActorPtr = std::shared_ptr<Actor>;
+using ChildPtr = std::shared_ptr<AnimatedChild>;
 
 /// Shows one child, and before it those that are leaving, which are paused.
 ///
 /// A patch only notes where each child is heading. Motions need final geometry and run the application's
-/// effects, so the director starts them after the commit, and takes out the children that have left.
+/// effects, so a job starts them after the commit, and takes out the children that have left.
 class TransitionNode final : public Node {
 public:
     bool isOccupied() const noexcept { return m_current || !m_leaving.empty(); }
@@ -54,17 +54,17 @@ public:
             return;
         endMotion(*m_current);
         m_current->isMoving = true;
-        cue();
+        scheduleMotions();
     }
 
 private:
-    class Director final : public Effect {
+    class MotionJob final : public Effect {
     public:
-        explicit Director(TransitionNode& transition)
+        explicit MotionJob(TransitionNode& transition)
             : Effect(transition.site().scope, Queue::Post), node(transition)
         {
         }
-        void cue()
+        void scheduleMotions()
         {
             invalidate();
             schedule();
@@ -74,7 +74,7 @@ private:
 
     private:
         void react() override;
-        void start(const ActorPtr& actor, Motion::Direction direction);
+        void start(const ChildPtr& animated, Motion::Direction direction);
         QString description() const override { return QStringLiteral("A Transition"); }
     };
 
@@ -88,25 +88,25 @@ private:
 
     void unmount(Removal removal) override
     {
-        if (m_director)
-            m_director->stop();
+        if (m_motionJob)
+            m_motionJob->stop();
         m_cache.clear();
         if (m_current)
             m_leaving.push_back(std::move(m_current));
-        for (const ActorPtr& actor : m_leaving)
-            dismiss(*actor)->unmount(removal);
+        for (const ChildPtr& animated : m_leaving)
+            release(*animated)->unmount(removal);
         ops().remove(m_end);
     }
 
     void activityChanged() override
     {
         if (m_current && m_current->isMoving)
-            cue();
+            scheduleMotions();
     }
 
     HostNode& first() override
     {
-        const ActorPtr& front = m_leaving.empty() ? m_current : m_leaving.front();
+        const ChildPtr& front = m_leaving.empty() ? m_current : m_leaving.front();
         return front ? front->node->first() : m_end;
     }
     HostNode& last() override { return m_end; }
@@ -115,8 +115,8 @@ private:
     {
         std::vector<Node*> nodes;
         nodes.reserve(m_leaving.size() + 1);
-        for (const ActorPtr& actor : m_leaving)
-            nodes.push_back(actor->node.get());
+        for (const ChildPtr& animated : m_leaving)
+            nodes.push_back(animated->node.get());
         if (m_current)
             nodes.push_back(m_current->node.get());
         return nodes;
@@ -155,56 +155,56 @@ private:
             m_cache.resume(*m_current->node, child);
         } else {
             if (m_current)
-                sendOff();
+                startLeaving();
             if (!child.isNull())
-                bringOn(child, isAnimated);
+                startEntering(child, isAnimated);
         }
         m_cache.trim(m_current ? m_current->node.get() : nullptr);
     }
 
-    void sendOff()
+    void startLeaving()
     {
-        ActorPtr actor = std::move(m_current);
+        ChildPtr animated = std::move(m_current);
         if (animationSwitch().peek()) {
-            actor->node->impose({.isPaused = true});
-            actor->isMoving = true;
-            m_leaving.push_back(std::move(actor));
-            cue();
+            animated->node->impose({.isPaused = true});
+            animated->isMoving = true;
+            m_leaving.push_back(std::move(animated));
+            scheduleMotions();
         } else {
-            m_cache.retire(dismiss(*actor));
+            m_cache.retire(release(*animated));
             announce(&TransitionSettings::onLeft);
         }
     }
 
-    void bringOn(const VNode& child, bool isAnimated)
+    void startEntering(const VNode& child, bool isAnimated)
     {
-        const auto isChild = [&](const ActorPtr& actor) { return actor->node->matches(child); };
+        const auto isChild = [&](const ChildPtr& animated) { return animated->node->matches(child); };
         if (const auto back = std::ranges::find_if(m_leaving, isChild); back != m_leaving.end()) {
             m_current = std::move(*back);
             if (const auto next = m_leaving.erase(back); next != m_leaving.end())
                 m_current->node->move({m_end.parent(), &m_end});
             m_cache.resume(*m_current->node, child);
         } else if (settings().mode != TransitionMode::OutIn || m_leaving.empty()) {
-            m_current = std::make_shared<Actor>();
+            m_current = std::make_shared<AnimatedChild>();
             m_current->node = m_cache.obtain(siteBelow(), child, {m_end.parent(), &m_end});
         }
         if (!m_current || !isAnimated || (activity().isOffstage && !settings().appear))
             return;
         m_current->isMoving = true;
-        cue();
+        scheduleMotions();
     }
 
-    /// Takes out the children that have left, and brings on one that was waiting for that.
-    void clearStage()
+    /// Takes out the children that have left, and mounts one that was waiting for that.
+    void removeLeft()
     {
-        const auto hasLeft = [](const ActorPtr& actor) { return !actor->isMoving; };
+        const auto hasLeft = [](const ChildPtr& animated) { return !animated->isMoving; };
         if (std::ranges::none_of(m_leaving, hasLeft))
             return;
         if (site().parent)
             noteDeparture(*site().parent);
-        for (const ActorPtr& actor : m_leaving) {
-            if (hasLeft(actor)) {
-                m_cache.retire(dismiss(*actor));
+        for (const ChildPtr& animated : m_leaving) {
+            if (hasLeft(animated)) {
+                m_cache.retire(release(*animated));
                 announce(&TransitionSettings::onLeft);
             }
         }
@@ -212,19 +212,19 @@ private:
         follow(true);
     }
 
-    void endMotion(Actor& actor)
+    void endMotion(AnimatedChild& animated)
     {
         // Ending a motion runs the application's effect, so it waits until the widgets are out of sight.
-        if (actor.motion)
-            queueCall(Queue::Post, *site().scope, Error::Origin::Widget, [motion = std::move(actor.motion)] {});
-        actor.started.reset();
-        actor.isMoving = false;
+        if (animated.motion)
+            queueCall(Queue::Post, *site().scope, Error::Origin::Widget, [motion = std::move(animated.motion)] {});
+        animated.started.reset();
+        animated.isMoving = false;
     }
 
-    std::unique_ptr<Node> dismiss(Actor& actor)
+    std::unique_ptr<Node> release(AnimatedChild& animated)
     {
-        endMotion(actor);
-        return std::move(actor.node);
+        endMotion(animated);
+        return std::move(animated.node);
     }
 
     /// Queues a call of the listener, unless the node that it was given to has gone by then.
@@ -234,86 +234,86 @@ private:
             return;
         Job* groupLife = lifeOfGroup(site().parent);
         queueCall(Queue::Post, *site().scope, Error::Origin::Handler,
-                  [life = Pin<Job>(groupLife ? groupLife : &director()), listener = settings().*event] {
+                  [life = Pin<Job>(groupLife ? groupLife : &motionJob()), listener = settings().*event] {
                       if (!life->isStopped())
                           listener();
                   });
     }
 
-    Director& director()
+    MotionJob& motionJob()
     {
-        if (!m_director)
-            m_director = makePinned<Director>(*this);
-        return *m_director;
+        if (!m_motionJob)
+            m_motionJob = makePinned<MotionJob>(*this);
+        return *m_motionJob;
     }
-    void cue() { director().cue(); }
+    void scheduleMotions() { motionJob().scheduleMotions(); }
 
-    std::vector<ActorPtr> m_leaving; // In the host's order.
-    ActorPtr m_current;
+    std::vector<ChildPtr> m_leaving; // In the host's order.
+    ChildPtr m_current;
     NodeCache m_cache;
-    Pin<Director> m_director;
+    Pin<MotionJob> m_motionJob;
     HostNode m_end;
 };
 
-void TransitionNode::Director::react()
+void TransitionNode::MotionJob::react()
 {
-    std::vector<ActorPtr> actors = node.m_leaving;
+    std::vector<ChildPtr> moving = node.m_leaving;
     // A child that a `Suspense` keeps out of sight enters when that shows it.
     if (node.m_current && node.m_current->isMoving && !node.activity().isOffstage)
-        actors.insert(actors.begin(), node.m_current);
+        moving.insert(moving.begin(), node.m_current);
     bool isAnimated = false;
-    observe(Error::Origin::Widget, [&] { isAnimated = !actors.empty() && animationsEnabled(); });
+    observe(Error::Origin::Widget, [&] { isAnimated = !moving.empty() && animationsEnabled(); });
 
-    for (const ActorPtr& actor : actors) {
+    for (const ChildPtr& animated : moving) {
         if (isStopped())
             return;
-        const auto direction = actor == node.m_current ? Motion::Direction::In : Motion::Direction::Out;
-        if (!actor->node || !actor->isMoving)
+        const auto direction = animated == node.m_current ? Motion::Direction::In : Motion::Direction::Out;
+        if (!animated->node || !animated->isMoving)
             continue;
-        if (!isAnimated || !callGuarded(owner(), Error::Origin::Widget, [&] { start(actor, direction); }))
-            actor->isMoving = false;
+        if (!isAnimated || !callGuarded(owner(), Error::Origin::Widget, [&] { start(animated, direction); }))
+            animated->isMoving = false;
     }
     if (isStopped())
         return;
 
-    if (const ActorPtr current = node.m_current; current && !current->isMoving) {
-        const bool hasEntered = current->motion || (!actors.empty() && actors.front() == current);
+    if (const ChildPtr current = node.m_current; current && !current->isMoving) {
+        const bool hasEntered = current->motion || (!moving.empty() && moving.front() == current);
         const Ptr<Motion> spent = std::move(current->motion);
         current->started.reset();
         if (hasEntered)
             node.announce(&TransitionSettings::onEntered);
     }
     if (!isStopped())
-        node.site().tree->patch([this] { node.clearStage(); });
+        node.site().tree->patch([this] { node.removeLeft(); });
 }
 
-void TransitionNode::Director::start(const ActorPtr& actor, Motion::Direction direction)
+void TransitionNode::MotionJob::start(const ChildPtr& animated, Motion::Direction direction)
 {
     const bool waits = direction == Motion::Direction::Out && node.settings().mode == TransitionMode::InOut
                     && node.m_current && node.m_current->isMoving && !node.activity().isOffstage;
-    if (!actor->motion) {
+    if (!animated->motion) {
         const Ptr<const Animator> animator = node.settings().animator;
-        actor->motion = animator->createMotion(*owner());
+        animated->motion = animator->createMotion(*owner());
     }
-    const Ptr<Motion> motion = actor->motion;
-    if (!actor->node || actor->started == direction)
+    const Ptr<Motion> motion = animated->motion;
+    if (!animated->node || animated->started == direction)
         return;
-    motion->cover(actor->node->first(), actor->node->last());
+    motion->cover(animated->node->first(), animated->node->last());
     if (waits) {
-        actor->started.reset();
+        animated->started.reset();
         motion->hold();
         return;
     }
-    actor->started = direction;
-    motion->run(direction, [self = Pin(this), weak = std::weak_ptr(actor), direction, own = motion.get()] {
+    animated->started = direction;
+    motion->run(direction, [self = Pin(this), weak = std::weak_ptr(animated), direction, own = motion.get()] {
         // A patch may have turned the child round since, which the next run tells the motion.
-        const ActorPtr arrived = weak.lock();
+        const ChildPtr arrived = weak.lock();
         if (!arrived || arrived->motion.get() != own)
             return;
         arrived->started.reset();
         if ((arrived == self->node.m_current) == (direction == Motion::Direction::In))
             arrived->isMoving = false;
-        self->cue();
+        self->scheduleMotions();
     });
 }
 

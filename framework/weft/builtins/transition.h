@@ -2,7 +2,7 @@
 
 #include <weft/component/event.h>
 #include <weft/export.h>
-#include <weft/reactive/job.h>
+#include <weft/reactive/core/job.h>
 #include <weft/vdom/node_ops.h>
 
 #include <span>

@@ -1,8 +1,8 @@
 #include <weft/component/instance.h>
 
 #include <weft/component/component_node.h>
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
-#include <weft/reactive/runtime.h>
 #include <weft/vdom/tree.h>
 
 #include <QScopedValueRollback>

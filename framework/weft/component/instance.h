@@ -2,7 +2,7 @@
 
 #include <weft/component/component.h>
 #include <weft/export.h>
-#include <weft/reactive/job.h>
+#include <weft/reactive/core/job.h>
 #include <weft/vdom/memo_table.h>
 
 #include <optional>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <weft/base/function.h>
 #include <weft/export.h>
 #include <weft/reactive/error.h>
-#include <weft/reactive/function.h>
 
 // Each hook is registered in a component's setup, any number of times.
 

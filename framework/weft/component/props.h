@@ -1,9 +1,9 @@
 #pragma once
 
+#include <weft/base/equality.h>
 #include <weft/component/event.h>
 #include <weft/export.h>
-#include <weft/reactive/declaration.h>
-#include <weft/reactive/equality.h>
+#include <weft/reactive/introspection/declaration.h>
 
 namespace weft {
 namespace detail {

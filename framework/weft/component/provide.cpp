@@ -1,7 +1,7 @@
 #include <weft/component/provide.h>
 
 #include <weft/component/instance.h>
-#include <weft/reactive/runtime.h>
+#include <weft/reactive/core/runtime.h>
 
 namespace weft::detail {
 

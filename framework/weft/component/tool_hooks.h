@@ -1,7 +1,7 @@
 #pragma once
 
 #include <weft/export.h>
-#include <weft/reactive/declaration.h>
+#include <weft/reactive/introspection/declaration.h>
 #include <weft/vdom/value.h>
 
 #include <QAnyStringView>

@@ -1,6 +1,6 @@
 #include <weft/host/container.h>
 
-#include <weft/host/host_element.h>
+#include <weft/host/commit/host_element.h>
 
 #include <QWidget>
 
@@ -9,7 +9,7 @@
 
 namespace weft {
 
-void detail::ContainerOption::apply(HostElement& element, Setting& /*setting*/) const
+void detail::ContainerOption::apply(HostElement& element, AttributeRecord& /*record*/) const
 {
     element.arrangement().childrenChanged();
 }

@@ -1,7 +1,7 @@
 #include <weft/host/directive.h>
 
-#include <weft/host/host_element.h>
-#include <weft/reactive/job.h>
+#include <weft/host/commit/host_element.h>
+#include <weft/reactive/core/job.h>
 #include <weft/vdom/node.h>
 
 #include <algorithm>
@@ -90,31 +90,31 @@ class DirectivesAttribute final : public WidgetAttribute {
         return Value::of(earlier.as<Entries>() + later.as<Entries>());
     }
 
-    void prepare(HostElement& /*element*/, Setting& setting) const override
+    void prepare(HostElement& /*element*/, AttributeRecord& record) const override
     {
-        setting.stage = Stage::State; // After the children, so that their hooks come first.
-        setting.state = make<Mounted>();
+        record.stage = Stage::State; // After the children, so that their hooks come first.
+        record.state = make<Mounted>();
     }
 
-    void apply(HostElement& element, Setting& setting) const override
+    void apply(HostElement& element, AttributeRecord& record) const override
     {
-        auto& directives = static_cast<Mounted&>(*setting.state).directives;
-        const auto& entries = setting.value.as<Entries>();
+        auto& directives = static_cast<Mounted&>(*record.state).directives;
+        const auto& entries = record.value.as<Entries>();
         std::vector<Pin<MountedDirective>> next;
         for (const DirectiveEntry& entry : entries) {
             const auto kept = std::ranges::find_if(
                 directives, [&](const Pin<MountedDirective>& old) { return old && old->matches(entry); });
             next.push_back(kept != directives.end() ? std::move(*kept) : create(element));
         }
-        detach(element, setting);
+        detach(element, record);
         directives = std::move(next);
         for (qsizetype index = 0; const Pin<MountedDirective>& directive : directives)
             directive->receive(entries[index++]);
     }
 
-    void detach(HostElement& /*element*/, Setting& setting) const override
+    void detach(HostElement& /*element*/, AttributeRecord& record) const override
     {
-        for (const auto& directive : std::exchange(static_cast<Mounted&>(*setting.state).directives, {})) {
+        for (const auto& directive : std::exchange(static_cast<Mounted&>(*record.state).directives, {})) {
             if (directive)
                 directive->end();
         }

@@ -1,10 +1,10 @@
 #include <weft/host/events.h>
 
-#include <weft/host/event_tap.h>
-#include <weft/host/host_element.h>
-#include <weft/host/interned.h>
-#include <weft/host/property.h>
-#include <weft/host/restyle.h>
+#include <weft/host/attributes/event_filter.h>
+#include <weft/host/attributes/interned.h>
+#include <weft/host/attributes/property.h>
+#include <weft/host/attributes/restyle.h>
+#include <weft/host/commit/host_element.h>
 
 #include <QMetaEnum>
 
@@ -36,30 +36,30 @@ QByteArray EventAttribute::name() const
     return key ? QByteArray(key) : "event " + QByteArray::number(m_type);
 }
 
-void EventAttribute::apply(HostElement& element, Setting& setting) const
+void EventAttribute::apply(HostElement& element, AttributeRecord& record) const
 {
-    EventTap* shared = element.settings().findState<EventTap>();
-    const auto tap = shared ? Ptr<EventTap>::share(shared) : make<EventTap>(element);
+    EventFilter* shared = element.attributes().findState<EventFilter>();
+    const auto tap = shared ? Ptr<EventFilter>::share(shared) : make<EventFilter>(element);
     tap->add(*this);
-    setting.state = tap;
+    record.state = tap;
     if (QWidget* surface = tap->surface(); surface && needsHover(m_type)) {
-        setting.baseline = surface->testAttribute(Qt::WA_Hover);
+        record.baseline = surface->testAttribute(Qt::WA_Hover);
         surface->setAttribute(Qt::WA_Hover);
     }
 }
 
-void EventAttribute::reset(HostElement& /*element*/, Setting& setting) const
+void EventAttribute::reset(HostElement& /*element*/, AttributeRecord& record) const
 {
-    const auto* tap = static_cast<EventTap*>(setting.state.get());
-    if (tap && tap->surface() && needsHover(m_type) && !setting.baseline.toBool()) {
+    const auto* tap = static_cast<EventFilter*>(record.state.get());
+    if (tap && tap->surface() && needsHover(m_type) && !record.baseline.toBool()) {
         tap->surface()->setAttribute(Qt::WA_Hover, false);
         restyle(*tap->surface()); // The style may want it too.
     }
 }
 
-void EventAttribute::detach(HostElement& /*element*/, Setting& setting) const
+void EventAttribute::detach(HostElement& /*element*/, AttributeRecord& record) const
 {
-    if (auto* tap = static_cast<EventTap*>(setting.state.get()))
+    if (auto* tap = static_cast<EventFilter*>(record.state.get()))
         tap->remove(*this);
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <weft/export.h>
-#include <weft/host/listener.h>
+#include <weft/host/attributes/listener.h>
 
 #include <QDrag>
 #include <QMimeData>
@@ -9,7 +9,7 @@
 
 namespace weft {
 namespace detail {
-class EventTap;
+class EventFilter;
 } // namespace detail
 
 /// The user has begun to drag a widget. The drag starts if the handler puts something in `mimeData()`.
@@ -24,7 +24,7 @@ public:
     void setSupportedActions(Qt::DropActions actions) noexcept { m_actions = actions; }
 
 private:
-    friend class detail::EventTap;
+    friend class detail::EventFilter;
     explicit DragStartEvent(QDrag& drag);
 
     QDrag* m_drag;
@@ -85,9 +85,9 @@ public:
 
     QEvent::Type type() const noexcept { return m_type; }
     QByteArray name() const override;
-    void apply(HostElement& element, Setting& setting) const override;
-    void reset(HostElement& element, Setting& setting) const override;
-    void detach(HostElement& element, Setting& setting) const override;
+    void apply(HostElement& element, AttributeRecord& record) const override;
+    void reset(HostElement& element, AttributeRecord& record) const override;
+    void detach(HostElement& element, AttributeRecord& record) const override;
 
 private:
     QEvent::Type m_type;

@@ -1,6 +1,6 @@
 #include <weft/host/hint.h>
 
-#include <weft/host/container_options.h>
+#include <weft/host/containers/container_options.h>
 #include <weft/host/shell_hints.h>
 
 // An attribute is known by its address, so those that Weft looks up are defined once, and not in each binary.

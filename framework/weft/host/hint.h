@@ -1,8 +1,8 @@
 #pragma once
 
 #include <weft/export.h>
+#include <weft/host/attributes/widget_attribute.h>
 #include <weft/host/text.h>
-#include <weft/host/widget_attribute.h>
 
 #include <QIcon>
 
@@ -15,8 +15,8 @@ public:
 
     QByteArray name() const final { return m_name; }
     bool isHint() const final { return true; }
-    void prepare(HostElement& /*element*/, Setting& /*setting*/) const final {}
-    void apply(HostElement& /*element*/, Setting& /*setting*/) const final {}
+    void prepare(HostElement& /*element*/, AttributeRecord& /*record*/) const final {}
+    void apply(HostElement& /*element*/, AttributeRecord& /*record*/) const final {}
 
 protected:
     ~HintAttribute() = default;
@@ -31,9 +31,9 @@ public:
     constexpr explicit ContainerOption(const char* name) : m_name(name) {}
 
     QByteArray name() const override { return m_name; }
-    void prepare(HostElement& /*element*/, Setting& /*setting*/) const override {}
-    void apply(HostElement& element, Setting& setting) const override;
-    void reset(HostElement& element, Setting& setting) const override { apply(element, setting); }
+    void prepare(HostElement& /*element*/, AttributeRecord& /*record*/) const override {}
+    void apply(HostElement& element, AttributeRecord& record) const override;
+    void reset(HostElement& element, AttributeRecord& record) const override { apply(element, record); }
 
 private:
     const char* m_name;

@@ -1,7 +1,7 @@
 #include <weft/host/mount.h>
 
-#include <weft/host/graveyard.h>
-#include <weft/host/qt_host.h>
+#include <weft/host/commit/deferred_deletion.h>
+#include <weft/host/commit/qt_host.h>
 #include <weft/reactive/flush.h>
 
 #include <QApplication>
@@ -27,7 +27,7 @@ public:
         if (options.into) {
             m_hostDestroyed = QObject::connect(options.into, &QObject::destroyed, [this] {
                 tree->unmount();
-                host->loans().rescue();
+                host->borrowedObjects().rescue();
             });
         }
         if (living().empty()) {
@@ -63,7 +63,7 @@ private:
     {
         tree->unmount();
         flush();
-        emptyGraveyardIfIdle();
+        deleteDeferredIfIdle();
     }
 
     /// `QApplication` calls this first as it ends, while widgets still work.

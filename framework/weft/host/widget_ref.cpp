@@ -1,6 +1,6 @@
 #include <weft/host/widget_ref.h>
 
-#include <weft/host/host_element.h>
+#include <weft/host/commit/host_element.h>
 
 #include <algorithm>
 
@@ -20,18 +20,21 @@ class WidgetRefAttribute final : public WidgetAttribute {
         return Value::of(earlier.as<WidgetRefCells>() + later.as<WidgetRefCells>());
     }
 
-    void prepare(HostElement& /*element*/, Setting& setting) const override { setting.state = make<Filled>(); }
-
-    void apply(HostElement& element, Setting& setting) const override
+    void prepare(HostElement& /*element*/, AttributeRecord& record) const override
     {
-        detach(element, setting);
-        for (const auto& cell : static_cast<Filled&>(*setting.state).cells = setting.value.as<WidgetRefCells>())
+        record.state = make<Filled>();
+    }
+
+    void apply(HostElement& element, AttributeRecord& record) const override
+    {
+        detach(element, record);
+        for (const auto& cell : static_cast<Filled&>(*record.state).cells = record.value.as<WidgetRefCells>())
             fill(*cell, &element);
     }
 
-    void detach(HostElement& element, Setting& setting) const override
+    void detach(HostElement& element, AttributeRecord& record) const override
     {
-        for (const auto& cell : static_cast<Filled&>(*setting.state).cells) {
+        for (const auto& cell : static_cast<Filled&>(*record.state).cells) {
             if (cell->element == &element)
                 fill(*cell, nullptr);
         }

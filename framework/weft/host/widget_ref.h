@@ -1,7 +1,7 @@
 #pragma once
 
 #include <weft/export.h>
-#include <weft/host/widget_attribute.h>
+#include <weft/host/attributes/widget_attribute.h>
 
 #include <QPointer>
 #include <QWidget>

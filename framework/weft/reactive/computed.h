@@ -1,10 +1,10 @@
 #pragma once
 
-#include <weft/reactive/declaration.h>
-#include <weft/reactive/equality.h>
-#include <weft/reactive/function.h>
+#include <weft/base/equality.h>
+#include <weft/base/function.h>
+#include <weft/reactive/core/scope.h>
+#include <weft/reactive/introspection/declaration.h>
 #include <weft/reactive/readable.h>
-#include <weft/reactive/scope.h>
 
 #include <optional>
 

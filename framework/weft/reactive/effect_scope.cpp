@@ -1,7 +1,7 @@
 #include <weft/reactive/effect_scope.h>
 
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
-#include <weft/reactive/runtime.h>
 
 namespace weft {
 namespace detail {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <weft/export.h>
-#include <weft/reactive/scope.h>
+#include <weft/reactive/core/scope.h>
 
 namespace weft {
 namespace detail {

@@ -1,7 +1,7 @@
 #include <weft/reactive/flush.h>
 
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
-#include <weft/reactive/runtime.h>
 
 #include <QScopedValueRollback>
 

@@ -1,6 +1,6 @@
 #include <weft/reactive/readable.h>
 
-#include <weft/reactive/runtime.h>
+#include <weft/reactive/core/runtime.h>
 
 namespace weft::detail {
 

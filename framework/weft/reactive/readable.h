@@ -1,8 +1,8 @@
 #pragma once
 
 #include <weft/export.h>
+#include <weft/reactive/core/graph.h>
 #include <weft/reactive/error.h>
-#include <weft/reactive/graph.h>
 
 #include <concepts>
 #include <type_traits>

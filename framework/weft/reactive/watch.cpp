@@ -1,9 +1,9 @@
 #include <weft/reactive/watch.h>
 
-#include <weft/reactive/inlining.h>
+#include <weft/base/inlining.h>
+#include <weft/base/recursion_limit.h>
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
-#include <weft/reactive/recursion_limit.h>
-#include <weft/reactive/runtime.h>
 
 #include <QFileInfo>
 #include <QThread>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include <weft/base/equality.h>
 #include <weft/export.h>
-#include <weft/reactive/equality.h>
-#include <weft/reactive/job.h>
+#include <weft/reactive/core/job.h>
 #include <weft/reactive/readable.h>
 
 #include <optional>

@@ -1,7 +1,7 @@
 #include <weft/testing/harness.h>
 
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/flush.h>
-#include <weft/reactive/runtime.h>
 #include <weft/testing/warnings.h>
 #include <weft/testing/widget_tree.h>
 #include <weft/widgets/layouts.h>

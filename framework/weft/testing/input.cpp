@@ -1,6 +1,6 @@
 #include <weft/testing/input.h>
 
-#include <weft/host/layout_settling.h>
+#include <weft/host/layout/layout_settling.h>
 #include <weft/testing/widget_tree.h>
 
 #include <QAbstractItemView>

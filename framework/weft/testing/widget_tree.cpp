@@ -1,6 +1,6 @@
 #include <weft/testing/widget_tree.h>
 
-#include <weft/host/panels.h>
+#include <weft/host/layout/panels.h>
 
 #include <QAbstractButton>
 #include <QAbstractSpinBox>

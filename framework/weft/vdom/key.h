@@ -1,7 +1,7 @@
 #pragma once
 
+#include <weft/base/counted.h>
 #include <weft/export.h>
-#include <weft/reactive/counted.h>
 
 #include <QHashFunctions>
 #include <QString>

@@ -1,6 +1,6 @@
 #include <weft/vdom/live_prop.h>
 
-#include <weft/reactive/runtime.h>
+#include <weft/reactive/core/runtime.h>
 #include <weft/vdom/tree.h>
 
 namespace weft::detail {

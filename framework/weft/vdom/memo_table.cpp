@@ -1,7 +1,7 @@
 #include <weft/vdom/memo_table.h>
 
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/readable.h>
-#include <weft/reactive/runtime.h>
 
 #include <QScopedValueRollback>
 

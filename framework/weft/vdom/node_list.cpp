@@ -1,7 +1,7 @@
 #include <weft/vdom/node_list.h>
 
-#include <weft/reactive/inlining.h>
-#include <weft/reactive/scope.h>
+#include <weft/base/inlining.h>
+#include <weft/reactive/core/scope.h>
 #include <weft/vdom/increasing_subsequence.h>
 
 #include <QHash>

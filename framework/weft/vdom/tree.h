@@ -1,7 +1,7 @@
 #pragma once
 
 #include <weft/export.h>
-#include <weft/reactive/job.h>
+#include <weft/reactive/core/job.h>
 #include <weft/vdom/node.h>
 
 #include <QSet>

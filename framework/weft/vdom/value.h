@@ -1,8 +1,8 @@
 #pragma once
 
-#include <weft/reactive/equality.h>
-#include <weft/reactive/function.h>
-#include <weft/reactive/type_id.h>
+#include <weft/base/equality.h>
+#include <weft/base/function.h>
+#include <weft/base/type_id.h>
 
 #include <QtGlobal>
 

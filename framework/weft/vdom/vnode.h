@@ -1,8 +1,8 @@
 #pragma once
 
+#include <weft/base/function.h>
+#include <weft/base/type_id.h>
 #include <weft/export.h>
-#include <weft/reactive/function.h>
-#include <weft/reactive/type_id.h>
 #include <weft/vdom/key.h>
 
 #include <memory>

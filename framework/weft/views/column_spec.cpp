@@ -1,6 +1,6 @@
 #include <weft/views/column_spec.h>
 
-#include <weft/host/numbers.h>
+#include <weft/host/editing/numbers.h>
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include <weft/views/option.h>
 
-#include <weft/host/host_element.h>
-#include <weft/host/property.h>
+#include <weft/host/attributes/property.h>
+#include <weft/host/commit/host_element.h>
 
 namespace weft::detail {
 
@@ -9,23 +9,23 @@ namespace options {
 constinit const Option<ItemHandler> itemActivated{"onItemActivated"};
 } // namespace options
 
-void OptionAttribute::prepare(HostElement& element, Setting& setting) const
+void OptionAttribute::prepare(HostElement& element, AttributeRecord& record) const
 {
-    setting.stage = Stage::Mode;
+    record.stage = Stage::Mode;
     objectAs<Configurable>(objectOf(element), *this).m_element = &element;
 }
 
-void OptionAttribute::apply(HostElement& element, Setting& /*setting*/) const
+void OptionAttribute::apply(HostElement& element, AttributeRecord& /*record*/) const
 {
     objectAs<Configurable>(objectOf(element), *this).optionChanged(*this);
 }
 
-void OptionAttribute::reset(HostElement& element, Setting& setting) const
+void OptionAttribute::reset(HostElement& element, AttributeRecord& record) const
 {
-    apply(element, setting);
+    apply(element, record);
 }
 
-void OptionAttribute::detach(HostElement& element, Setting& /*setting*/) const
+void OptionAttribute::detach(HostElement& element, AttributeRecord& /*record*/) const
 {
     if (auto* view = dynamic_cast<Configurable*>(element.object()); view && m_role == Role::Main) {
         view->m_element = nullptr;

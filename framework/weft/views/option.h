@@ -1,8 +1,8 @@
 #pragma once
 
 #include <weft/export.h>
-#include <weft/host/widget_attribute.h>
-#include <weft/reactive/scope.h>
+#include <weft/host/attributes/widget_attribute.h>
+#include <weft/reactive/core/scope.h>
 
 namespace weft::detail {
 
@@ -16,10 +16,10 @@ public:
     }
 
     QByteArray name() const final { return m_name; }
-    void prepare(HostElement& element, Setting& setting) const final;
-    void apply(HostElement& element, Setting& setting) const final;
-    void reset(HostElement& element, Setting& setting) const final;
-    void detach(HostElement& element, Setting& setting) const final;
+    void prepare(HostElement& element, AttributeRecord& record) const final;
+    void apply(HostElement& element, AttributeRecord& record) const final;
+    void reset(HostElement& element, AttributeRecord& record) const final;
+    void detach(HostElement& element, AttributeRecord& record) const final;
 
 protected:
     ~OptionAttribute() = default;

@@ -1,12 +1,12 @@
 #pragma once
 
 #include <weft/export.h>
-#include <weft/host/binding.h>
+#include <weft/host/attributes/listener.h>
+#include <weft/host/attributes/pointer_property.h>
+#include <weft/host/attributes/widget_properties.h>
 #include <weft/host/directive.h>
+#include <weft/host/editing/binding.h>
 #include <weft/host/hint.h>
-#include <weft/host/listener.h>
-#include <weft/host/pointer_property.h>
-#include <weft/host/widget_properties.h>
 #include <weft/host/widget_ref.h>
 #include <weft/widgets/prop.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/button_group.h>
+#include <weft/host/editing/button_group.h>
 #include <weft/host/shell_hints.h>
 #include <weft/widgets/element.h>
 

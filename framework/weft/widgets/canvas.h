@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/canvas.h>
+#include <weft/host/drawing/canvas.h>
 #include <weft/widgets/element.h>
 
 namespace weft {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/input_helpers.h>
+#include <weft/host/editing/input_helpers.h>
 #include <weft/widgets/choices.h>
 #include <weft/widgets/element.h>
 

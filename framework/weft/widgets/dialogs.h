@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/dialog_panels.h>
+#include <weft/host/shell/dialog_panels.h>
 #include <weft/host/shell_hints.h>
 #include <weft/widgets/element.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/widget_type.h>
+#include <weft/host/commit/widget_type.h>
 #include <weft/vdom/element.h>
 #include <weft/widgets/child_rules.h>
 #include <weft/widgets/widget.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/adoption.h>
+#include <weft/host/commit/adoption.h>
 #include <weft/widgets/element.h>
 
 namespace weft {

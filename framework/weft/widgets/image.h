@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/image.h>
+#include <weft/host/drawing/image.h>
 #include <weft/widgets/frame.h>
 
 namespace weft {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/item_view.h>
+#include <weft/host/attributes/item_view.h>
 #include <weft/widgets/scroll_area.h>
 
 #include <QColumnView>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/panels.h>
+#include <weft/host/layout/panels.h>
 #include <weft/widgets/element.h>
 
 #include <QFormLayout>

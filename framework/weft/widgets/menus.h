@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/actions.h>
+#include <weft/host/shell/actions.h>
 #include <weft/host/shell_hints.h>
 #include <weft/widgets/frame.h>
 

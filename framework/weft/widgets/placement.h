@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/container_options.h>
+#include <weft/host/containers/container_options.h>
 #include <weft/widgets/builder.h>
 
 namespace weft::detail {

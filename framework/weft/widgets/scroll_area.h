@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/panels.h>
+#include <weft/host/layout/panels.h>
 #include <weft/widgets/frame.h>
 
 namespace weft {

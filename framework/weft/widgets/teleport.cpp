@@ -1,13 +1,13 @@
 #include <weft/widgets/teleport.h>
 
-#include <weft/host/widget_landing.h>
+#include <weft/host/commit/widget_target.h>
 
 namespace weft {
 
 TeleportTarget::TeleportTarget(QWidget* widget)
 {
     if (widget)
-        m_destination.landing = detail::landingIn(*widget);
+        m_destination.target = detail::targetIn(*widget);
 }
 
 TeleportTarget TeleportTarget::inPlace()
@@ -21,9 +21,9 @@ Component detail::teleport(const TeleportTarget& target, VNode content)
 {
     Destination destination = target.m_destination;
     if (target.m_widget) {
-        destination.findLanding = [find = target.m_widget] {
+        destination.findTarget = [find = target.m_widget] {
             QWidget* widget = find();
-            return widget ? landingIn(*widget) : Ptr<const Landing>();
+            return widget ? targetIn(*widget) : Ptr<const ExternalTarget>();
         };
     }
     return Component(describeTeleport(std::move(destination), std::move(content)));

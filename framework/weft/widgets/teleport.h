@@ -2,7 +2,7 @@
 
 #include <weft/builtins/teleport.h>
 #include <weft/export.h>
-#include <weft/host/overlay_panel.h>
+#include <weft/host/layout/overlay_panel.h>
 #include <weft/widgets/element.h>
 
 namespace weft {

@@ -1,6 +1,6 @@
 #include <weft/widgets/transition.h>
 
-#include <weft/host/widget_animator.h>
+#include <weft/host/transitions/widget_animator.h>
 
 namespace weft {
 

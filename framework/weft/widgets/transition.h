@@ -2,7 +2,7 @@
 
 #include <weft/builtins/transition.h>
 #include <weft/export.h>
-#include <weft/host/transition_effect.h>
+#include <weft/host/transitions/transition_effect.h>
 #include <weft/widgets/element.h>
 
 namespace weft {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <weft/host/panels.h>
-#include <weft/host/window_properties.h>
+#include <weft/host/layout/panels.h>
+#include <weft/host/shell/window_properties.h>
 #include <weft/widgets/event_methods.h>
 
 #include <QIcon>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/reactive/function.h>
+#include <weft/base/function.h>
 
 #include <QPointer>
 #include <QWidget>

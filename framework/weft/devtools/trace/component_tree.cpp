@@ -1,7 +1,7 @@
 #include <weft/devtools/trace/component_tree.h>
 
 #include <weft/component/component_node.h>
-#include <weft/host/host_element.h>
+#include <weft/host/commit/host_element.h>
 #include <weft/vdom/tree.h>
 
 #include <algorithm>

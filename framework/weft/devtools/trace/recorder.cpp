@@ -1,8 +1,8 @@
 #include <weft/devtools/trace/recorder.h>
 
 #include <weft/devtools/trace/causes.h>
-#include <weft/host/host_element.h>
-#include <weft/reactive/runtime.h>
+#include <weft/host/commit/host_element.h>
+#include <weft/reactive/core/runtime.h>
 
 #include <QLoggingCategory>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <weft/component/instance.h>
-#include <weft/reactive/tracer.h>
+#include <weft/reactive/introspection/tracer.h>
 
 #include <QElapsedTimer>
 #include <QPointer>

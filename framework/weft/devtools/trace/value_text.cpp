@@ -1,6 +1,6 @@
 #include <weft/devtools/trace/value_text.h>
 
-#include <weft/host/numbers.h>
+#include <weft/host/editing/numbers.h>
 
 #include <QDebug>
 #include <QRegularExpression>

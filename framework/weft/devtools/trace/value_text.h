@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/reactive/shape.h>
+#include <weft/reactive/introspection/shape.h>
 
 // Puts values of any `Shape` into words.
 

@@ -1,10 +1,10 @@
 #include <weft/host/containers/shell_containers.h>
 
-#include <weft/host/actions.h>
+#include <weft/host/commit/qt_host.h>
 #include <weft/host/containers/appending_container.h>
-#include <weft/host/layout_settling.h>
-#include <weft/host/panels.h>
-#include <weft/host/qt_host.h>
+#include <weft/host/layout/layout_settling.h>
+#include <weft/host/layout/panels.h>
+#include <weft/host/shell/actions.h>
 #include <weft/host/shell_hints.h>
 
 #include <QActionGroup>
@@ -234,7 +234,7 @@ private:
     QActionGroup& m_group;
 };
 
-/// Actions that are icons inside the field. One with no position is a companion, as in any widget.
+/// Actions that are icons inside the field. One with no position is an attachment, as in any widget.
 class LineEditContainer final : public AppendingContainer {
 public:
     explicit LineEditContainer(QLineEdit& edit) : AppendingContainer(edit), m_edit(edit) {}

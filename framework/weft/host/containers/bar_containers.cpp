@@ -1,7 +1,7 @@
 #include <weft/host/containers/shell_containers.h>
 
 #include <weft/host/containers/appending_container.h>
-#include <weft/host/focus_chain.h>
+#include <weft/host/focus/focus_chain.h>
 #include <weft/host/shell_hints.h>
 
 #include <QMessageBox>

@@ -1,8 +1,8 @@
 #include <weft/host/containers/box_container.h>
 
-#include <weft/host/host_element.h>
-#include <weft/host/panels.h>
-#include <weft/host/property.h>
+#include <weft/host/attributes/property.h>
+#include <weft/host/commit/host_element.h>
+#include <weft/host/layout/panels.h>
 
 #include <QBoxLayout>
 

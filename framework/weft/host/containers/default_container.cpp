@@ -6,7 +6,7 @@
 #include <weft/host/containers/grid_container.h>
 #include <weft/host/containers/page_containers.h>
 #include <weft/host/containers/shell_containers.h>
-#include <weft/host/panels.h>
+#include <weft/host/layout/panels.h>
 
 #include <QActionGroup>
 #include <QBoxLayout>

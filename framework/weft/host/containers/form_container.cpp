@@ -1,7 +1,7 @@
 #include <weft/host/containers/form_container.h>
 
 #include <weft/host/containers/layout_container.h>
-#include <weft/host/layout_settling.h>
+#include <weft/host/layout/layout_settling.h>
 
 #include <QLabel>
 

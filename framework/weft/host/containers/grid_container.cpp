@@ -1,7 +1,7 @@
 #include <weft/host/containers/grid_container.h>
 
-#include <weft/host/container_options.h>
-#include <weft/host/host_element.h>
+#include <weft/host/commit/host_element.h>
+#include <weft/host/containers/container_options.h>
 
 #include <QGridLayout>
 #include <QRegion>

@@ -1,6 +1,6 @@
 #include <weft/host/containers/layout_container.h>
 
-#include <weft/host/layout_settling.h>
+#include <weft/host/layout/layout_settling.h>
 
 #include <QCoreApplication>
 #include <QSet>

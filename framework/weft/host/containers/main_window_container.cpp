@@ -1,7 +1,7 @@
 #include <weft/host/containers/shell_containers.h>
 
 #include <weft/host/containers/default_container.h>
-#include <weft/host/panels.h>
+#include <weft/host/layout/panels.h>
 #include <weft/host/shell_hints.h>
 
 #include <QDockWidget>

@@ -1,9 +1,9 @@
 #include <weft/host/containers/page_containers.h>
 
-#include <weft/host/container_options.h>
+#include <weft/host/attributes/listener.h>
+#include <weft/host/commit/qt_host.h>
+#include <weft/host/containers/container_options.h>
 #include <weft/host/containers/indexed_container.h>
-#include <weft/host/listener.h>
-#include <weft/host/qt_host.h>
 
 #include <QStackedWidget>
 #include <QTabBar>
@@ -33,7 +33,7 @@ class TabMovedHandler final : public SignalAttribute {
 /// The container calls it, so there is nothing to connect.
 class TabCloseHandler final : public HandlerAttribute {
     QByteArray name() const override { return QByteArrayLiteral("tabClose"); }
-    void apply(HostElement& /*element*/, Setting& /*setting*/) const override {}
+    void apply(HostElement& /*element*/, AttributeRecord& /*record*/) const override {}
 };
 
 class TabsContainer final : public PagedContainer {

@@ -1,6 +1,6 @@
 #include <weft/host/containers/shell_containers.h>
 
-#include <weft/host/dialog_panels.h>
+#include <weft/host/shell/dialog_panels.h>
 
 #include <QMdiArea>
 #include <QMdiSubWindow>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/reactive/job.h>
+#include <weft/reactive/core/job.h>
 #include <weft/views/model/snapshot.h>
 
 #include <QModelIndex>

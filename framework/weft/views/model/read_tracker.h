@@ -1,7 +1,7 @@
 #pragma once
 
-#include <weft/reactive/job.h>
-#include <weft/reactive/runtime.h>
+#include <weft/reactive/core/job.h>
+#include <weft/reactive/core/runtime.h>
 
 namespace weft::detail {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/reactive/scheduler.h>
+#include <weft/reactive/core/scheduler.h>
 #include <weft/views/model/branch.h>
 
 namespace weft::detail {

@@ -1,6 +1,6 @@
 #include <weft/views/virtual/row_window.h>
 
-#include <weft/reactive/runtime.h>
+#include <weft/reactive/core/runtime.h>
 
 #include <QSet>
 

@@ -1,7 +1,7 @@
 #include <weft/views/virtual/virtual_area.h>
 
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/flush.h>
-#include <weft/reactive/runtime.h>
 
 #include <QKeyEvent>
 #include <QPainter>

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <weft/base/pooled.h>
+#include <weft/export.h>
+
+#include <atomic>
+#include <concepts>
+#include <utility>
+
+namespace weft::detail {
+
+/// Base of objects that any thread may share and destroy. Born with one reference.
+class WEFT_EXPORT Counted : public Pooled {
+public:
+    Counted() = default;
+    Counted(const Counted& other) noexcept : Pooled(other) {}
+    Counted& operator=(const Counted&) = delete;
+    virtual ~Counted() = default;
+
+    void retain() const noexcept { m_references.fetch_add(1, std::memory_order_relaxed); }
+    void release() const noexcept;
+    bool isShared() const noexcept { return m_references.load(std::memory_order_acquire) > 1; }
+
+private:
+    mutable std::atomic<int> m_references{1};
+};
+
+/// An owning pointer to anything with `retain()` and `release()`.
+template <class T>
+class Ptr {
+public:
+    Ptr() = default;
+    Ptr(const Ptr& other) noexcept : Ptr(share(other.m_object)) {}
+    Ptr(Ptr&& other) noexcept : m_object(other.take()) {}
+    template <std::derived_from<T> U>
+    Ptr(Ptr<U> other) noexcept : m_object(other.take())
+    {
+    }
+    Ptr& operator=(Ptr other) noexcept
+    {
+        std::swap(m_object, other.m_object);
+        return *this;
+    }
+    ~Ptr()
+    {
+        if (m_object)
+            m_object->release();
+    }
+
+    /// Takes over a reference that the caller holds.
+    static Ptr adopt(T* object) noexcept
+    {
+        Ptr result;
+        result.m_object = object;
+        return result;
+    }
+    /// Adds a reference.
+    static Ptr share(T* object) noexcept
+    {
+        if (object)
+            object->retain();
+        return adopt(object);
+    }
+
+    T* get() const noexcept { return m_object; }
+    T* take() noexcept { return std::exchange(m_object, nullptr); }
+    T* operator->() const noexcept { return m_object; }
+    T& operator*() const noexcept { return *m_object; }
+    explicit operator bool() const noexcept { return m_object != nullptr; }
+    bool operator==(const Ptr&) const = default;
+
+private:
+    T* m_object = nullptr;
+};
+
+template <class T, class... Args>
+Ptr<T> make(Args&&... args)
+{
+    return Ptr<T>::adopt(new T(std::forward<Args>(args)...));
+}
+
+} // namespace weft::detail

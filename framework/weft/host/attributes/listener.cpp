@@ -1,0 +1,59 @@
+#include <weft/host/attributes/listener.h>
+
+#include <weft/host/commit/host_element.h>
+
+namespace weft::detail {
+
+Value HandlerAttribute::combine(const Value& earlier, Value later) const
+{
+    return Value::of(PackedHandler(
+        [first = earlier.as<PackedHandler>(), second = later.as<PackedHandler>()](PackedArguments arguments) {
+            first(arguments);
+            second(arguments);
+        }));
+}
+
+void HandlerAttribute::prepare(HostElement& /*element*/, AttributeRecord& record) const
+{
+    record.stage = Stage::Listener;
+}
+
+void Listener::fire(PackedArguments arguments) const
+{
+    const Value* value = element && element->callsHandlers() ? element->find(*attribute) : nullptr;
+    if (!value)
+        return;
+    // The handler may replace itself, or unmount the element.
+    const PackedHandler handler = value->as<PackedHandler>();
+    element->reassertChangedBy(signal);
+    callGuarded(element->scope(), Error::Origin::Handler, [&] { handler(arguments); });
+}
+
+void SignalAttribute::apply(HostElement& element, AttributeRecord& record) const
+{
+    detach(element, record);
+    QObject* sender = senderOf(objectOf(element));
+    if (!sender)
+        return;
+    const auto listener = make<Listener>();
+    listener->element = &element;
+    listener->attribute = this;
+    listener->signal = signal();
+    if (!listener->signal.isValid())
+        throw Error(QStringLiteral("on<>() was given a member function that is not a signal"));
+    listener->connection = connect(*sender, listener);
+    if (!listener->connection) {
+        throw Error(QStringLiteral("%1 has no signal \"%2\"").arg(element.describe(), QString::fromUtf8(name())));
+    }
+    record.state = listener;
+}
+
+void SignalAttribute::detach(HostElement& /*element*/, AttributeRecord& record) const
+{
+    if (auto* listener = static_cast<Listener*>(record.state.get())) {
+        listener->element = nullptr;
+        QObject::disconnect(std::exchange(listener->connection, {}));
+    }
+}
+
+} // namespace weft::detail

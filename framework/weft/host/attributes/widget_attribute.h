@@ -1,0 +1,86 @@
+#pragma once
+
+#include <weft/export.h>
+#include <weft/vdom/attributes.h>
+
+#include <QVariant>
+
+class QMetaMethod;
+
+namespace weft::detail {
+
+class Arrangement;
+class HostElement;
+class WidgetAttribute;
+
+/// Throws an `Error` if the object has been deleted.
+WEFT_EXPORT QObject& objectOf(const HostElement& element);
+
+/// When an attribute is applied. Within a stage they go by name, so the written order never matters.
+enum class Stage : quint8 {
+    Mode,  ///< What values there can be: `checkable`, `items`, `decimals`.
+    Range, ///< Their bounds.
+    Plain,
+    // The children are arranged here.
+    Value,    ///< What the user edits. Not written if the widget holds it already.
+    State,    ///< Written once and then the user's, such as a window's size.
+    Listener, ///< Connected once; it finds the newest handler when it fires.
+};
+
+/// A bit for each set of properties that write the same thing, as `minimumSize` and `minimumWidth` do.
+using Overlaps = quint16;
+
+/// One attribute of one element.
+struct AttributeRecord {
+    const WidgetAttribute* attribute = nullptr;
+    Value value;
+    QVariant baseline;  ///< What the widget held before the first write.
+    QVariant written;   ///< What it held after the last one.
+    Ptr<Counted> state; ///< The attribute's own.
+    Stage stage = Stage::Plain;
+    Overlaps overlaps = 0;
+    bool isPrepared = false;
+    bool isDirty = true;      ///< To be applied at the next commit.
+    bool followsEdit = false; ///< Dirty because the user has changed the widget.
+    bool isDropped = false;
+};
+
+/// An attribute that the Qt host understands. Its functions may throw, which is reported.
+class WidgetAttribute : public AttributeType {
+public:
+    /// Whether it is for the parent's container. If so, none of the functions below is called.
+    virtual bool isHint() const { return false; }
+
+    /// The sets that it is in. Those of one set are undone and applied together.
+    virtual Overlaps overlaps(const QObject& /*object*/) const { return 0; }
+    /// Chooses the stage and notes the baseline, before this commit writes anything to the object.
+    virtual void prepare(HostElement& element, AttributeRecord& record) const = 0;
+    virtual void apply(HostElement& element, AttributeRecord& record) const = 0;
+    /// Undoes `apply`.
+    virtual void reset(HostElement& /*element*/, AttributeRecord& /*record*/) const {}
+    /// Lets go of the element, after a reset or as it ends. Its object may be gone. Must not throw.
+    virtual void detach(HostElement& /*element*/, AttributeRecord& /*record*/) const {}
+
+    /// What the object holds now; invalid if there is no telling.
+    virtual QVariant read(const QObject& /*object*/, const AttributeRecord& /*record*/) const { return {}; }
+    /// Whether a handler for `signal` makes this attribute controlled.
+    virtual bool isChangedBy(const QObject& /*object*/, const QMetaMethod& /*signal*/) const { return false; }
+
+protected:
+    ~WidgetAttribute() = default;
+};
+
+/// A string as a template argument.
+template <std::size_t Size>
+struct Name {
+    consteval Name(const char (&literal)[Size]) // NOLINT(modernize-avoid-c-arrays)
+    {
+        for (std::size_t index = 0; index < Size; ++index)
+            characters[index] = literal[index];
+    }
+    constexpr const char* c_str() const { return characters.data(); }
+
+    std::array<char, Size> characters{};
+};
+
+} // namespace weft::detail

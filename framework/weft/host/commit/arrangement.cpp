@@ -1,0 +1,317 @@
+#include <weft/host/commit/arrangement.h>
+
+#include <weft/host/commit/adoption.h>
+#include <weft/host/commit/host_element.h>
+#include <weft/host/commit/qt_host.h>
+#include <weft/host/containers/default_container.h>
+#include <weft/host/focus/focus_chain.h>
+#include <weft/host/layout/implicit_layout.h>
+#include <weft/host/layout/overlay_panel.h>
+#include <weft/host/layout/panels.h>
+
+#include <algorithm>
+
+namespace weft::detail {
+
+Container* Arrangement::container()
+{
+    if (!std::exchange(m_hasSoughtContainer, true) && m_element.object()) {
+        m_element.guarded([this] {
+            if (m_element.type())
+                m_container = m_element.type()->createContainer(*m_element.object());
+            if (!m_container)
+                m_container = createDefaultContainer(*m_element.object());
+        });
+    }
+    return m_element.object() ? m_container.get() : nullptr;
+}
+
+void Arrangement::leaveOldParent()
+{
+    if (!m_placedIn || m_placedIn == m_element.parent())
+        return;
+    if (m_index >= 0)
+        m_placedIn->arrangement().removeLeavers();
+    else
+        takeOut();
+}
+
+void Arrangement::end()
+{
+    if (m_attachment)
+        takeOut();
+}
+
+void Arrangement::takeOut()
+{
+    m_placedIn = nullptr;
+    m_index = -1;
+    if (const std::unique_ptr<Attachment> attachment = std::move(m_attachment); attachment && m_element.object())
+        m_element.guarded([&] { attachment->detach(); });
+    if (!m_element.isDead())
+        suspendAttachmentsBelow(false);
+    if (m_element.isAdopted())
+        return;
+    if (QWidget* widget = m_element.widget())
+        widget->hide();
+    m_element.host().noteParked(m_element, !m_element.isDead());
+}
+
+bool Arrangement::isParked() const
+{
+    const HostNode* top = &m_element;
+    while (top->parent())
+        top = top->parent();
+    return top->isMarker();
+}
+
+void Arrangement::suspend()
+{
+    m_isSuspended = true;
+    takeOut();
+}
+
+void Arrangement::suspendAttachmentsBelow(bool isInSight)
+{
+    if (const QWidget* widget = m_element.widget();
+        widget && widget->inherits("QMainWindow") && !widget->isWindow())
+        showFloatingPanes(*widget, isInSight);
+    for (HostNode* node = m_element.firstChild(); node; node = node->nextSibling()) {
+        HostElement* child = HostElement::from(node);
+        if (!child || !child->object())
+            continue;
+        Arrangement& place = child->arrangement();
+        if (place.m_attachment && !child->isAdopted())
+            place.suspend();
+        else if (!place.m_isSuspended)
+            place.suspendAttachmentsBelow(isInSight);
+        if (place.m_isSuspended && isInSight)
+            m_element.host().rearrange(m_element);
+    }
+}
+
+void Arrangement::removeLeavers()
+{
+    // Containers drop a child that was deleted from outside by themselves.
+    const auto isGone = [](const HostElement* child) { return !child->object(); };
+    const auto isLeaving = [&](const HostElement* child) {
+        return isGone(child) || child->isDead() || child->parent() != &m_element;
+    };
+    if (std::ranges::none_of(m_held, isLeaving))
+        return;
+
+    std::vector<Child> children;
+    for (HostElement* held : m_held) {
+        if (isGone(held))
+            continue;
+        children.push_back(Child(*held));
+        children.back().m_change = isLeaving(held) ? Child::Change::Removed : Child::Change::None;
+    }
+    if (container())
+        m_element.guarded([&] { m_container->removeChildren(children); });
+
+    // From the back, so that the focus does not visit each of them on its way out.
+    for (std::size_t index = m_held.size(); index-- > 0;) {
+        if (isLeaving(m_held[index]))
+            std::exchange(m_held[index], nullptr)->arrangement().takeOut();
+    }
+    std::erase(m_held, nullptr);
+    for (int index = 0; HostElement* held : m_held)
+        held->arrangement().m_index = index++;
+}
+
+void Arrangement::commit()
+{
+    const bool isDirty = std::exchange(m_isDirty, false);
+    if (isDirty)
+        removeLeavers();
+    if (ImplicitLayout* implicit = ImplicitLayout::of(m_element.object())) {
+        implicit->updateMargins();
+        // An empty layout would still give the widget other size hints than a fresh one has.
+        if (implicit->isUnused() && m_held.empty()) {
+            m_container.reset();
+            m_hasSoughtContainer = false;
+            delete implicit;
+            m_element.widget()->updateGeometry();
+        }
+    }
+    if (!isDirty)
+        return;
+    const bool isNew = m_held.empty() && m_element.host().isNew(m_element);
+
+    std::vector<Child> children;
+    bool hasNewOrder = false;
+    for (HostNode* node = m_element.firstChild(); node; node = node->nextSibling()) {
+        HostElement* element = HostElement::from(node);
+        if (!element)
+            continue;
+        Arrangement& place = element->arrangement();
+        const bool wasMoved = std::exchange(place.m_wasMoved, false);
+        const bool hasNewHints = std::exchange(place.m_hasNewHints, false);
+        if (element->isAdopted()) {
+            if (hasNewHints || place.m_placedIn != &m_element)
+                adopt(*element);
+            continue;
+        }
+        const bool isReadmitted = place.m_placedIn == &m_element && place.m_index < 0 && readmit(*element);
+        const bool isAdded = isReadmitted || place.m_placedIn != &m_element;
+        const bool wasRealized = element->isRealized();
+        if (!isReadmitted && (isAdded ? !admit(*element) : place.m_index < 0)) {
+            if (place.m_attachment && (isAdded || place.m_isVisible != Child(*element).isVisible()))
+                m_element.host().updateAttachmentLater(*element);
+            continue;
+        }
+
+        Child& child = children.emplace_back(Child(*element));
+        child.m_previousIndex = place.m_index;
+        child.m_change = isAdded ? Child::Change::Added : wasMoved ? Child::Change::Moved : Child::Change::None;
+        child.m_hasNewHints = hasNewHints && !isAdded;
+        if (isAdded || hasNewHints)
+            child.m_hasNewVisibility =
+                std::exchange(place.m_isVisible, child.isVisible()) != child.isVisible() || isAdded;
+        // Widgets that are made in order, in a parent that is new too, are in order already.
+        hasNewOrder = hasNewOrder || (child.m_change != Child::Change::None && (!isNew || wasRealized));
+    }
+
+    m_held.clear();
+    for (const Child& child : children) {
+        child.m_element->arrangement().m_index = static_cast<int>(m_held.size());
+        m_held.push_back(child.m_element);
+    }
+    if (children.empty() || !container())
+        return;
+    m_element.guarded([&] {
+        m_container->placeChildren(children);
+        if (hasNewOrder)
+            updateFocusChain(m_element.widget() ? m_element.widget() : m_container->parentForChildren(), children);
+        m_container->updateChildren(children);
+    });
+}
+
+bool Arrangement::admit(HostElement& child)
+{
+    Arrangement& place = child.arrangement();
+    place.leaveOldParent();
+    const bool isGone = !m_element.object() && (m_element.type() || m_element.host().isEmbedded());
+    if (isGone || (place.m_isSuspended && isParked()))
+        return false;
+    place.m_isSuspended = false;
+    QWidget* parent = parentForChildren();
+    if (!child.isRealized()) {
+        child.realize(parent);
+    } else if (child.object()) {
+        child.reparent(parent);
+        // They may belong to another window from now on.
+        place.suspendAttachmentsBelow(!isParked());
+    }
+    if (!child.object())
+        return false;
+    place.m_placedIn = &m_element;
+    m_element.host().noteParked(child, false);
+
+    QWidget* widget = child.widget();
+    // Otherwise a layout would queue a call to show it, which is too late for a hook and slow in bulk.
+    if (widget && widget->isHidden() && !widget->isWindow())
+        widget->hide();
+
+    bool isHeld = false;
+    m_element.guarded([&] {
+        auto* overlay = dynamic_cast<OverlayPanel*>(widget);
+        isHeld = !overlay && container() && m_container->accepts(Child(child));
+        if (!isHeld) {
+            place.m_attachment =
+                overlay ? overlay->attachTo(parent) : createAttachment(child, m_element.object(), parent);
+        }
+    });
+    if (widget)
+        place.setAtEdge(widget->isWindow() || (isHeld && areChildrenAtEdge()));
+    if (!isHeld && !place.m_attachment) {
+        if (widget)
+            widget->hide();
+        report(child.scope(),
+               Error(QStringLiteral("%1 cannot hold %2 as a child").arg(m_element.describe(), child.describe())));
+    }
+    if (place.m_attachment && isParked())
+        place.suspend();
+    return isHeld;
+}
+
+void Arrangement::adopt(HostElement& child)
+{
+    Arrangement& place = child.arrangement();
+    place.leaveOldParent();
+    if (child.isRealized()) {
+        if (!place.m_placedIn)
+            place.suspendAttachmentsBelow(!isParked());
+    } else if (m_element.object() || !m_element.host().isEmbedded()) {
+        QObject* within = m_element.object();
+        while (within && !within->isWidgetType())
+            within = within->parent();
+        child.realize(static_cast<QWidget*>(within));
+    }
+    if (!child.object())
+        return;
+    place.m_placedIn = &m_element;
+    if (!place.m_attachment)
+        place.m_attachment = attachAdopted(child);
+    m_element.host().updateAttachmentLater(child);
+}
+
+bool Arrangement::readmit(HostElement& child)
+{
+    bool isHeld = false;
+    if (!child.arrangement().m_attachment && child.object() && container())
+        m_element.guarded([&] { isHeld = m_container->accepts(Child(child)); });
+    if (isHeld)
+        child.arrangement().setAtEdge(areChildrenAtEdge());
+    return isHeld;
+}
+
+void Arrangement::setAtEdge(bool isAtEdge)
+{
+    if (std::exchange(m_isAtEdge, isAtEdge) == isAtEdge)
+        return;
+    if (auto* panel = dynamic_cast<Panel*>(m_element.object()))
+        panel->setAtEdge(isAtEdge);
+    for (HostElement* held : m_held)
+        held->arrangement().setAtEdge(areChildrenAtEdge());
+}
+
+bool Arrangement::areChildrenAtEdge() const
+{
+    // These two have no margins of their own, so their children are where they are.
+    const QObject* object = m_element.object();
+    const bool isPane = object && (object->inherits("QDockWidget") || object->inherits("QMdiSubWindow"));
+    return m_container->isEdge() || isPane
+        || (m_isAtEdge && object && (object->inherits("QStackedWidget") || object->inherits("QSplitter")));
+}
+
+QWidget* Arrangement::parentForChildren()
+{
+    if (QWidget* parent = container() ? m_container->parentForChildren() : m_element.widget())
+        return parent;
+    for (QObject* object = m_element.object(); object; object = object->parent()) {
+        if (object->isWidgetType())
+            return static_cast<QWidget*>(object);
+    }
+    return nullptr;
+}
+
+void Arrangement::reassertVisibility()
+{
+    if (!m_placedIn || !m_element.widget())
+        return;
+    m_isVisible = !m_element.widget()->isHidden();
+    hintsChanged();
+    m_element.host().rearrange(*m_placedIn);
+}
+
+void Arrangement::updateAttachment()
+{
+    if (!m_attachment || !m_element.object())
+        return;
+    m_isVisible = Child(m_element).isVisible();
+    m_element.guarded([this] { m_attachment->setVisible(m_isVisible); });
+}
+
+} // namespace weft::detail

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <weft/host/container.h>
+#include <weft/host/shell/attachment.h>
+
+namespace weft::detail {
+
+/// Where one element's object stands in its parent's, and where its children's stand in it.
+///
+/// A child is *held* by the parent's container, or is an *attachment* that takes no room in it, such as
+/// a dialog, or was refused. One whose parent is a marker is *parked*: alive, hidden and in no place.
+/// The attachments anywhere inside a parked element are *suspended*: out of their places until it returns.
+class Arrangement {
+public:
+    explicit Arrangement(HostElement& element) : m_element(element) {}
+
+    /// What a patch notes for the next commit.
+    void childrenChanged() noexcept { m_isDirty = true; }
+    void moved() noexcept { m_wasMoved = true; }
+    void hintsChanged() noexcept { m_hasNewHints = true; }
+    bool isDirty() const noexcept { return m_isDirty; }
+
+    /// Takes the object out of a parent that is no longer the element's.
+    void leaveOldParent();
+    /// Brings the children's objects into the described order, and makes those that are new.
+    void commit();
+    /// The element has died. An attachment would stay on the screen after its parent has left it.
+    void end();
+    /// Shows or hides an attachment as described.
+    void updateAttachment();
+
+    /// The user has shown or hidden the widget. The next commit makes it as described.
+    void reassertVisibility();
+
+    /// The element that the object has its place in, or null.
+    HostElement* placedIn() const noexcept { return m_placedIn; }
+    /// Made on first use. Null if the object holds no children.
+    Container* container();
+
+    /// Takes out the children that have left or died.
+    void removeLeavers();
+
+private:
+    /// Decides what a child that has no place yet becomes. True if the container holds it.
+    bool admit(HostElement& child);
+    /// The same for a child that has a place of its own already, and keeps it.
+    void adopt(HostElement& child);
+    /// Offers a child that was refused to the container again, which may have room for it by now.
+    bool readmit(HostElement& child);
+    void setAtEdge(bool isAtEdge);
+    bool areChildrenAtEdge() const;
+    QWidget* parentForChildren();
+    void takeOut();
+    bool isParked() const;
+    void suspend();
+    /// Suspends the attachments below, and has them admitted again if this is in sight.
+    void suspendAttachmentsBelow(bool isInSight);
+
+    HostElement& m_element;
+    std::unique_ptr<Container> m_container;
+    std::vector<HostElement*> m_held; // In the container's order.
+
+    HostElement* m_placedIn = nullptr;
+    std::unique_ptr<Attachment> m_attachment;
+    int m_index = -1; // In the parent's m_held.
+    bool m_hasSoughtContainer = false;
+    bool m_isDirty = false;
+    bool m_wasMoved = false;
+    bool m_hasNewHints = false;
+    bool m_isAtEdge = false;
+    bool m_isSuspended = false;
+    bool m_isVisible = true; // As last applied.
+};
+
+} // namespace weft::detail

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QPointer>
+
+namespace weft::detail {
+
+/// An unmounted object that waits until nothing of its own can be on the stack.
+///
+/// `deleteLater()` alone is not enough. Called from a loop that a button's handler has opened, it
+/// deletes the button in that same loop, under the handler.
+struct Unmounted {
+    QPointer<QObject> object;
+    quint64 bornAt = 0; ///< The runtime's serial when it was made.
+    int bornAtLoopLevel = 0;
+};
+
+/// Deletes the object at a later turn of the event loop, once it is safe.
+void deleteWhenSafe(Unmounted unmounted);
+/// Deletes the waiting objects now, if no event loop and no handler is running.
+void deleteDeferredIfIdle();
+
+} // namespace weft::detail

@@ -1,0 +1,201 @@
+#include <weft/host/commit/qt_host.h>
+
+#include <weft/host/attributes/property.h>
+#include <weft/host/commit/deferred_deletion.h>
+#include <weft/host/focus/focus_chain.h>
+#include <weft/host/layout/layout_settling.h>
+#include <weft/reactive/core/runtime.h>
+
+#include <QApplication>
+#include <QLabel>
+
+#include <algorithm>
+
+namespace weft::detail {
+namespace {
+
+HostElement& elementOf(HostNode& node)
+{
+    return static_cast<HostElement&>(node);
+}
+
+int depthOf(const HostNode* node)
+{
+    int depth = 0;
+    for (; node; node = node->parent())
+        ++depth;
+    return depth;
+}
+
+bool isInside(const QObject& object, const QObject* ancestor)
+{
+    const QObject* above = object.parent();
+    while (above && above != ancestor)
+        above = above->parent();
+    return above != nullptr;
+}
+
+} // namespace
+
+QtHost::QtHost(QWidget* into) : m_root(*this, into), m_isEmbedded(into != nullptr) {}
+
+QtHost::~QtHost() = default;
+
+HostNode& QtHost::createElement(const ElementType& type, const Value& arguments, Scope& scope)
+{
+    return *new HostElement(*this, static_cast<const WidgetType&>(type), arguments, scope);
+}
+
+HostNode& QtHost::createText(const QString& text, Scope& scope)
+{
+    HostNode& node = createElement(widgetType<QLabel>, {}, scope);
+    setText(node, text);
+    return node;
+}
+
+void QtHost::destroy(HostNode& node)
+{
+    HostElement& element = elementOf(node);
+    element.m_isDead = true;
+    m_dead.emplace_back(&element);
+}
+
+void QtHost::setText(HostNode& node, const QString& text)
+{
+    set(node, labelText(), Value::of(Text(text)));
+}
+
+void QtHost::set(HostNode& element, const AttributeType& type, const Value& value)
+{
+    const auto& attribute = static_cast<const WidgetAttribute&>(type);
+    if (elementOf(element).attributes().set(attribute, value))
+        enqueue(elementOf(element));
+    else if (attribute.isHint())
+        hintsChanged(elementOf(element));
+}
+
+void QtHost::reset(HostNode& element, const AttributeType& type)
+{
+    const auto& attribute = static_cast<const WidgetAttribute&>(type);
+    elementOf(element).attributes().drop(attribute);
+    if (attribute.isHint())
+        hintsChanged(elementOf(element));
+    else
+        enqueue(elementOf(element));
+}
+
+void QtHost::inserted(HostNode& node)
+{
+    childrenChanged(node.parent());
+}
+
+void QtHost::moved(HostNode& node, HostNode& oldParent)
+{
+    elementOf(node).arrangement().moved();
+    if (node.parent() != &oldParent)
+        removed(node, oldParent);
+    childrenChanged(node.parent());
+}
+
+void QtHost::removed(HostNode& node, HostNode& oldParent)
+{
+    // The parent goes first, so that it sees its value before the child's leaving changes that.
+    childrenChanged(&oldParent);
+    enqueue(elementOf(node));
+}
+
+void QtHost::enqueue(HostElement& element)
+{
+    // An element that has no object yet is committed by the parent that makes it.
+    if (element.isRealized() && !std::exchange(element.m_isQueued, true))
+        m_queue.push_back(&element);
+}
+
+void QtHost::childrenChanged(HostNode* parent)
+{
+    if (HostElement* element = HostElement::from(parent)) {
+        element->arrangement().childrenChanged();
+        enqueue(*element);
+    }
+}
+
+void QtHost::hintsChanged(HostElement& element)
+{
+    element.arrangement().hintsChanged();
+    childrenChanged(element.parent());
+}
+
+void QtHost::noteEdit(HostElement& element)
+{
+    m_tree->ops();
+    enqueue(element);
+}
+
+void QtHost::rearrange(HostElement& element)
+{
+    if (!m_isCommitting)
+        m_tree->ops();
+    childrenChanged(&element);
+}
+
+void QtHost::noteParked(HostElement& element, bool isParked)
+{
+    if (!m_parked.isEmpty())
+        QObject::disconnect(m_parked.take(&element));
+    const QObject* object = element.object();
+    if (!isParked || !object || !object->parent())
+        return;
+    // A parked widget stays a child of its last parent, to go on taking its style, but must outlive it.
+    m_parked.insert(&element, QObject::connect(object->parent(), &QObject::destroyed, object, [this, &element] {
+        const PatchGuard guard(m_tree->runtime().scheduler);
+        element.reparent(nullptr);
+    }));
+}
+
+void QtHost::endBatch()
+{
+    if (m_queue.empty() && m_dead.empty())
+        return;
+    m_commitStartedAt = m_tree->runtime().nextSerial();
+    const FocusKeeper focus;
+    m_isCommitting = true;
+    m_borrowed.returnDead();
+
+    // By index: a widget that loses the focus meanwhile may add to the queue.
+    for (std::size_t index = 0; index < m_queue.size(); ++index) // NOLINT(modernize-loop-convert)
+        m_queue[index]->commit();
+    m_queue.clear();
+    m_isCommitting = false;
+
+    focus.restore();
+    updateAttachments();
+    deleteDead();
+    settleLayouts();
+    dropUnseenUpdates();
+}
+
+void QtHost::updateAttachments()
+{
+    std::vector<HostElement*> attachments = std::exchange(m_attachments, {});
+    std::ranges::stable_sort(attachments, {}, &depthOf);
+    for (HostElement* attachment : attachments)
+        attachment->arrangement().updateAttachment();
+}
+
+void QtHost::deleteDead()
+{
+    const std::vector<std::unique_ptr<HostElement>> dead = std::exchange(m_dead, {});
+    for (const auto& element : dead) {
+        noteParked(*element, false);
+        m_inputGuard.forget(*element);
+        element->attributes().detach();
+        element->arrangement().end();
+
+        const HostElement* parent = element->arrangement().placedIn();
+        if (!element->object() || (parent && isInside(*element->object(), parent->object())))
+            continue; // It goes with its parent.
+        deleteWhenSafe({element->object(), element->m_bornAt, element->m_bornAtLoopLevel});
+    }
+}
+
+} // namespace weft::detail

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <weft/export.h>
+#include <weft/host/container.h>
+#include <weft/vdom/node_ops.h>
+
+#include <QPointer>
+#include <QWidget>
+
+namespace weft::detail {
+
+/// Whose the object of an element is.
+enum class Ownership {
+    Owned,    ///< Weft makes, places and deletes it.
+    Borrowed, ///< It exists already. Weft places it, and gives it back.
+    Adopted,  ///< It exists already, and stays where it is.
+};
+
+/// A class of widget, or of another `QObject`, and the way to make one.
+class WidgetType : public ElementType {
+public:
+    /// `parent` may be null. The host sets it afterwards if the constructor did not take it.
+    virtual QObject* create(const Value& arguments, QWidget* parent) const = 0;
+    /// The application's own container for this class, or null for the one that Weft has.
+    virtual std::unique_ptr<Container> createContainer(QObject& object) const = 0;
+    virtual Ownership ownership() const { return Ownership::Owned; }
+
+protected:
+    ~WidgetType() = default;
+};
+
+/// Converts to a parent and to nothing else, where a pointer would also pass for a `bool`.
+struct ParentArgument {
+    template <class T>
+        requires std::same_as<T, QWidget> || std::same_as<T, QObject>
+    operator T*() const
+    {
+        return parent;
+    }
+    QWidget* parent;
+};
+
+template <class W>
+class WidgetTypeBase : public WidgetType {
+public:
+    QByteArray name() const final { return W::staticMetaObject.className(); }
+
+    std::unique_ptr<Container> createContainer(QObject& object) const final
+    {
+        if constexpr (requires { typename ContainerFor<W>::Type; })
+            return std::make_unique<typename ContainerFor<W>::Type>(static_cast<W&>(object));
+        else
+            return nullptr;
+    }
+
+protected:
+    ~WidgetTypeBase() = default;
+};
+
+template <class W, class... Args>
+class WidgetTypeFor final : public WidgetTypeBase<W> {
+    QObject* create(const Value& arguments, [[maybe_unused]] QWidget* parent) const override
+    {
+        // Giving a widget its parent later costs a walk along the window's whole focus chain.
+        const auto construct = [&](const Args&... args) -> QObject* {
+            if constexpr (std::constructible_from<W, const Args&..., ParentArgument>) {
+                return new W(args..., ParentArgument{parent});
+            } else {
+                static_assert(std::constructible_from<W, const Args&...>,
+                              "weft: the widget has no such constructor; pass its arguments(...) first");
+                return new W(args...);
+            }
+        };
+        if constexpr (sizeof...(Args) == 0)
+            return construct();
+        else
+            return std::apply(construct, arguments.as<std::tuple<Args...>>());
+    }
+};
+
+template <class W, class... Args>
+inline constexpr WidgetTypeFor<W, Args...> widgetType{};
+
+/// The object behind the `QPointer<QObject>` in `arguments`. If there is none, throws an `Error` that
+/// names `function`.
+WEFT_EXPORT QObject* borrowedObject(const Value& arguments, const char* function);
+
+template <class W>
+class BorrowedTypeFor final : public WidgetTypeBase<W> {
+    QObject* create(const Value& arguments, QWidget* /*parent*/) const override
+    {
+        return borrowedObject(arguments, "wrap");
+    }
+    Ownership ownership() const override { return Ownership::Borrowed; }
+};
+
+template <class W>
+inline constexpr BorrowedTypeFor<W> borrowedType{};
+
+} // namespace weft::detail

@@ -1,0 +1,144 @@
+#include <weft/host/editing/button_group.h>
+
+#include <weft/host/commit/host_element.h>
+#include <weft/host/editing/binding.h>
+#include <weft/host/shell/actions.h>
+
+#include <QCheckBox>
+
+namespace weft::detail {
+namespace {
+
+constexpr const char* wantedIdProperty = "weftCheckedId";
+
+/// A group that Weft makes, for as long as a button is in it. Without one, Qt would make a button
+/// exclusive with all its siblings.
+class ImplicitGroup final : public QButtonGroup {
+public:
+    ImplicitGroup(QObject* parent, const Source* state) : QButtonGroup(parent), m_state(state) {}
+
+    static void join(QAbstractButton& button, const Source* state)
+    {
+        QObject* parent = state && button.parent() ? button.parent() : &button;
+        for (QButtonGroup* child : parent->findChildren<QButtonGroup*>(Qt::FindDirectChildrenOnly)) {
+            auto* group = dynamic_cast<ImplicitGroup*>(child);
+            if (group && group->m_state == state && !group->buttons().isEmpty()) {
+                group->addButton(&button);
+                return;
+            }
+        }
+        (new ImplicitGroup(parent, state))->addButton(&button);
+    }
+
+private:
+    const Source* m_state;
+};
+
+void leaveGroup(QAbstractButton& button)
+{
+    QButtonGroup* group = button.group();
+    if (!group)
+        return;
+    group->removeButton(&button);
+    if (dynamic_cast<ImplicitGroup*>(group) && group->buttons().isEmpty())
+        group->deleteLater();
+}
+
+/// Puts a button in the group that it names, or else in that of its state.
+class GroupAttribute final : public WidgetAttribute {
+public:
+    constexpr explicit GroupAttribute(const char* name) : m_name(name) {}
+
+private:
+    QByteArray name() const override { return m_name; }
+    void prepare(HostElement& /*element*/, AttributeRecord& record) const override { record.stage = Stage::Mode; }
+    void apply(HostElement& element, AttributeRecord& /*record*/) const override { regroup(element); }
+    void reset(HostElement& element, AttributeRecord& /*record*/) const override { regroup(element); }
+
+    void detach(HostElement& element, AttributeRecord& /*record*/) const override
+    {
+        auto* button = qobject_cast<QAbstractButton*>(element.object());
+        if (button && element.isDead())
+            leaveGroup(*button);
+    }
+
+    static void regroup(const HostElement& element)
+    {
+        if (auto* action = qobject_cast<QAction*>(element.object()))
+            setIsOption(*action, element.find(optionGroupAttribute()) != nullptr);
+        auto* button = qobject_cast<QAbstractButton*>(element.object());
+        if (!button)
+            return;
+        leaveGroup(*button);
+        if (const Value* value = element.find(membershipAttribute())) {
+            const auto& [group, id] = value->as<Membership>();
+            if (!group) {
+                ImplicitGroup::join(*button, nullptr);
+                return;
+            }
+            group->addButton(button, id);
+            if (const QVariant wanted = group->property(wantedIdProperty); wanted.isValid())
+                setCheckedId(*group, wanted.toInt());
+        } else if (const Value* state = element.find(optionGroupAttribute())) {
+            ImplicitGroup::join(*button, state->as<const Source*>());
+        }
+    }
+
+    const char* m_name;
+};
+
+} // namespace
+
+const WidgetAttribute& membershipAttribute()
+{
+    static constexpr GroupAttribute attribute("group");
+    return attribute;
+}
+
+const WidgetAttribute& optionGroupAttribute()
+{
+    static constexpr GroupAttribute attribute("option");
+    return attribute;
+}
+
+void setCheckedId(QButtonGroup& group, int id)
+{
+    group.setProperty(wantedIdProperty, id);
+    if (QAbstractButton* wanted = group.button(id)) {
+        wanted->setCheckable(true);
+        wanted->setChecked(true);
+    } else if (QAbstractButton* checked = group.checkedButton()) {
+        uncheck(*checked);
+    }
+}
+
+void releaseCheckedId(QButtonGroup& group)
+{
+    setCheckedId(group, -1);
+    group.setProperty(wantedIdProperty, {});
+}
+
+void setCheckState(QCheckBox& box, Qt::CheckState state)
+{
+    // Qt turns `tristate` on for the partial state, and leaves it on.
+    constexpr const char* borrowed = "weftBorrowedTristate";
+    if (state == Qt::PartiallyChecked && !box.isTristate()) {
+        box.setProperty(borrowed, true);
+    } else if (state != Qt::PartiallyChecked && box.property(borrowed).toBool()) {
+        box.setProperty(borrowed, {});
+        box.setTristate(false);
+    }
+    box.setCheckState(state);
+}
+
+void uncheck(QAbstractButton& button)
+{
+    QButtonGroup* group = button.group();
+    const bool wasExclusive = group ? group->exclusive() : button.autoExclusive();
+    const auto setExclusive = [&](bool on) { group ? group->setExclusive(on) : button.setAutoExclusive(on); };
+    setExclusive(false);
+    button.setChecked(false);
+    setExclusive(wasExclusive);
+}
+
+} // namespace weft::detail

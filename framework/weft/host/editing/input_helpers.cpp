@@ -1,0 +1,190 @@
+#include <weft/host/editing/input_helpers.h>
+
+#include <weft/host/attributes/property.h>
+#include <weft/host/commit/host_element.h>
+
+#include <QComboBox>
+#include <QCompleter>
+#include <QLineEdit>
+#include <QStringListModel>
+
+namespace weft::detail {
+namespace {
+
+/// Null for a combo box that is not editable.
+QLineEdit* fieldOf(const QObject& object)
+{
+    const auto* combo = qobject_cast<const QComboBox*>(&object);
+    return combo ? combo->lineEdit() : qobject_cast<QLineEdit*>(const_cast<QObject*>(&object));
+}
+
+/// A helper that a record has made. It is a child of the field, and may be running when it is let go.
+struct Made final : Counted {
+    explicit Made(QObject* made) : object(made) {}
+    ~Made() override
+    {
+        if (object)
+            object->deleteLater();
+    }
+    Q_DISABLE_COPY_MOVE(Made)
+
+    template <class T>
+    static T* in(const AttributeRecord& record)
+    {
+        return record.state ? dynamic_cast<T*>(static_cast<Made&>(*record.state).object.data()) : nullptr;
+    }
+
+    QPointer<QObject> object;
+};
+
+class FunctionValidator final : public QValidator {
+public:
+    using QValidator::QValidator;
+
+    State validate(QString& input, int& /*position*/) const override
+    {
+        // If the function fails, the user can still type.
+        State state = Intermediate;
+        if (const InputRule::Judge current = judge)
+            callGuarded(scope.get(), Error::Origin::Handler, [&] { state = current(input); });
+        return state;
+    }
+
+    InputRule::Judge judge;
+    Pin<Scope> scope;
+};
+
+class ValidatorAttribute final : public WidgetAttribute {
+    QByteArray name() const override { return QByteArrayLiteral("validator"); }
+
+    void prepare(HostElement& element, AttributeRecord& record) const override
+    {
+        record.stage = Stage::Mode;
+        if (const QLineEdit* field = fieldOf(objectOf(element)))
+            record.baseline = QVariant::fromValue(QPointer(const_cast<QValidator*>(field->validator())));
+    }
+
+    // A combo box that turns editable gets a new field, which this notices.
+    QVariant read(const QObject& object, const AttributeRecord& /*record*/) const override
+    {
+        return QVariant::fromValue(fieldOf(object));
+    }
+
+    void apply(HostElement& element, AttributeRecord& record) const override
+    {
+        QLineEdit* field = fieldOf(objectOf(element));
+        if (!field)
+            return;
+        const auto& rule = record.value.as<InputRule>().rule;
+        if (const auto* given = std::get_if<InputRule::Given>(&rule)) {
+            field->setValidator(*given);
+            detach(element, record);
+            return;
+        }
+        // Each render brings a new closure, which needs no new validator.
+        const auto* judge = std::get_if<InputRule::Judge>(&rule);
+        if (!judge || !Made::in<FunctionValidator>(record)) {
+            QValidator* made = create(record.value.as<InputRule>(), *field);
+            made->setLocale(field->locale());
+            detach(element, record);
+            record.state = make<Made>(made);
+        }
+        if (auto* validator = Made::in<FunctionValidator>(record); validator && judge) {
+            validator->judge = *judge;
+            validator->scope = Pin<Scope>(element.scope());
+        }
+        field->setValidator(Made::in<QValidator>(record));
+    }
+
+    void reset(HostElement& element, AttributeRecord& record) const override
+    {
+        if (QLineEdit* field = fieldOf(objectOf(element)))
+            field->setValidator(record.baseline.value<QPointer<QValidator>>());
+    }
+
+    void detach(HostElement& /*element*/, AttributeRecord& record) const override
+    {
+        if (auto* validator = Made::in<FunctionValidator>(record)) {
+            validator->judge = {};
+            validator->scope = {};
+        }
+        record.state = {};
+    }
+
+    static QValidator* create(const InputRule& input, QLineEdit& field)
+    {
+        if (const auto* integers = std::get_if<InputRule::Integers>(&input.rule))
+            return new QIntValidator(integers->bottom, integers->top, &field);
+        if (const auto* decimals = std::get_if<InputRule::Decimals>(&input.rule)) {
+            auto* validator = new QDoubleValidator(decimals->bottom, decimals->top, decimals->decimals, &field);
+            validator->setNotation(QDoubleValidator::StandardNotation);
+            return validator;
+        }
+        const auto* pattern = std::get_if<QRegularExpression>(&input.rule);
+        if (!pattern)
+            return new FunctionValidator(&field);
+        if (!pattern->isValid()) {
+            throw Error(QStringLiteral("The validator's pattern \"%1\" is not valid: %2")
+                            .arg(pattern->pattern(), pattern->errorString()));
+        }
+        return new QRegularExpressionValidator(*pattern, &field);
+    }
+};
+
+class CompletionsAttribute final : public WidgetAttribute {
+    QByteArray name() const override { return QByteArrayLiteral("completions"); }
+    void prepare(HostElement& /*element*/, AttributeRecord& /*record*/) const override {}
+    QLineEdit& lineEditOf(const HostElement& element) const
+    {
+        return objectAs<QLineEdit>(objectOf(element), *this);
+    }
+
+    void apply(HostElement& element, AttributeRecord& record) const override
+    {
+        QLineEdit& field = lineEditOf(element);
+        const auto& completions = record.value.as<QStringList>();
+        auto* completer = Made::in<QCompleter>(record);
+        if (!completer) {
+            completer = new QCompleter(completions, &field);
+            completer->setCaseSensitivity(Qt::CaseInsensitive);
+            field.setCompleter(completer);
+            record.state = make<Made>(completer);
+            return;
+        }
+        static_cast<QStringListModel*>(completer->model())->setStringList(completions);
+        // They may be the answer to what is being typed.
+        if (field.hasFocus() && field.isModified() && !field.text().isEmpty()
+            && !completions.contains(field.text())) {
+            completer->setCompletionPrefix(field.text());
+            completer->complete();
+        }
+    }
+
+    void reset(HostElement& element, AttributeRecord& record) const override
+    {
+        // Qt would delete a completer that is the field's child at once, even under its own signal.
+        if (auto* completer = Made::in<QCompleter>(record))
+            completer->setParent(nullptr);
+        lineEditOf(element).setCompleter(nullptr);
+        if (auto* completer = Made::in<QCompleter>(record))
+            completer->setParent(element.object());
+    }
+
+    void detach(HostElement& /*element*/, AttributeRecord& record) const override { record.state = {}; }
+};
+
+} // namespace
+
+const WidgetAttribute& validatorAttribute()
+{
+    static constexpr ValidatorAttribute attribute;
+    return attribute;
+}
+
+const WidgetAttribute& completionsAttribute()
+{
+    static constexpr CompletionsAttribute attribute;
+    return attribute;
+}
+
+} // namespace weft::detail

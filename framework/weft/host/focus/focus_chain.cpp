@@ -1,0 +1,187 @@
+#include <weft/host/focus/focus_chain.h>
+
+#include <QApplication>
+#include <QLayout>
+#include <QLineEdit>
+#include <QSet>
+#include <QSplitterHandle>
+#include <QVarLengthArray>
+#include <QWidget>
+
+namespace weft::detail {
+namespace {
+
+/// `QWidget::setTabOrder` ignores a widget that takes no focus, so it takes focus while this lives.
+class TemporarilyFocusable {
+public:
+    explicit TemporarilyFocusable(QWidget* widget)
+    {
+        if (widget->focusPolicy() != Qt::NoFocus)
+            return;
+        // A policy is passed on to the focus proxy, which has to get its own back.
+        for (QWidget* affected = widget; affected; affected = affected->focusProxy())
+            m_policies.append({affected, affected->focusPolicy()});
+        widget->setFocusPolicy(Qt::TabFocus);
+    }
+    ~TemporarilyFocusable()
+    {
+        for (const auto& [widget, policy] : m_policies)
+            widget->setFocusPolicy(policy);
+    }
+    Q_DISABLE_COPY_MOVE(TemporarilyFocusable)
+
+private:
+    QVarLengthArray<std::pair<QWidget*, Qt::FocusPolicy>, 2> m_policies;
+};
+
+/// `QWidget::setTabOrder` takes a child that passes its focus to `widget` for the end of that one's
+/// run, wherever in the chain it is. While this lives, there is no such child.
+class TemporarilyUnproxied {
+public:
+    explicit TemporarilyUnproxied(QWidget* widget) : m_widget(widget)
+    {
+        for (QObject* child : widget->children()) {
+            if (auto* part = qobject_cast<QWidget*>(child); part && part->focusProxy() == widget) {
+                part->setFocusProxy(nullptr);
+                m_parts.append(part);
+            }
+        }
+    }
+    ~TemporarilyUnproxied()
+    {
+        for (QWidget* part : m_parts)
+            part->setFocusProxy(m_widget);
+    }
+    Q_DISABLE_COPY_MOVE(TemporarilyUnproxied)
+
+private:
+    QWidget* m_widget;
+    QVarLengthArray<QWidget*, 2> m_parts;
+};
+
+void link(QWidget* anchor, QWidget* widget)
+{
+    if (anchor->nextInFocusChain() == widget)
+        return;
+    const TemporarilyUnproxied plainAnchor(anchor);
+    const TemporarilyUnproxied plainWidget(widget);
+    const TemporarilyFocusable first(anchor);
+    const TemporarilyFocusable second(widget);
+    // Qt does nothing if only widgets that take no focus are between the two.
+    const TemporarilyFocusable between(widget->previousInFocusChain());
+    QWidget::setTabOrder(anchor, widget);
+}
+
+bool continuesRun(const QWidget& head, const QWidget* next)
+{
+    // A splitter makes a child's handle as soon as it has the child, so ahead of that one's own children.
+    const bool isHandle =
+        next->parentWidget() == head.parentWidget() && qobject_cast<const QSplitterHandle*>(next);
+    return next != &head && (isHandle || head.isAncestorOf(next));
+}
+
+QWidget* endOfRun(QWidget& head)
+{
+    QWidget* last = &head;
+    while (continuesRun(head, last->nextInFocusChain()))
+        last = last->nextInFocusChain();
+    return last;
+}
+
+/// The last of the parent's own parts, such as a tab bar, which come ahead of all children.
+QWidget* endOfParts(QWidget& parent, std::span<const Child> children)
+{
+    QSet<const QWidget*> heads;
+    for (const Child& child : children)
+        heads.insert(child.widget());
+    QWidget* last = &parent;
+    while (continuesRun(parent, last->nextInFocusChain()) && !heads.contains(last->nextInFocusChain()))
+        last = last->nextInFocusChain();
+    return last;
+}
+
+/// Moves the run that starts at `head` to just after `anchor`, and returns its last widget.
+QWidget* linkRun(QWidget* anchor, QWidget& head)
+{
+    QVarLengthArray<QWidget*, 16> run{&head};
+    while (continuesRun(head, run.last()->nextInFocusChain()))
+        run.append(run.last()->nextInFocusChain());
+    for (QWidget* widget : run) {
+        link(anchor, widget);
+        anchor = widget;
+    }
+    return anchor;
+}
+
+} // namespace
+
+FocusKeeper::FocusKeeper() : m_widget(QApplication::focusWidget())
+{
+    if (const auto* edit = qobject_cast<QLineEdit*>(m_widget); edit && edit->hasSelectedText()) {
+        m_text = edit->text();
+        m_caret = edit->cursorPosition();
+        m_anchor = m_caret == edit->selectionStart() ? edit->selectionEnd() : edit->selectionStart();
+    }
+}
+
+void FocusKeeper::restore() const
+{
+    if (!m_widget || m_widget->hasFocus() || !m_widget->isVisible() || !m_widget->isEnabled()
+        || !m_widget->isActiveWindow())
+        return;
+    m_widget->setFocus();
+    if (auto* edit = qobject_cast<QLineEdit*>(m_widget); edit && m_anchor != m_caret && edit->text() == m_text)
+        edit->setSelection(m_anchor, m_caret - m_anchor);
+}
+
+void linkPart(QWidget& whole, QWidget& part)
+{
+    linkRun(&whole, part);
+}
+
+ButtonOrderKeeper::ButtonOrderKeeper(QWidget& box) : m_box(box)
+{
+    if (!box.inherits("QDialogButtonBox") || box.isWindow())
+        return;
+    m_previous = box.previousInFocusChain();
+    while (box.isAncestorOf(m_previous))
+        m_previous = m_previous->previousInFocusChain();
+}
+
+ButtonOrderKeeper::~ButtonOrderKeeper()
+{
+    if (!m_previous)
+        return;
+    QWidget* proxy = m_box.focusProxy();
+    m_box.setFocusProxy(nullptr);
+    link(m_previous, &m_box);
+    QWidget* anchor = &m_box;
+    for (int index = 0; index < m_box.layout()->count(); ++index) {
+        if (QWidget* button = m_box.layout()->itemAt(index)->widget())
+            anchor = linkRun(anchor, *button);
+    }
+    m_box.setFocusProxy(proxy);
+}
+
+void updateFocusChain(QWidget* parent, std::span<const Child> children)
+{
+    if (parent && parent->inherits("QDialogButtonBox"))
+        return; // Its container has a ButtonOrderKeeper.
+    QWidget* previous = nullptr;
+    QWidget* anchor = nullptr; // The end of the run of `previous`, if that is known.
+    for (const Child& child : children) {
+        QWidget* widget = child.widget();
+        if (!parent || !widget || widget->window() != parent->window())
+            continue;
+        if (child.change() == Child::Change::None) {
+            anchor = nullptr;
+        } else {
+            if (!anchor)
+                anchor = previous ? endOfRun(*previous) : endOfParts(*parent, children);
+            anchor = linkRun(anchor, *widget);
+        }
+        previous = widget;
+    }
+}
+
+} // namespace weft::detail

@@ -1,0 +1,196 @@
+#include <weft/host/shell/attachment.h>
+
+#include <weft/host/attributes/listener.h>
+#include <weft/host/commit/host_element.h>
+#include <weft/host/shell/actions.h>
+#include <weft/reactive/flush.h>
+
+#include <QAbstractScrollArea>
+#include <QContextMenuEvent>
+#include <QDialog>
+#include <QPushButton>
+#include <QSystemTrayIcon>
+#include <QToolButton>
+
+namespace weft::detail {
+namespace {
+
+class WindowAttachment final : public Attachment {
+public:
+    WindowAttachment(HostElement& element, QWidget* nearestWidget) : m_window(*element.widget())
+    {
+        QWidget* enclosing = nearestWidget ? nearestWidget->window() : nullptr;
+        if (m_window.parentWidget() != enclosing)
+            m_window.setParent(enclosing, m_window.windowFlags());
+        if (auto* dialog = qobject_cast<QDialog*>(&m_window); dialog && enclosing)
+            reopenIfKept(*dialog, element);
+    }
+    ~WindowAttachment() override { QObject::disconnect(m_finished); }
+    Q_DISABLE_COPY_MOVE(WindowAttachment)
+
+    // Hiding, unlike closing, cannot be refused and never quits the application.
+    void setVisible(bool visible) override
+    {
+        m_window.setVisible(visible);
+        showFloatingPanes(m_window, visible);
+    }
+
+    void detach() override { showFloatingPanes(m_window, false); }
+
+private:
+    /// A dialog whose end is handled is controlled: it comes back unless the handler makes the view drop it.
+    void reopenIfKept(QDialog& dialog, HostElement& element)
+    {
+        m_finished = QObject::connect(&dialog, &QDialog::finished, &dialog, [&element](int result) {
+            const bool isHandled =
+                element.find(signalAttribute<&QDialog::finished>)
+                || (result == QDialog::Accepted && element.find(signalAttribute<&QDialog::accepted>))
+                || (result == QDialog::Rejected && element.find(signalAttribute<&QDialog::rejected>));
+            if (isHandled && element.callsHandlers())
+                element.arrangement().reassertVisibility();
+        });
+    }
+
+    QWidget& m_window;
+    QMetaObject::Connection m_finished;
+};
+
+/// Gives a widget an action, and so its shortcut.
+class ActionAttachment final : public Attachment {
+public:
+    ActionAttachment(QAction& action, QWidget& owner) : m_action(action), m_owner(&owner)
+    {
+        owner.addAction(&action);
+    }
+
+    void setVisible(bool visible) override { m_action.setVisible(visible); }
+
+    void detach() override
+    {
+        if (m_owner)
+            m_owner->removeAction(&m_action);
+    }
+
+private:
+    QAction& m_action;
+    QPointer<QWidget> m_owner;
+};
+
+/// The menu of a button or a tray icon, which `Set` gives it.
+template <class Owner, void (Owner::*Set)(QMenu*), QMenu* (Owner::*Get)() const>
+class MenuAttachment final : public Attachment {
+public:
+    MenuAttachment(QMenu& menu, Owner& owner) : m_menu(menu), m_owner(&owner) {}
+
+    void setVisible(bool visible) override
+    {
+        if (m_owner && visible != ((*m_owner.*Get)() == &m_menu))
+            (*m_owner.*Set)(visible ? &m_menu : nullptr);
+    }
+
+    void detach() override { setVisible(false); }
+
+private:
+    QMenu& m_menu;
+    QPointer<Owner> m_owner;
+};
+
+class ContextMenuAttachment final : public QObject, public Attachment {
+public:
+    ContextMenuAttachment(QMenu& menu, QWidget& owner) : m_menu(&menu)
+    {
+        owner.installEventFilter(this);
+        if (const auto* area = qobject_cast<QAbstractScrollArea*>(&owner))
+            area->viewport()->installEventFilter(this);
+    }
+
+    void setVisible(bool visible) override { m_isOffered = visible; }
+    void detach() override { m_isOffered = false; }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() != QEvent::ContextMenu)
+            return false;
+        // This follows the press with no turn of the event loop, and the entries may depend on what that wrote.
+        const QPointer<QObject> alive(this);
+        flush();
+        if (!alive || !m_isOffered || !m_menu || m_menu->isEmpty() || !static_cast<QWidget*>(watched)->isEnabled())
+            return false;
+        event->accept();
+        m_menu->popup(static_cast<QContextMenuEvent*>(event)->globalPos());
+        return true;
+    }
+
+private:
+    QPointer<QMenu> m_menu;
+    bool m_isOffered = false;
+};
+
+class TrayAttachment final : public Attachment {
+public:
+    explicit TrayAttachment(QSystemTrayIcon& icon) : m_icon(icon) {}
+
+    void setVisible(bool visible) override { m_icon.setVisible(visible); }
+    void detach() override { m_icon.hide(); }
+
+private:
+    QSystemTrayIcon& m_icon;
+};
+
+/// An object that does its work just by existing, such as a timer.
+class PassiveAttachment final : public Attachment {
+    void setVisible(bool /*visible*/) override {}
+    void detach() override {}
+};
+
+template <class Owner, auto Set, auto Get>
+std::unique_ptr<Attachment> menuOf(QMenu& menu, QObject* owner)
+{
+    auto* typed = qobject_cast<Owner*>(owner);
+    return typed ? std::make_unique<MenuAttachment<Owner, Set, Get>>(menu, *typed) : nullptr;
+}
+
+std::unique_ptr<Attachment> attachMenu(QMenu& menu, QObject* owner)
+{
+    using Tray = QSystemTrayIcon;
+    if (auto attachment = menuOf<Tray, &Tray::setContextMenu, &Tray::contextMenu>(menu, owner))
+        return attachment;
+    if (auto* widget = qobject_cast<QWidget*>(owner); widget && dynamic_cast<ContextMenuPanel*>(&menu))
+        return std::make_unique<ContextMenuAttachment>(menu, *widget);
+    if (auto attachment = menuOf<QPushButton, &QPushButton::setMenu, &QPushButton::menu>(menu, owner))
+        return attachment;
+    return menuOf<QToolButton, &QToolButton::setMenu, &QToolButton::menu>(menu, owner);
+}
+
+} // namespace
+
+void showFloatingPanes(const QWidget& owner, bool visible)
+{
+    constexpr const char* hiddenWithOwner = "weftHiddenWithOwner";
+    for (QWidget* pane : owner.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        const bool floats = pane->isWindow() && (pane->inherits("QDockWidget") || pane->inherits("QToolBar"));
+        if (floats && (visible ? pane->property(hiddenWithOwner).toBool() : pane->isVisible())) {
+            pane->setProperty(hiddenWithOwner, !visible);
+            pane->setVisible(visible);
+        }
+    }
+}
+
+std::unique_ptr<Attachment> createAttachment(HostElement& child, QObject* owner, QWidget* nearestWidget)
+{
+    QObject& object = objectOf(child);
+    if (auto* menu = qobject_cast<QMenu*>(&object))
+        return attachMenu(*menu, owner);
+    if (const QWidget* widget = child.widget())
+        return widget->isWindow() ? std::make_unique<WindowAttachment>(child, nearestWidget) : nullptr;
+    if (auto* action = qobject_cast<QAction*>(&object)) {
+        auto* widget = qobject_cast<QWidget*>(owner);
+        return widget ? std::make_unique<ActionAttachment>(*action, *widget) : nullptr;
+    }
+    if (auto* icon = qobject_cast<QSystemTrayIcon*>(&object))
+        return std::make_unique<TrayAttachment>(*icon);
+    return object.inherits("QActionGroup") ? nullptr : std::make_unique<PassiveAttachment>();
+}
+
+} // namespace weft::detail

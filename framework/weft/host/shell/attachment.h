@@ -1,0 +1,39 @@
+#pragma once
+
+#include <weft/export.h>
+
+#include <QtGlobal>
+
+#include <memory>
+
+class QObject;
+class QWidget;
+
+namespace weft::detail {
+
+class HostElement;
+
+/// Ties a child that takes no room, such as a window or an action, to the element that it is in.
+/// Its functions are called only while the child's object exists.
+class Attachment {
+public:
+    Attachment() = default;
+    virtual ~Attachment() = default;
+    Q_DISABLE_COPY_MOVE(Attachment)
+
+    /// Called at the end of a commit, parents first.
+    virtual void setVisible(bool visible) = 0;
+    /// The child is leaving. The host hides a widget afterwards.
+    virtual void detach() = 0;
+};
+
+/// Hides the floating docks and tool bars of `owner`, which Qt leaves on the screen without it, or brings back
+/// those that were so hidden.
+void showFloatingPanes(const QWidget& owner, bool visible);
+
+/// Makes `child` an attachment of `owner`, or returns null if it cannot be one. `nearestWidget` is
+/// `owner` or a widget close to it. Both are null at the top of a tree that is not embedded.
+WEFT_EXPORT std::unique_ptr<Attachment> createAttachment(HostElement& child, QObject* owner,
+                                                         QWidget* nearestWidget);
+
+} // namespace weft::detail

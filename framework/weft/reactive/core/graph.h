@@ -1,0 +1,156 @@
+#pragma once
+
+#include <weft/export.h>
+#include <weft/reactive/core/shared.h>
+
+#include <exception>
+
+// The dependency graph, which knows nothing of value types.
+//
+// A write *pushes* a stale mark to everything downstream and runs nothing. A stale observer later
+// *pulls*: it brings its sources up to date, in the order it read them, and runs again only if one
+// has a version that it has not seen. So nothing ever sees a half-updated graph.
+//
+// Invariant: the observers of a stale computed are stale too, which lets a push stop there.
+
+namespace weft::detail {
+
+class Derived;
+class Observer;
+class Source;
+struct GraphAccess;
+
+/// One edge, threaded on the lists of both its ends. It pins its source.
+struct Link {
+    Source* source;
+    Observer* observer;
+    quint64 seenVersion;
+    Link* nextSource;
+    Link* previousObserver;
+    Link* nextObserver;
+};
+
+/// Recycles links, so that dependencies that come and go allocate nothing.
+class WEFT_EXPORT LinkPool {
+public:
+    Link* take();
+    void give(Link* link) noexcept;
+    void clear() noexcept;
+
+private:
+    Link* m_first = nullptr;
+    int m_size = 0;
+};
+
+/// Something that can be read and can change.
+class WEFT_EXPORT Source : public Shared {
+public:
+    Source() = default;
+    ~Source() override
+    {
+        if (m_isTraced) [[unlikely]]
+            leaveTracer();
+    }
+    Q_DISABLE_COPY_MOVE(Source)
+
+    /// Subscribes the running observer. False, and reported, on the wrong thread.
+    bool track();
+    /// Announces a change and runs the synchronous watchers.
+    void trigger();
+    /// Announces a change that is one of several; the last must be a `trigger()`.
+    void markChanged();
+
+    bool isObserved() const noexcept { return m_firstObserver != nullptr; }
+    int observerCount() const noexcept;
+
+private:
+    friend class Derived;
+    friend class Observer;
+    friend struct GraphAccess;
+    void leaveTracer() const;
+
+    Link* m_firstObserver = nullptr;
+    Link* m_lastObserver = nullptr;
+    quint64 m_version = 0;
+    quint64 m_lastReadInRun = 0;
+    bool m_isDerived = false;
+    bool m_isTraced = false;
+};
+
+/// Something that runs code and depends on what that code read.
+class WEFT_EXPORT Observer {
+public:
+    Observer() = default;
+    Q_DISABLE_COPY_MOVE(Observer)
+
+protected:
+    ~Observer() { unlinkAll(); }
+
+    /// Reads between these two become the sources.
+    void beginRun(Runtime& runtime) noexcept;
+    void endRun() noexcept;
+    /// Ends a run, but keeps the sources that it did not reach: any of them may bring the cure.
+    void endFailedRun() noexcept;
+    void unlinkAll() noexcept;
+
+    /// Brings the sources up to date, up to the first that has changed. The caller must not unlink
+    /// meanwhile.
+    bool sourcesChanged();
+    /// Brings all sources up to date, which restores the invariant after a mark was ignored.
+    void refreshSources();
+
+    /// Called by a push that finds `m_isStale` false. Returns the computed to push on from, if any.
+    virtual Derived* markStale() = 0;
+
+    bool m_isStale = false;
+
+private:
+    friend class Derived;
+    friend class Source;
+    friend struct GraphAccess;
+    void subscribe(Source& source);
+    void addLink(Source& source);
+    static void unlinkFrom(Link* first) noexcept;
+    static void unlink(Link* link) noexcept;
+
+    Link* m_firstSource = nullptr;
+    Link* m_lastRead = nullptr;
+    quint64 m_run = 0;
+};
+
+/// The untyped half of a computed.
+class WEFT_EXPORT Derived : public Source, private Observer {
+public:
+    Derived() { m_isDerived = true; }
+
+    enum class Read { Tracked, Untracked };
+    /// Makes the value current, or throws what the getter threw. False on the wrong thread.
+    bool prepare(Read read);
+
+protected:
+    /// Runs the getter, stores the result and says whether it differs from the last.
+    virtual bool recompute() = 0;
+
+private:
+    friend class Observer;
+    friend class Source;
+    friend struct GraphAccess;
+
+    Derived* markStale() override;
+    void abandoned() override;
+    bool needsRefresh() const noexcept { return m_isStale || m_mustRun || m_isRefreshing; }
+    bool prepareWithCare(Read read);
+    void refresh();
+    void beginRefresh() noexcept;
+    void endRefresh(bool sourceChanged);
+    void evaluate();
+
+    std::exception_ptr m_failure;
+    Derived* m_nextToPush = nullptr; // Threads the queue of a push, which therefore allocates nothing.
+    Link* m_pulledThrough = nullptr; // Likewise the stack of a pull.
+    bool m_mustRun = true;
+    bool m_isRefreshing = false;
+    bool m_ignoredMark = false;
+};
+
+} // namespace weft::detail

@@ -1,0 +1,147 @@
+#include <weft/reactive/core/job.h>
+
+#include <weft/base/inlining.h>
+#include <weft/reactive/core/runtime.h>
+
+#include <QScopeGuard>
+
+namespace weft::detail {
+namespace {
+
+class CallJob final : public Job {
+public:
+    CallJob(Scope& scope, Queue queue, quint64 order, Error::Origin origin, Function<void()> code)
+        : Job(&scope, queue, order), m_code(std::move(code)), m_origin(origin)
+    {
+    }
+
+private:
+    void run() override { callGuarded(owner(), m_origin, m_code); }
+    QString description() const override { return QStringLiteral("A callback"); }
+
+    Function<void()> m_code;
+    Error::Origin m_origin;
+};
+
+} // namespace
+
+void queueCall(Queue queue, Scope& scope, Error::Origin origin, Function<void()> code, quint64 order)
+{
+    make<CallJob>(scope, queue, order, origin, std::move(code))->schedule();
+}
+
+void Job::schedule()
+{
+    if (m_isRunning)
+        m_runsAgain = true;
+    else if (!m_isQueued && !isStopped())
+        runtime().scheduler.enqueue(*this);
+}
+
+void Job::runNow()
+{
+    if (m_isRunning) {
+        m_runsAgain = true;
+        return;
+    }
+    const Pin<Job> alive(this);
+    {
+        const Callback callback(runtime(), {.scope = owner()});
+        m_isRunning = true;
+        run();
+        m_isRunning = false;
+    }
+    if (std::exchange(m_runsAgain, false))
+        schedule();
+}
+
+void Effect::start()
+{
+    invalidate();
+    if (!isStopped())
+        runNow();
+}
+
+WEFT_FLATTEN void Effect::run()
+{
+    m_isStale = false;
+    if ((std::exchange(m_mustRun, false) || sourcesChanged()) && !isStopped())
+        react();
+    if (std::exchange(m_ignoredMark, false) && !isStopped())
+        refreshSources();
+    if (isStopped())
+        finish();
+}
+
+void Effect::skip()
+{
+    // The effect stays subscribed, so that the next change gives it another chance.
+    refreshIdleSources();
+    m_isStale = false;
+}
+
+void Effect::refreshIdleSources()
+{
+    // A getter may stop this effect, whose links must outlast the walk along them.
+    const Pin<Effect> alive(this);
+    const bool wasWalking = std::exchange(m_isWalkingSources, true);
+    refreshSources();
+    m_isWalkingSources = wasWalking;
+    if (isStopped())
+        stopped();
+}
+
+bool Effect::observe(Error::Origin origin, CallRef code)
+{
+    Context& context = runtime().context;
+    beginRun(runtime());
+    context.observer = this;
+    try {
+        code();
+    } catch (...) {
+        context.observer = nullptr;
+        endFailedRun();
+        m_ignoredMark = true;
+        reportCurrentException(owner(), origin);
+        return false;
+    }
+    context.observer = nullptr;
+    endRun();
+    return true;
+}
+
+Q_NEVER_INLINE void Effect::absorbWrites(CallRef code)
+{
+    // While the effect counts as stale, marks stop short of it. The computeds that they leave stale
+    // would block later marks too, unless they are refreshed.
+    const bool wasStale = std::exchange(m_isStale, true);
+    const auto restore = qScopeGuard([&] {
+        if (isRunning())
+            m_ignoredMark = true;
+        else
+            refreshIdleSources();
+        m_isStale = wasStale;
+    });
+    code();
+}
+
+Derived* Effect::markStale()
+{
+    m_isStale = true;
+    schedule();
+    return nullptr;
+}
+
+void Effect::stopped()
+{
+    if (!isRunning() && !m_isWalkingSources)
+        finish();
+}
+
+Q_NEVER_INLINE void Effect::finish()
+{
+    unlinkAll();
+    dispose();
+}
+
+} // namespace weft::detail

@@ -1,0 +1,41 @@
+#include <weft/reactive/core/runtime.h>
+
+#include <QScopeGuard>
+#include <QThread>
+
+namespace weft::detail {
+
+#ifdef WEFT_SHARED
+namespace {
+constinit thread_local Runtime* threadRuntime = nullptr;
+} // namespace
+
+Runtime* runtimeOfThisThread() noexcept
+{
+    return threadRuntime;
+}
+#endif
+
+Runtime& Runtime::create()
+{
+    // The list keeps the runtimes of finished threads reachable, so that they are not taken for leaks.
+    static std::atomic<Runtime*> newest{nullptr};
+    threadRuntime = new Runtime;
+    threadRuntime->thread = QThread::currentThread();
+    threadRuntime->m_older = newest.exchange(threadRuntime);
+
+    static thread_local const auto atThreadExit = qScopeGuard([] {
+        threadRuntime->links.clear();
+        threadRuntime->mailbox.close();
+    });
+    return *threadRuntime;
+}
+
+Scope& Runtime::rootScope()
+{
+    if (!m_rootScope)
+        m_rootScope = makePinned<Scope>(nullptr);
+    return *m_rootScope;
+}
+
+} // namespace weft::detail

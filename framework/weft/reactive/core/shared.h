@@ -1,0 +1,125 @@
+#pragma once
+
+#include <weft/base/counted.h>
+#include <weft/export.h>
+
+#include <QtGlobal>
+
+namespace weft::detail {
+
+class Runtime;
+
+/// The runtime of the calling thread, which is null until that has first needed one.
+#ifdef WEFT_SHARED
+WEFT_EXPORT Runtime* runtimeOfThisThread() noexcept; // Not every platform can export a thread's variable.
+#else
+WEFT_EXPORT inline constinit thread_local Runtime* threadRuntime = nullptr;
+inline Runtime* runtimeOfThisThread() noexcept
+{
+    return threadRuntime;
+}
+#endif
+
+/// Base of everything that belongs to the thread that made it.
+///
+/// Handles hold *references*, and may be copied and dropped anywhere. Weft's own pointers hold *pins*.
+/// The object dies on its own thread once both are gone. A reference is only ever copied from another
+/// one, never made from a pin.
+///
+/// The owning thread runs no locked instruction for either: other threads count their references
+/// apart. Invariant: while any reference exists, the owner's count is at least 1.
+class WEFT_EXPORT Shared : public Pooled {
+public:
+    Shared();
+    virtual ~Shared() = default;
+    Q_DISABLE_COPY_MOVE(Shared)
+
+    void retain() noexcept
+    {
+        if (isOnOwningThread()) [[likely]]
+            ++m_references;
+        else
+            m_foreignReferences.fetch_add(1, std::memory_order_relaxed);
+    }
+    void release() noexcept
+    {
+        if (isOnOwningThread()) [[likely]]
+            releaseOwn();
+        else
+            releaseForeign();
+    }
+    void pin() noexcept { ++m_pins; }
+    void unpin() noexcept
+    {
+        if (--m_pins == 0)
+            destroy();
+    }
+
+    Runtime& runtime() const noexcept { return m_runtime; }
+
+    /// Whether the caller is on the owning thread. If not, reports that `action` was refused.
+    bool checkThread(const char* action) const { return isOnOwningThread() || refuse(action); }
+
+protected:
+    /// Called on the owning thread when the last handle has gone.
+    virtual void abandoned() {}
+
+private:
+    friend class Mailbox;
+    bool isOnOwningThread() const noexcept { return &m_runtime == runtimeOfThisThread(); }
+    bool refuse(const char* action) const;
+    void releaseOwn() noexcept
+    {
+        if (--m_references == 0)
+            releaseLastOwn();
+    }
+    void releaseLastOwn() noexcept;
+    void releaseForeign() noexcept;
+    void destroy() noexcept;
+
+    Runtime& m_runtime;
+    std::atomic<int> m_foreignReferences{0};
+    int m_references = 1;
+    int m_pins = 1; // All references together hold one pin.
+};
+
+/// Keeps a `Shared` alive from its own thread.
+template <class T>
+class Pin {
+public:
+    Pin() = default;
+    Pin(T* object) noexcept : m_object(object)
+    {
+        if (m_object)
+            m_object->pin();
+    }
+    Pin(const Pin& other) noexcept : Pin(other.m_object) {}
+    Pin(Pin&& other) noexcept : m_object(std::exchange(other.m_object, nullptr)) {}
+    Pin& operator=(Pin other) noexcept
+    {
+        std::swap(m_object, other.m_object);
+        return *this;
+    }
+    ~Pin()
+    {
+        if (m_object)
+            m_object->unpin();
+    }
+
+    T* get() const noexcept { return m_object; }
+    T* operator->() const noexcept { return m_object; }
+    T& operator*() const noexcept { return *m_object; }
+    explicit operator bool() const noexcept { return m_object != nullptr; }
+
+private:
+    T* m_object = nullptr;
+};
+
+/// Makes an object that no handle refers to.
+template <class T, class... Args>
+Pin<T> makePinned(Args&&... args)
+{
+    return Pin<T>(make<T>(std::forward<Args>(args)...).get());
+}
+
+} // namespace weft::detail

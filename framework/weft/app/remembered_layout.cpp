@@ -3,12 +3,11 @@
 #include <weft/app/settings_store.h>
 #include <weft/host/commit/host_element.h>
 #include <weft/reactive/core/job.h>
+#include <weft/views/stored_columns.h>
 
-#include <QHeaderView>
+#include <QCoreApplication>
 #include <QMainWindow>
 #include <QSplitter>
-#include <QTableView>
-#include <QTreeView>
 
 namespace weft {
 namespace detail {
@@ -19,21 +18,6 @@ struct StoragePlace {
     QString file;
     bool operator==(const StoragePlace&) const = default;
 };
-
-QHeaderView* headerOf(QWidget& widget)
-{
-    if (const auto* tree = qobject_cast<QTreeView*>(&widget))
-        return tree->header();
-    const auto* table = qobject_cast<QTableView*>(&widget);
-    return table ? table->horizontalHeader() : nullptr;
-}
-
-QByteArray columnsOf(QWidget& widget)
-{
-    // Asking for the length makes Qt stretch the columns now, which would later look like the user's doing.
-    const QHeaderView* header = headerOf(widget);
-    return header && header->length() >= 0 ? header->saveState() : QByteArray();
-}
 
 /// One thing that Qt can save about a widget. `save` gives nothing for a widget that lacks it.
 struct Aspect {
@@ -59,8 +43,7 @@ constexpr std::array aspects{
            [](QWidget& widget, const QByteArray& state) { return widget.restoreGeometry(state); }},
     stateOf<QMainWindow>("docks"),
     stateOf<QSplitter>("sizes"),
-    Aspect{QLatin1String("columns"), &columnsOf,
-           [](QWidget& widget, const QByteArray& state) { return headerOf(widget)->restoreState(state); }},
+    Aspect{QLatin1String("columns"), &saveColumns, &restoreColumns},
 };
 
 /// Restores one widget, and stores what has changed whenever that is hidden or the application quits.
@@ -159,7 +142,7 @@ class RememberAttribute final : public WidgetAttribute {
             throw Error(QStringLiteral("rememberLayout() is for widgets"));
         const QPointer keeper(new LayoutKeeper(*widget, record.value.as<StoragePlace>()));
         static_cast<Kept&>(*record.state).keeper = keeper;
-        const bool waitsForColumns = headerOf(*widget) != nullptr;
+        const bool waitsForColumns = columnHeaderOf(*widget) != nullptr;
         if (!waitsForColumns)
             keeper->restore();
         queueCall(Queue::Post, *element.scope(), Error::Origin::Widget, [keeper, waitsForColumns] {

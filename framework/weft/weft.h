@@ -36,6 +36,7 @@
 
 #include <weft/host/container.h>
 #include <weft/host/directive.h>
+#include <weft/host/editing/pending_edit.h>
 #include <weft/host/events.h>
 #include <weft/host/hint.h>
 #include <weft/host/mount.h>

@@ -2,6 +2,7 @@
 
 #include <weft/app/field_state.h>
 #include <weft/app/membership.h>
+#include <weft/host/editing/pending_edit.h>
 #include <weft/reactive/core/runtime.h>
 
 namespace weft {
@@ -136,6 +137,8 @@ void FormState::submit(detail::Function<void()> onValid) const
         return;
     const detail::UntrackedGuard untracked;
     const detail::Pin<State> self(&state());
+    if (!commitPendingEdits())
+        return;
     self->wasSubmitted.set(true);
     for (const FieldStatus& field : QList(self->fields())) {
         field.touch();

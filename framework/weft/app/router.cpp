@@ -3,6 +3,7 @@
 #include <weft/app/membership.h>
 #include <weft/base/recursion_limit.h>
 #include <weft/component/lifecycle.h>
+#include <weft/host/editing/pending_edit.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
 #include <weft/reactive/ref.h>
@@ -38,6 +39,8 @@ public:
     {
         if (!checkThread("A navigation"))
             return;
+        const Pin<State> alive(this);
+        commitPendingEdits();
         const qsizetype index = m_index + steps;
         if (steps != 0 && index >= 0 && index < m_entries.size())
             start({.kind = Navigation::Kind::Go, .to = m_entries[index], .index = index});
@@ -49,6 +52,8 @@ public:
         if (!checkThread("A navigation"))
             return;
         const Pin<State> alive(this);
+        if (navigation.kind != Navigation::Kind::Go)
+            commitPendingEdits();
         ++m_ticket;
         stopWaiting();
         isWaiting.set(false);

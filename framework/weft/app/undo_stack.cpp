@@ -1,5 +1,6 @@
 #include <weft/app/undo_stack.h>
 
+#include <weft/host/editing/pending_edit.h>
 #include <weft/host/events.h>
 #include <weft/reactive/ref.h>
 
@@ -201,14 +202,18 @@ void UndoStack::seal() const
 
 void UndoStack::undo() const
 {
-    if (const UndoStack alive = *this; state().isIdle("undo"))
+    if (const UndoStack alive = *this; state().isIdle("undo")) {
+        commitPendingEdits();
         alive.stack()->undo();
+    }
 }
 
 void UndoStack::redo() const
 {
-    if (const UndoStack alive = *this; state().isIdle("redo"))
+    if (const UndoStack alive = *this; state().isIdle("redo")) {
+        commitPendingEdits();
         alive.stack()->redo();
+    }
 }
 
 void UndoStack::clear() const

@@ -5,8 +5,6 @@
 #include <QDebug>
 #include <QRegularExpression>
 
-#include <cmath>
-
 namespace weft::detail {
 namespace {
 
@@ -52,12 +50,6 @@ QStringList enumeratorNames(const Shape& shape)
 bool isString(const QVariant& value)
 {
     return value.typeId() == QMetaType::QString || value.typeId() == QMetaType::QByteArray;
-}
-
-/// A `QVariant` turns a number of one byte into a character, and not into digits.
-bool isWrittenInDigits(const QVariant& value)
-{
-    return isNumber(value.metaType()) && value.metaType().sizeOf() > 1;
 }
 
 QString simpleText(const Shape& shape, const void* object)
@@ -131,12 +123,14 @@ bool isTypable(const Shape& shape, const void* object)
         return false;
     if (isString(value))
         return value.toString().size() <= longestEditable;
-    return isWrittenInDigits(value) || value.typeId() == QMetaType::Bool;
+    return isNumber(value.metaType()) || value.typeId() == QMetaType::Bool;
 }
 
 QString editableText(const Shape& shape, const void* object)
 {
     const QVariant value = shape.read(object);
+    if (!shape.enumerators && isNumber(value.metaType()))
+        return formatNumber(value, QLocale::c());
     return shape.enumerators ? enumeratorNames(shape).value(value.toLongLong(), value.toString())
                              : value.toString();
 }
@@ -148,16 +142,11 @@ QVariant parseValue(const QString& text, const QVariant& like, const Shape& shap
         const qsizetype index = enumeratorNames(shape).indexOf(value.toString());
         return index < 0 ? QVariant() : QVariant(qlonglong(index));
     }
+    if (isNumber(like.metaType()))
+        return parseNumber(text, QLocale::c(), like.metaType());
     if (like.typeId() == QMetaType::Bool && value.toString() != u"true" && value.toString() != u"false")
         return {};
-    const double wanted = value.toDouble();
-    if (!value.convert(like.metaType()))
-        return {};
-    // A conversion to a narrow type wraps round.
-    const bool isFloat = like.typeId() == QMetaType::Float;
-    const bool fits =
-        !isWrittenInDigits(like) || (isFloat ? std::isfinite(value.toDouble()) : value.toDouble() == wanted);
-    return fits ? value : QVariant();
+    return value.convert(like.metaType()) ? value : QVariant();
 }
 
 } // namespace weft::detail

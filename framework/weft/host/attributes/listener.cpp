@@ -1,6 +1,7 @@
 #include <weft/host/attributes/listener.h>
 
 #include <weft/host/commit/host_element.h>
+#include <weft/host/editing/pending_edit.h>
 
 namespace weft::detail {
 
@@ -20,6 +21,9 @@ void HandlerAttribute::prepare(HostElement& /*element*/, AttributeRecord& record
 
 void Listener::fire(PackedArguments arguments) const
 {
+    const auto alive = Ptr<const Listener>::share(this);
+    if (element && element->callsHandlers())
+        PendingEdit::commitBefore(signal);
     const Value* value = element && element->callsHandlers() ? element->find(*attribute) : nullptr;
     if (!value)
         return;

@@ -2,6 +2,7 @@
 
 #include <weft/host/attributes/property.h>
 #include <weft/host/commit/deferred_deletion.h>
+#include <weft/host/editing/pending_edit.h>
 #include <weft/host/focus/focus_chain.h>
 #include <weft/host/layout/layout_settling.h>
 #include <weft/reactive/core/runtime.h>
@@ -57,6 +58,7 @@ void QtHost::destroy(HostNode& node)
 {
     HostElement& element = elementOf(node);
     element.m_isDead = true;
+    PendingEdit::noteUnmounted(element.widget());
     m_dead.emplace_back(&element);
 }
 

@@ -4,6 +4,7 @@
 #include <weft/host/editing/button_group.h>
 #include <weft/host/editing/caret_keeper.h>
 #include <weft/host/editing/choice_editor.h>
+#include <weft/host/editing/number_editor.h>
 #include <weft/host/editing/numbers.h>
 #include <weft/host/text.h>
 #include <weft/host/traits/property_rules.h>
@@ -115,33 +116,6 @@ private:
     QByteArray m_signal;
     QVariant m_baseline;
     bool m_madeCheckable = false;
-};
-
-/// A number that is typed as text, in the widget's locale.
-class NumberEditor final : public PropertyEditor {
-public:
-    using PropertyEditor::PropertyEditor;
-
-    bool needsTidying() const override { return true; }
-
-    std::optional<QVariant> meant() const override
-    {
-        const QString text = held().toString();
-        if (text.trimmed().isEmpty())
-            return emptyState();
-        if (object().property("acceptableInput") == QVariant(false))
-            return std::nullopt;
-        const QVariant number = parseNumber(text, locale(), stateType().type);
-        return number.isValid() ? std::optional(number) : std::nullopt;
-    }
-
-    void show(const QVariant& state, bool followsEdit) override
-    {
-        write(state.isValid() ? formatNumber(state, locale()) : QString(), followsEdit);
-    }
-
-private:
-    QLocale locale() const { return element().widget() ? element().widget()->locale() : QLocale(); }
 };
 
 /// A `Text` in a rich-text editor, which keeps the format that the state has.
@@ -268,8 +242,11 @@ std::unique_ptr<Editor> createEditor(HostElement& element, StateType type)
                         .arg(element.describe(), QString::fromUtf8(type.type.name())));
     }
     const bool isText = property.typeId() == QMetaType::QString && !(object.inherits("QTextEdit") && !isOwn);
-    if (isText && isNumber(type.type))
-        return std::make_unique<NumberEditor>(element, type, property, signal);
+    if (isText && isNumber(type.type)) {
+        return createNumberEditor(
+            element, type,
+            std::make_unique<PropertyEditor>(element, StateTraits<QString>::type, property, signal));
+    }
     auto editor = std::make_unique<PropertyEditor>(element, type, property, signal);
     editor->checkType();
     return editor;

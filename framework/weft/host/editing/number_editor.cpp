@@ -1,0 +1,53 @@
+#include <weft/host/editing/number_editor.h>
+
+#include <weft/host/commit/host_element.h>
+#include <weft/host/editing/numbers.h>
+
+#include <QWidget>
+
+namespace weft::detail {
+namespace {
+
+class NumberEditor final : public Editor {
+public:
+    NumberEditor(HostElement& element, StateType type, std::unique_ptr<Editor> text)
+        : Editor(element, type), m_text(std::move(text))
+    {
+    }
+
+    QByteArrayList changeSignals() const override { return m_text->changeSignals(); }
+    bool editsInSteps() const override { return true; }
+    bool needsTidying() const override { return true; }
+    QVariant held() const override { return m_text->held(); }
+    void reset() override { m_text->reset(); }
+
+    std::optional<QVariant> meant() const override
+    {
+        const QString text = held().toString();
+        if (text.trimmed().isEmpty())
+            return emptyState();
+        if (object().property("acceptableInput") == QVariant(false))
+            return std::nullopt;
+        const QVariant number = parseNumber(text, locale(), stateType().type);
+        return number.isValid() ? std::optional(number) : std::nullopt;
+    }
+
+    void show(const QVariant& state, bool followsEdit) override
+    {
+        m_text->show(formatNumber(state, locale()), followsEdit);
+    }
+
+private:
+    QLocale locale() const { return element().widget() ? element().widget()->locale() : QLocale(); }
+
+    std::unique_ptr<Editor> m_text;
+};
+
+} // namespace
+
+std::unique_ptr<Editor> createNumberEditor(HostElement& element, StateType type, std::unique_ptr<Editor> text)
+{
+    return std::make_unique<NumberEditor>(element, type, std::move(text));
+}
+
+} // namespace weft::detail

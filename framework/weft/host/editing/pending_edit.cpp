@@ -1,0 +1,170 @@
+#include <weft/host/editing/pending_edit.h>
+
+#include <weft/reactive/core/runtime.h>
+
+#include <QAbstractButton>
+#include <QActionGroup>
+#include <QApplication>
+#include <QButtonGroup>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QMenu>
+#include <QMenuBar>
+#include <QMetaMethod>
+#include <QShortcut>
+#include <QShortcutEvent>
+#include <QToolBar>
+
+#include <algorithm>
+
+namespace weft::detail {
+namespace {
+
+constinit thread_local PendingEdit* newestEdit = nullptr;
+
+bool isWithin(const QObject* object, const QObject* ancestor)
+{
+    while (object && object != ancestor)
+        object = object->parent();
+    return object != nullptr;
+}
+
+template <auto... Signals>
+bool isOneOf(const QMetaMethod& signal)
+{
+    return ((signal == QMetaMethod::fromSignal(Signals)) || ...);
+}
+
+} // namespace
+
+/// Sees the occasions that are events, in windows and shortcuts that are not Weft's too.
+class PendingEdit::Watcher final : public QObject {
+public:
+    static void install()
+    {
+        static QPointer<Watcher> watcher;
+        if (!watcher) {
+            watcher = new Watcher(qApp);
+            qApp->installEventFilter(watcher);
+        }
+    }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        const QEvent::Type type = event->type();
+        if (!newestEdit || (type != QEvent::Hide && type != QEvent::Close && type != QEvent::Shortcut))
+            return false;
+        const QPointer<QObject> alive(watched);
+        if (type == QEvent::Hide) {
+            hidden(*watched);
+        } else if (type == QEvent::Close) {
+            commitEach(Occasion::StateIsRead, [&](PendingEdit& edit) { return isWithin(edit.m_editor, alive); });
+        } else if (static_cast<QShortcutEvent*>(event)->key() != QKeySequence(Qt::Key_Escape)) {
+            commitAll();
+        }
+        return !alive;
+    }
+
+private:
+    using QObject::QObject;
+
+    static void hidden(const QObject& widget)
+    {
+        for (PendingEdit* edit = newestEdit; edit; edit = edit->m_older) {
+            // Not at once: a container hides a child just to move it, and Qt may be in the middle of anything.
+            if (edit->m_editor == &widget && !std::exchange(edit->m_mayBeGone, true))
+                queueCommitOfGone();
+        }
+    }
+};
+
+void PendingEdit::begin(QWidget& editor)
+{
+    m_editor = &editor;
+    if (std::exchange(m_isPending, true))
+        return;
+    m_mayBeGone = m_isUnmounted = false;
+    m_older = std::exchange(newestEdit, this);
+    Watcher::install();
+}
+
+void PendingEdit::end() noexcept
+{
+    if (!std::exchange(m_isPending, false))
+        return;
+    m_isCommitting = false;
+    PendingEdit** link = &newestEdit;
+    while (*link != this)
+        link = &(*link)->m_older;
+    *link = m_older;
+}
+
+template <class Predicate>
+bool PendingEdit::commitEach(Occasion occasion, const Predicate& isDue)
+{
+    if (!newestEdit || Runtime::current().scheduler.isPatching())
+        return true;
+    const auto pending = [] {
+        QList<PendingEdit*> edits;
+        for (PendingEdit* edit = newestEdit; edit; edit = edit->m_older)
+            edits.append(edit);
+        return edits;
+    };
+    const UntrackedGuard untracked;
+    bool areAccepted = true;
+    // The newest first, which is the composition before the lazy edit that it is part of. Any may end another.
+    for (PendingEdit* edit : pending()) {
+        if (!pending().contains(edit) || !edit->m_editor || edit->m_isCommitting || !isDue(*edit))
+            continue;
+        edit->m_isCommitting = true;
+        areAccepted = edit->commit(occasion) && areAccepted;
+        if (!pending().contains(edit))
+            continue;
+        edit->m_isCommitting = false;
+        if (occasion == Occasion::EditorGoes)
+            edit->end();
+    }
+    return areAccepted;
+}
+
+bool PendingEdit::commitAll(const QObject* spared)
+{
+    return commitEach(Occasion::StateIsRead, [&](PendingEdit& edit) { return !isWithin(edit.m_editor, spared); });
+}
+
+void PendingEdit::commitBefore(const QMetaMethod& signal)
+{
+    if (newestEdit
+        && isOneOf<&QAbstractButton::pressed, &QAbstractButton::clicked, &QAbstractButton::toggled,
+                   &QAction::triggered, &QAction::toggled, &QActionGroup::triggered, &QButtonGroup::buttonClicked,
+                   &QButtonGroup::idClicked, &QDialog::accepted, &QDialog::finished, &QDialogButtonBox::accepted,
+                   &QDialogButtonBox::clicked, &QMenu::triggered, &QMenuBar::triggered, &QShortcut::activated,
+                   &QToolBar::actionTriggered>(signal))
+        commitAll();
+}
+
+void PendingEdit::noteUnmounted(const QWidget* widget)
+{
+    for (PendingEdit* edit = newestEdit; edit; edit = edit->m_older) {
+        if (isWithin(edit->m_editor, widget) && !std::exchange(edit->m_isUnmounted, true))
+            queueCommitOfGone();
+    }
+}
+
+void PendingEdit::queueCommitOfGone()
+{
+    queueCall(Queue::Followup, Runtime::current().rootScope(), Error::Origin::Handler, [] {
+        commitEach(Occasion::EditorGoes, [](PendingEdit& edit) {
+            return edit.m_isUnmounted
+                || (std::exchange(edit.m_mayBeGone, false) && !static_cast<QWidget&>(*edit.m_editor).isVisible());
+        });
+    });
+}
+
+} // namespace weft::detail
+
+bool weft::commitPendingEdits()
+{
+    return detail::PendingEdit::commitAll();
+}

@@ -199,6 +199,30 @@ private slots:
         QCOMPARE(app.widget()->findChild<QTableView*>()->columnWidth(0), 77);
     }
 
+    void aLayoutFollowsItsKey()
+    {
+        const QString file = newFile();
+        const Ref<QString> key{"one"};
+        const Stage stage([=] {
+            return Splitter(Label("a"), Label("b")).fixedSize(400, 100).use(rememberLayout(key(), {file}));
+        });
+        auto& splitter = *stage.find<QSplitter>();
+        const auto sizesAfterDrag = [&](int first) {
+            splitter.setSizes({first, 396 - first});
+            return splitter.sizes();
+        };
+        const auto sizesUnder = [&](const QString& next) {
+            key.set(next);
+            settle();
+            return splitter.sizes();
+        };
+        const QList<int> one = sizesAfterDrag(100);
+        sizesUnder("two");
+        const QList<int> two = sizesAfterDrag(300);
+        QCOMPARE(sizesUnder("one"), one);
+        QCOMPARE(sizesUnder("two"), two);
+    }
+
     void aDamagedLayoutGivesTheDefaultAndStays()
     {
         const QByteArray content = "[window]\ngeometry=rubbish\n";

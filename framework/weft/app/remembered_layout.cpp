@@ -125,12 +125,12 @@ class RememberAttribute final : public WidgetAttribute {
         QPointer<LayoutKeeper> keeper;
     };
 
-    QByteArray name() const override { return QByteArrayLiteral("rememberLayout"); }
+    // Named to come after the defaults that it overrides, such as "size", "sizes" and "windowState".
+    QByteArray name() const override { return QByteArrayLiteral("~rememberLayout"); }
 
     void prepare(HostElement& /*element*/, AttributeRecord& record) const override
     {
-        // After the children and the default sizes, and yet before a window is shown.
-        record.stage = Stage::Listener;
+        record.stage = Stage::State; // After the children, and yet before a window is shown.
         record.state = make<Kept>();
     }
 

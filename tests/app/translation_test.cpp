@@ -68,6 +68,30 @@ private slots:
         QCOMPARE(stage.find<QLabel>()->text(), "姓名");
     }
 
+    void theFirstOfTheUsersLanguagesThatCanBeShownWins_data()
+    {
+        QTest::addColumn<QString>("languages");
+        QTest::addColumn<QString>("file");
+        QTest::addColumn<QString>("shown");
+        QTest::newRow("English needs no file") << "en_US:de" << "de" << "Name";
+        QTest::newRow("English comes second") << "fr:en_GB:de" << "de" << "Name";
+        QTest::newRow("the first has no file") << "fr:de" << "de" << "姓名";
+        QTest::newRow("a near match") << "de_AT:en" << "de" << "姓名";
+        QTest::newRow("another English") << "en_GB:en_US" << "en_US" << "姓名";
+    }
+    void theFirstOfTheUsersLanguagesThatCanBeShownWins()
+    {
+        QFETCH(const QString, languages);
+        QFETCH(const QString, file);
+        if (qEnvironmentVariable("LANGUAGE") != languages) { // Qt reads it once.
+            QCOMPARE(failureInNewProcess({{"LANGUAGE", languages}}), "");
+            return;
+        }
+        QVERIFY(QFile::copy(catalog() + "_zh_CN.qm", catalog() + '_' + file + ".qm"));
+        setLanguage(QLocale::system(), {catalog()});
+        QTEST(translate("Greeting", "Name"), "shown");
+    }
+
     void directionAndFormatsFollowTheLocale()
     {
         const auto restore = qScopeGuard([before = QLocale()] { setLanguage(before); });

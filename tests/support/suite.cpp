@@ -3,6 +3,8 @@
 #include <weft/reactive/flush.h>
 #include <weft/testing/warnings.h>
 
+#include <QProcess>
+
 #include <map>
 
 namespace weft::test {
@@ -13,6 +15,8 @@ std::map<QString, SuiteFactory>& suites()
     static std::map<QString, SuiteFactory> byName;
     return byName;
 }
+
+QString runningSuite;
 
 } // namespace
 
@@ -33,6 +37,24 @@ bool registerSuite(const char* file, SuiteFactory factory) noexcept
     return suites().emplace(name, factory).second;
 }
 
+QString failureInNewProcess(const QMap<QString, QString>& variables)
+{
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const auto& [name, value] : variables.asKeyValueRange())
+        environment.insert(name, value);
+    QString function = QTest::currentTestFunction();
+    if (const QString row = QTest::currentDataTag(); !row.isEmpty())
+        function += ':' + row;
+
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setProcessChannelMode(QProcess::MergedChannels);
+    process.start(QCoreApplication::applicationFilePath(), {runningSuite, function});
+    const bool hasPassed = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit
+                        && process.exitCode() == 0;
+    return hasPassed ? QString() : "The new process failed:\n" + QString::fromUtf8(process.readAll());
+}
+
 int runSuites(QStringList arguments)
 {
     const QString wanted = arguments.value(1).contains('/') ? arguments.takeAt(1) : QString();
@@ -40,6 +62,7 @@ int runSuites(QStringList arguments)
         qFatal("There is no suite called %s", qPrintable(wanted));
     int failures = 0;
     for (const auto& [name, factory] : suites()) {
+        runningSuite = name;
         if (wanted.isEmpty() || name == wanted)
             failures += QTest::qExec(factory().get(), arguments);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMap>
 #include <QObject>
 #include <QTest>
 
@@ -26,6 +27,10 @@ bool registerSuite(const char* file) noexcept
 {
     return registerSuite(file, []() -> std::unique_ptr<Suite> { return std::make_unique<S>(); });
 }
+
+/// Runs the present test function and data row again in a new process, which has `variables` in its
+/// environment too. Gives what that printed if it failed, and otherwise nothing.
+QString failureInNewProcess(const QMap<QString, QString>& variables);
 
 /// Runs the suite that the first argument names, or all of them. The rest go to Qt Test.
 int runSuites(QStringList arguments);

@@ -11,6 +11,25 @@
 namespace weft {
 namespace {
 
+/// Loads the catalog in the first of the user's languages that it can be had in. Qt alone would pass over
+/// English, which needs no file, and would prefer a later language's exact match to an earlier one's near one.
+bool loadBest(QTranslator& translator, const QLocale& locale, const QFileInfo& catalog)
+{
+    const auto load = [&](const QLocale& one) {
+        return translator.load(one, catalog.fileName(), QStringLiteral("_"), catalog.path());
+    };
+    bool readsEnglish = false;
+    for (const QString& name : locale.uiLanguages()) {
+        const QLocale one(name);
+        if (readsEnglish && one.language() != QLocale::English)
+            break;
+        readsEnglish = one.language() == QLocale::English;
+        if (load(one) && QFileInfo(translator.filePath()).fileName().startsWith(catalog.fileName() + u'_'))
+            return true;
+    }
+    return load(QLocale::c()); // The file that is named after no language.
+}
+
 class LanguageSwitch final : public QObject {
 public:
     explicit LanguageSwitch(QObject* application) : QObject(application) { application->installEventFilter(this); }
@@ -50,9 +69,8 @@ private:
 
     bool install(const QLocale& locale, const QString& catalog)
     {
-        const QFileInfo place(catalog);
         auto translator = std::make_unique<QTranslator>(this);
-        if (!translator->load(locale, place.fileName(), QStringLiteral("_"), place.path()))
+        if (!loadBest(*translator, locale, QFileInfo(catalog)))
             return false;
         QCoreApplication::installTranslator(translator.get());
         m_translators.append(translator.release());

@@ -1,6 +1,6 @@
 #include <weft/app/theme.h>
 
-#include <weft/app/application_state.h>
+#include <weft/host/application_state.h>
 #include <weft/reactive/ref.h>
 
 #include <QStyle>

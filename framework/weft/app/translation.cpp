@@ -1,7 +1,7 @@
 #include <weft/app/translation.h>
 
-#include <weft/app/application_state.h>
-#include <weft/reactive/ref.h>
+#include <weft/host/application_state.h>
+#include <weft/host/language_revision.h>
 
 #include <QFileInfo>
 #include <QLibraryInfo>
@@ -49,24 +49,19 @@ public:
             if (!window->testAttribute(Qt::WA_SetLocale))
                 window->unsetLocale();
         }
-        announce();
+        detail::announceLanguage();
         return hasAll;
     }
-
-    /// Changes with the translators and the locale.
-    Ref<quint64> revision;
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override
     {
         if (event->type() == QEvent::LanguageChange && watched == parent())
-            announce();
+            detail::announceLanguage();
         return false;
     }
 
 private:
-    void announce() const { revision.set(revision.peek() + 1); }
-
     bool install(const QLocale& locale, const QString& catalog)
     {
         auto translator = std::make_unique<QTranslator>(this);
@@ -83,8 +78,8 @@ private:
 /// On other threads there is nothing to subscribe, and the plain answer is right.
 void subscribe()
 {
-    if (const auto* state = detail::applicationState<LanguageSwitch>())
-        state->revision();
+    if (detail::applicationState<LanguageSwitch>())
+        detail::languageRevision();
 }
 
 } // namespace

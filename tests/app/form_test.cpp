@@ -171,6 +171,22 @@ private slots:
         QCOMPARE(digits("12a"), "!");
         QVERIFY_THROWS_EXCEPTION(Error, rules::matches(QRegularExpression("("), "!"));
     }
+
+    void aCheckThatIsCancelledAndNeverFinishesFails()
+    {
+        QPromise<QString> promise;
+        promise.start();
+        const EffectScope scope;
+        const FormState form;
+        bool wasAsked = false;
+        const auto name = scope.run([&] {
+            return form.field(Ref<QString>("Ada"))
+                .asyncRule([&](const QString&) { return wasAsked = true, promise.future(); }, 0ms);
+        });
+        QTRY_VERIFY(wasAsked);
+        promise.future().cancel();
+        QTRY_VERIFY(name.error().contains("could not be checked"));
+    }
 };
 
 const bool registered = registerSuite<FormTest>(__FILE__);

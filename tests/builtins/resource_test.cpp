@@ -128,6 +128,8 @@ private slots:
         const std::vector<std::pair<Ending, QString>> endings{
             {[](auto& promise) { promise.finish(); }, "without a result"},
             {[](auto& promise) { promise = QPromise<QString>(); }, "dropped unfinished"},
+            {[](auto& promise) { promise.future().cancel(); }, "was cancelled"}, // These two never finish.
+            {[&](auto& promise) { promise.setException(wrapped); }, "inner"},
             {[&](auto& promise) { promise.setException(wrapped), promise.finish(); }, "inner"},
             {[](auto& promise) { promise.setException(std::make_exception_ptr(3)), promise.finish(); },
              "not a std::exception"},

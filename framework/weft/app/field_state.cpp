@@ -1,10 +1,9 @@
 #include <weft/app/field_state.h>
 
 #include <weft/app/membership.h>
-#include <weft/builtins/signal.h>
+#include <weft/builtins/future_wait.h>
+#include <weft/builtins/subscription.h>
 #include <weft/builtins/timers.h>
-
-#include <QFutureWatcher>
 
 namespace weft {
 namespace detail {
@@ -19,7 +18,6 @@ RuleResult failureAbout(const Value& value)
 void ask(const AsyncValidationRule& rule, const Value& value, std::chrono::milliseconds delay,
          const Ref<RuleResult>& answer)
 {
-    const auto watcher = std::make_shared<QFutureWatcher<QString>>();
     // What is thrown goes on to be reported, and leaves the field with an error.
     const auto orFail = [=](CallRef step) {
         try {
@@ -29,17 +27,22 @@ void ask(const AsyncValidationRule& rule, const Value& value, std::chrono::milli
             throw;
         }
     };
-    const WatchHandle finished = onSignal(watcher.get(), &QFutureWatcherBase::finished, [=] {
-        orFail([&] { watcher->waitForFinished(); });
-        const bool hasResult = !watcher->isCanceled() && watcher->future().resultCount() > 0;
-        answer.set(hasResult ? RuleResult{value, watcher->result()} : failureAbout(value));
+    const Ptr<Subscription> subscription = Subscription::start();
+    const auto asked = std::make_shared<QFuture<QString>>();
+    const auto takeAnswer = [=] {
+        bool hasResult = false;
+        orFail([&] { hasResult = hasSucceeded(QFuture<void>(*asked)) && asked->resultCount() > 0; });
+        answer.set(hasResult ? RuleResult{value, asked->result()} : failureAbout(value));
+    };
+    const WatchHandle timer = onTimeout(delay, [=] {
+        orFail([&] { *asked = rule(value); });
+        if (QObject* context = subscription->context())
+            new FutureWait(QFuture<void>(*asked), [=] { subscription->deliver(takeAnswer); }, context);
     });
-    const WatchHandle timer = onTimeout(delay, [=] { orFail([&] { watcher->setFuture(rule(value)); }); });
     onCleanup([=] {
         timer.stop();
-        finished.stop();
-        if (!watcher->future().isFinished())
-            watcher->cancel();
+        subscription->stop();
+        cancelUnfinished(QFuture<void>(*asked));
     });
 }
 

@@ -1,10 +1,10 @@
 #include <weft/builtins/resource.h>
 
+#include <weft/builtins/future_wait.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/watch.h>
 
 #include <QException>
-#include <QFutureWatcher>
 #include <QTimer>
 
 namespace weft::detail {
@@ -46,8 +46,7 @@ Error failure(const std::exception_ptr& exception)
 
 /// Starts loads, and follows the newest.
 ///
-/// It watches the future, because a future has room for only one continuation and that is the
-/// application's. Qt's signals only queue a job, so all changes of state happen in a flush.
+/// Qt's signals only queue a job, so all changes of state happen in a flush.
 class ResourceState::Loader final : public Watcher {
 public:
     Loader(ResourceState& state, Function<Load()> fetch, const ResourceOptions& options)
@@ -79,7 +78,7 @@ private:
         Q_DISABLE_COPY_MOVE(Attempt)
 
         Load load;
-        QFutureWatcher<void> watcher;
+        std::optional<FutureWait> wait;
         QTimer deadline;
         bool hasTimedOut = false;
     };
@@ -143,15 +142,13 @@ private:
     {
         m_attempt = std::make_unique<Attempt>();
         m_attempt->load = std::move(load);
-        if (m_attempt->load.future.isFinished())
+        if (hasEnded(m_attempt->load.future))
             return;
-        QFutureWatcher<void>* watcher = &m_attempt->watcher;
         const auto queue = [this] { queueNews(); };
-        QObject::connect(watcher, &QFutureWatcherBase::finished, watcher, queue);
+        const FutureWait* watcher = &m_attempt->wait.emplace(m_attempt->load.future, queue);
         QObject::connect(watcher, &QFutureWatcherBase::progressRangeChanged, watcher, queue);
         QObject::connect(watcher, &QFutureWatcherBase::progressValueChanged, watcher, queue);
         QObject::connect(watcher, &QFutureWatcherBase::progressTextChanged, watcher, queue);
-        watcher->setFuture(m_attempt->load.future);
         if (!m_options.timeout)
             return;
         m_attempt->deadline.callOnTimeout(watcher, [this] {
@@ -180,10 +177,10 @@ private:
     void takeNews()
     {
         const QFuture<void>& future = m_attempt->load.future;
-        const bool isFinished = future.isFinished();
+        const bool isOver = hasEnded(future);
         write(*m_state->m_progress,
               {future.progressValue(), future.progressMinimum(), future.progressMaximum(), future.progressText()});
-        if (isFinished) {
+        if (isOver) {
             takeOutcome(std::exchange(m_attempt, {})->load);
         } else if (m_attempt->hasTimedOut) {
             abandon();
@@ -196,9 +193,7 @@ private:
     void takeOutcome(Load& load)
     {
         try {
-            // This does not block, and throws what the work threw. Such a future counts as cancelled too.
-            load.future.waitForFinished();
-            if (load.future.isCanceled())
+            if (!hasSucceeded(load.future))
                 throw Error(QStringLiteral("The future was cancelled, or its promise was dropped unfinished"));
             Value value = load.takeResult();
             if (value.isEmpty())
@@ -225,14 +220,8 @@ private:
     void abandon()
     {
         const std::unique_ptr<Attempt> attempt = std::move(m_attempt);
-        // Cancelling a finished future would take its result from others who hold it.
-        if (!attempt || !m_options.cancels || attempt->load.future.isFinished())
-            return;
-#if QT_VERSION >= QT_VERSION_CHECK(6, 10, 0)
-        attempt->load.future.cancelChain();
-#else
-        attempt->load.future.cancel();
-#endif
+        if (attempt && m_options.cancels)
+            cancelUnfinished(attempt->load.future);
     }
 
     void dispose() override

@@ -1,12 +1,12 @@
 #include <weft/host/questions.h>
 
+#include <weft/builtins/future_wait.h>
 #include <weft/builtins/subscription.h>
 
 #include <QApplication>
 #include <QColorDialog>
 #include <QFileDialog>
 #include <QFontDialog>
-#include <QFutureWatcher>
 #include <QPromise>
 #include <QThread>
 
@@ -66,9 +66,7 @@ QFuture<T> ask(QDialog* dialog, std::function<std::optional<T>()> readAnswer, On
             dialog->deleteLater();
         }
     });
-    auto* watcher = new QFutureWatcher<T>(context);
-    QObject::connect(watcher, &QFutureWatcherBase::canceled, context, stop, Qt::QueuedConnection);
-    watcher->setFuture(future);
+    new FutureWait(QFuture<void>(future), stop, context);
 
     dialog->open();
     return future;

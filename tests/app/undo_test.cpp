@@ -9,6 +9,15 @@ using namespace std::chrono_literals;
 
 namespace {
 
+struct Song {
+    QString title;
+    int cacheKey() const
+    {
+        return title.isEmpty() ? 0 : 1;
+    } // Unlike that of a pixmap, it does not stand for the value.
+    bool operator==(const Song&) const = default;
+};
+
 class UndoTest : public Suite {
     Q_OBJECT
 
@@ -121,6 +130,38 @@ private slots:
         watcher.stop();
         QVERIFY(value() == 1 && doubled() == 2);
         QVERIFY(!history.canUndo());
+    }
+
+    void aStepIsWhatTheStateCountsAsAChange()
+    {
+        const UndoStack history;
+        const Ref song{Song{"Old"}};
+        history.set(song, {"New"});
+        QCOMPARE(song().title, "New");
+
+        const auto isChange = [&]<class T>(const T& before, const T& after) {
+            const Ref<T> state(before);
+            int calls = 0;
+            const WatchHandle handle = watchEffect([&] { state(), ++calls; }, {.flush = Flush::Sync});
+            const int steps = history.stack()->count();
+            history.set(state, after);
+            state.set(after);
+            handle.stop();
+            return std::pair(history.stack()->count() > steps, calls > 1);
+        };
+        QImage image(2, 2, QImage::Format_RGB32);
+        image.fill(Qt::red);
+        QImage sharper = image;
+        sharper.setDevicePixelRatio(2);
+        const QPixmap pixmap = QPixmap::fromImage(image);
+        const QIcon icon(pixmap);
+        QPalette explicitPalette;
+        explicitPalette.setResolveMask(1);
+        for (const auto& same : {isChange(pixmap, pixmap), isChange(icon, icon), isChange(image, image.copy())})
+            QVERIFY(!same.first && !same.second);
+        for (const auto& other :
+             {isChange(icon, QIcon()), isChange(image, sharper), isChange(QPalette(), explicitPalette)})
+            QVERIFY(other.first && other.second);
     }
 };
 

@@ -1,10 +1,20 @@
 #pragma once
 
+#include <QtGlobal>
+
 #include <cmath>
 #include <concepts>
 #include <tuple>
 #include <type_traits>
 #include <variant>
+
+QT_BEGIN_NAMESPACE
+class QBitmap;
+class QIcon;
+class QImage;
+class QPalette;
+class QPixmap;
+QT_END_NAMESPACE
 
 namespace weft::detail {
 
@@ -55,11 +65,18 @@ constexpr bool isCopyable()
 }
 
 /// Whether replacing `a` by `b` changes nothing. What cannot be compared has always changed.
+/// State, props, attributes, memos and undo all ask this.
 template <class T>
 bool sameValue(const T& a, const T& b)
 {
     if constexpr (std::floating_point<T>)
         return a == b || (std::isnan(a) && std::isnan(b));
+    else if constexpr (std::same_as<T, QIcon> || std::same_as<T, QPixmap> || std::same_as<T, QBitmap>)
+        return a.cacheKey() == b.cacheKey(); // These have no `==`, and that of the next two overlooks a part.
+    else if constexpr (std::same_as<T, QImage>)
+        return a.devicePixelRatio() == b.devicePixelRatio() && a == b;
+    else if constexpr (std::same_as<T, QPalette>)
+        return a.resolveMask() == b.resolveMask() && a == b;
     else if constexpr (isComparable<T>())
         return static_cast<bool>(a == b);
     else

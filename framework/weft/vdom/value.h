@@ -19,7 +19,7 @@ inline constexpr bool isRelocatable<Ptr<T>> = true;
 template <class Signature>
 inline constexpr bool isRelocatable<Function<Signature>> = true;
 
-/// An immutable value of any type, which compares as that type does.
+/// An immutable value of any type, which compares by `sameValue`.
 ///
 /// Unlike `QVariant` it needs no meta-type and takes types that cannot be copied or compared. Small
 /// values lie inline; the others are shared between copies.
@@ -123,11 +123,7 @@ private:
     template <class T>
     static bool equal(const Value& a, const Value& b)
     {
-        // Icons and pixmaps have no `==`, and images a slow one.
-        if constexpr (requires { a.as<T>().cacheKey(); })
-            return a.as<T>().cacheKey() == b.as<T>().cacheKey();
-        else
-            return &a.as<T>() == &b.as<T>() || sameValue(a.as<T>(), b.as<T>());
+        return &a.as<T>() == &b.as<T>() || sameValue(a.as<T>(), b.as<T>());
     }
 
     struct Operations {

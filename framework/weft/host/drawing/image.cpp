@@ -1,5 +1,6 @@
 #include <weft/host/drawing/image.h>
 
+#include <weft/base/equality.h>
 #include <weft/reactive/error.h>
 
 #include <QImageReader>
@@ -22,8 +23,8 @@ QPixmap ImageSource::load() const
 
 bool ImageSource::operator==(const ImageSource& other) const
 {
-    return m_pixmap.cacheKey() == other.m_pixmap.cacheKey() && m_image.cacheKey() == other.m_image.cacheKey()
-        && m_icon.cacheKey() == other.m_icon.cacheKey() && m_path == other.m_path;
+    return sameValue(m_pixmap, other.m_pixmap) && sameValue(m_image, other.m_image)
+        && sameValue(m_icon, other.m_icon) && m_path == other.m_path;
 }
 
 ImageWidget::ImageWidget(QWidget* parent) : QFrame(parent) {}

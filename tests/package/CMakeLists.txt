@@ -41,8 +41,32 @@ foreach(family IN LISTS WEFT_COMPILER_FAMILIES)
     endif()
 endforeach()
 
+if(NOT WIN32) # There the mismatch does not link.
+    add_executable(weft_other_linkage linking/other_linkage.cpp)
+    target_link_libraries(weft_other_linkage PRIVATE Weft::Weft)
+    weft_configure_target(weft_other_linkage)
+    add_test(NAME package/other_linkage COMMAND weft_other_linkage)
+    set_tests_properties(package/other_linkage PROPERTIES LABELS package)
+
+    function(weft_add_type_test name compiler options)
+        add_test(NAME package/types_${name}
+            COMMAND ${CMAKE_COMMAND} -DCOMPILER=${compiler} -DOPTIONS=${options} -DROOT=${PROJECT_SOURCE_DIR}
+                    -DWORK=${CMAKE_CURRENT_BINARY_DIR}/types_${name}
+                    "-DINCLUDES=$<JOIN:$<TARGET_PROPERTY:weft,INCLUDE_DIRECTORIES>,|>"
+                    -P ${CMAKE_CURRENT_SOURCE_DIR}/type_identity.cmake)
+        set_tests_properties(package/types_${name} PROPERTIES LABELS "package;${ARGN}")
+    endfunction()
+    foreach(family IN LISTS WEFT_COMPILER_FAMILIES)
+        string(TOLOWER ${family} name)
+        weft_add_type_test(${name} ${WEFT_${family}_COMPILER} "")
+    endforeach()
+    if(WEFT_Clang_COMPILER)
+        weft_add_type_test(libcxx ${WEFT_Clang_COMPILER} -stdlib=libc++ slow)
+    endif()
+endif()
+
 # Never built here: this gives clang-tidy and editors the flags for the projects' sources.
-weft_find_files(sources *.cpp consumer ${PROJECT_SOURCE_DIR}/starter)
+weft_find_files(sources *.cpp consumer linking ${PROJECT_SOURCE_DIR}/starter)
 add_library(weft_package_sources OBJECT EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(weft_package_sources PRIVATE Weft::Testing)
 set_target_properties(weft_package_sources PROPERTIES AUTOMOC ON)

@@ -5,38 +5,45 @@
 namespace weft::detail {
 namespace {
 
-// Descriptions and closures hold each other in chains of any length, which the stack could not unwind.
-constexpr int deepestRecursion = 64;
-thread_local int depth = 0;
-thread_local std::vector<const Counted*>* postponed = nullptr;
+using Deletions = std::vector<std::pair<const Pooled*, Deleter>>;
 
-void destroy(const Counted* object) noexcept
+constexpr int deepestRecursion = 64;
+constinit thread_local int depth = 0;
+constinit thread_local Deletions* postponed = nullptr;
+
+/// Half way down, starts the loop that takes over whatever would go too deep.
+Q_NEVER_INLINE void deleteInLoop(const Pooled* object, Deleter deleter) noexcept
 {
-    if (depth == deepestRecursion) {
-        postponed->push_back(object);
-    } else if (++depth < deepestRecursion / 2 || postponed) {
-        delete object;
-        --depth;
-    } else {
-        std::vector<const Counted*> rest{object};
-        postponed = &rest;
-        while (!rest.empty()) {
-            const Counted* next = rest.back();
-            rest.pop_back();
-            delete next;
-        }
-        postponed = nullptr;
-        --depth;
+    Deletions rest{{object, deleter}};
+    postponed = &rest;
+    while (!rest.empty()) {
+        const auto [next, deleteNext] = rest.back();
+        rest.pop_back();
+        deleteNext(next);
     }
+    postponed = nullptr;
 }
 
 } // namespace
+
+void deleteWithinStack(const Pooled* object, Deleter deleter) noexcept
+{
+    if (depth == deepestRecursion) {
+        postponed->emplace_back(object, deleter);
+        return;
+    }
+    if (++depth < deepestRecursion / 2 || postponed)
+        deleter(object);
+    else
+        deleteInLoop(object, deleter);
+    --depth;
+}
 
 void Counted::release() const noexcept
 {
     // A sole owner races with nobody, which spares most objects the locked instruction.
     if (!isShared() || m_references.fetch_sub(1, std::memory_order_acq_rel) == 1)
-        destroy(this);
+        deleteWithinStack(this, [](const Pooled* object) noexcept { delete static_cast<const Counted*>(object); });
 }
 
 } // namespace weft::detail

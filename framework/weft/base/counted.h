@@ -25,15 +25,27 @@ private:
     mutable std::atomic<int> m_references{1};
 };
 
-/// An owning pointer to anything with `retain()` and `release()`.
-template <class T>
+using Deleter = void (*)(const Pooled* object) noexcept;
+
+/// Deletes `object`, now or as soon as the stack has room. Descriptions, closures and computeds own each
+/// other in chains of any length, which plain recursion could not unwind.
+void deleteWithinStack(const Pooled* object, Deleter deleter) noexcept;
+
+/// How a `Ptr` holds its object, unless it says otherwise.
+struct ByReference {
+    static void hold(auto* object) noexcept { object->retain(); }
+    static void drop(auto* object) noexcept { object->release(); }
+};
+
+/// An owning pointer to anything that counts its owners.
+template <class T, class Count = ByReference>
 class Ptr {
 public:
     Ptr() = default;
     Ptr(const Ptr& other) noexcept : Ptr(share(other.m_object)) {}
     Ptr(Ptr&& other) noexcept : m_object(other.take()) {}
     template <std::derived_from<T> U>
-    Ptr(Ptr<U> other) noexcept : m_object(other.take())
+    Ptr(Ptr<U, Count> other) noexcept : m_object(other.take())
     {
     }
     Ptr& operator=(Ptr other) noexcept
@@ -44,7 +56,7 @@ public:
     ~Ptr()
     {
         if (m_object)
-            m_object->release();
+            Count::drop(m_object);
     }
 
     /// Takes over a reference that the caller holds.
@@ -58,7 +70,7 @@ public:
     static Ptr share(T* object) noexcept
     {
         if (object)
-            object->retain();
+            Count::hold(object);
         return adopt(object);
     }
 

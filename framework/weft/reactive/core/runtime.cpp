@@ -5,11 +5,11 @@
 
 namespace weft::detail {
 
-#ifdef WEFT_SHARED
-namespace {
+inline namespace define_WEFT_SHARED_to_link_a_dll {
 constinit thread_local Runtime* threadRuntime = nullptr;
-} // namespace
+} // namespace define_WEFT_SHARED_to_link_a_dll
 
+#if defined(Q_OS_WIN) && defined(WEFT_SHARED)
 Runtime* runtimeOfThisThread() noexcept
 {
     return threadRuntime;

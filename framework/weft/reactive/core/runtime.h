@@ -53,8 +53,6 @@ public:
     Mailbox mailbox{*this};
     /// The last of these gets the errors that belong to no scope.
     std::vector<Scope*> errorFallbacks;
-    int destructionDepth = 0;
-    std::vector<const Shared*> awaitingDestruction;
 
 private:
     Runtime() = default;

@@ -36,21 +36,7 @@ Q_NEVER_INLINE bool Shared::refuse(const char* action) const
 
 Q_NEVER_INLINE void Shared::destroy() noexcept
 {
-    // Each computed of a chain owns the next, so plain recursion would be as deep as the chain.
-    constexpr int deepestRecursion = 64;
-    Runtime& runtime = m_runtime;
-    if (runtime.destructionDepth == deepestRecursion) {
-        runtime.awaitingDestruction.push_back(this);
-        return;
-    }
-    ++runtime.destructionDepth;
-    delete this;
-    while (runtime.destructionDepth == 1 && !runtime.awaitingDestruction.empty()) {
-        const Shared* next = runtime.awaitingDestruction.back();
-        runtime.awaitingDestruction.pop_back();
-        delete next;
-    }
-    --runtime.destructionDepth;
+    deleteWithinStack(this, [](const Pooled* object) noexcept { delete static_cast<const Shared*>(object); });
 }
 
 } // namespace weft::detail

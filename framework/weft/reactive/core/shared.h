@@ -9,11 +9,16 @@ namespace weft::detail {
 
 class Runtime;
 
-/// The runtime of the calling thread, which is null until that has first needed one.
-#ifdef WEFT_SHARED
-WEFT_EXPORT Runtime* runtimeOfThisThread() noexcept; // Not every platform can export a thread's variable.
+// A program and Weft must agree on one runtime, however either was built. So the variable is defined once, in
+// the library. A DLL cannot export it, and the linker then names the namespace to a program that asks.
+#if defined(Q_OS_WIN) && defined(WEFT_SHARED)
+WEFT_EXPORT Runtime* runtimeOfThisThread() noexcept;
 #else
-WEFT_EXPORT inline constinit thread_local Runtime* threadRuntime = nullptr;
+inline namespace define_WEFT_SHARED_to_link_a_dll {
+WEFT_EXPORT extern constinit thread_local Runtime* threadRuntime;
+} // namespace define_WEFT_SHARED_to_link_a_dll
+
+/// The runtime of the calling thread, which is null until that has first needed one.
 inline Runtime* runtimeOfThisThread() noexcept
 {
     return threadRuntime;
@@ -55,6 +60,7 @@ public:
             destroy();
     }
 
+    bool hasHandles() const noexcept { return m_references > 0; }
     Runtime& runtime() const noexcept { return m_runtime; }
 
     /// Whether the caller is on the owning thread. If not, reports that `action` was refused.
@@ -83,36 +89,17 @@ private:
     int m_pins = 1; // All references together hold one pin.
 };
 
+struct ByPin {
+    static void hold(auto* object) noexcept { object->pin(); }
+    static void drop(auto* object) noexcept { object->unpin(); }
+};
+
 /// Keeps a `Shared` alive from its own thread.
 template <class T>
-class Pin {
+class Pin : public Ptr<T, ByPin> {
 public:
     Pin() = default;
-    Pin(T* object) noexcept : m_object(object)
-    {
-        if (m_object)
-            m_object->pin();
-    }
-    Pin(const Pin& other) noexcept : Pin(other.m_object) {}
-    Pin(Pin&& other) noexcept : m_object(std::exchange(other.m_object, nullptr)) {}
-    Pin& operator=(Pin other) noexcept
-    {
-        std::swap(m_object, other.m_object);
-        return *this;
-    }
-    ~Pin()
-    {
-        if (m_object)
-            m_object->unpin();
-    }
-
-    T* get() const noexcept { return m_object; }
-    T* operator->() const noexcept { return m_object; }
-    T& operator*() const noexcept { return *m_object; }
-    explicit operator bool() const noexcept { return m_object != nullptr; }
-
-private:
-    T* m_object = nullptr;
+    Pin(T* object) noexcept : Ptr<T, ByPin>(Ptr<T, ByPin>::share(object)) {}
 };
 
 /// Makes an object that no handle refers to.

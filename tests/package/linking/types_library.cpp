@@ -1,0 +1,11 @@
+#include "types.h"
+
+Types commonTypesOfLibrary()
+{
+    return commonTypes();
+}
+
+Types privateTypesOfLibrary()
+{
+    return privateTypes();
+}

@@ -1,5 +1,7 @@
 #include <weft/component/event.h>
 
+#include <weft/vdom/memo_table.h>
+
 namespace weft::detail {
 namespace {
 
@@ -22,6 +24,12 @@ bool PropsTransfer::isActive() noexcept
 void PropsTransfer::add(Entry entry)
 {
     activeRelays->push_back(std::move(entry));
+}
+
+void noteEventCopy(const Relay* relay) noexcept
+{
+    // Events in a container that is implicitly shared are never copied into the props, and so have no relay.
+    MemoTable::noteEvents(relay && !relay->isOfItem ? EventCopies::OfFields : EventCopies::OfItems);
 }
 
 } // namespace weft::detail

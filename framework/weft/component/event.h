@@ -4,6 +4,7 @@
 #include <weft/export.h>
 #include <weft/reactive/readable.h>
 
+#include <typeinfo>
 #include <vector>
 
 namespace weft {
@@ -14,6 +15,11 @@ class Relay {
 public:
     /// Drops the listener.
     virtual void disconnect() = 0;
+    /// The type of the closure that a call ends in, or null.
+    virtual const std::type_info* listenerType() const = 0;
+
+    bool isOfItem = false;  ///< Another item's event may come to stand in its place.
+    bool isRetired = false; ///< That may have happened, so it takes no new listener.
 
 protected:
     ~Relay() = default;
@@ -27,7 +33,9 @@ class WEFT_EXPORT PropsTransfer {
 public:
     struct Entry {
         Ptr<Counted> owner;
-        Relay* relay;
+        Relay* relay = nullptr;
+        const void* event = nullptr;
+        const std::type_info* lastListenerType = nullptr;
     };
 
     /// New relays are added to `relays`.
@@ -42,6 +50,9 @@ private:
     std::vector<Entry>* m_outer;
 };
 
+/// Tells a `memo` that is being built of a copy of an event, which has `relay` or none.
+WEFT_EXPORT void noteEventCopy(const Relay* relay) noexcept;
+
 template <class... Args>
 class RelayTo final : public Callable<void, Args...>, public Relay {
 public:
@@ -53,17 +64,29 @@ public:
     void disconnect() override
     {
         listener = {};
+        next = nullptr;
         isSet = false;
+    }
+    const std::type_info* listenerType() const override
+    {
+        if (next)
+            return next->listenerType();
+        const auto* closure = listener.target();
+        return closure ? &typeid(*closure) : nullptr;
     }
 
     Function<void(Args...)> listener;
-    bool isSet = false; ///< False for a listener that is itself the relay of an unset event.
+    const Relay* next = nullptr; ///< What the listener is, if it is a relay too.
+    bool isSet = false;          ///< False for a listener that is itself the relay of an unset event.
 };
 
 } // namespace detail
 
 /// A listener prop. Giving a component a new closure does not make it render, and yet every copy that
 /// it has made of the event calls the newest one. After it has unmounted, they call nothing.
+///
+/// In a container that holds until the props change. From then on an old copy keeps the listener that it has,
+/// since its place may be another item's, and the render and its memos make new copies.
 template <class... Args>
 class Event {
 public:
@@ -91,12 +114,15 @@ public:
             m_function = other.m_function;
             m_relay = other.m_relay;
             m_ownsRelay = false;
+            if (m_function)
+                detail::noteEventCopy(m_relay);
         }
         return *this;
     }
     Event(Event&& other) noexcept
         : m_function(std::move(other.m_function)), m_relay(std::exchange(other.m_relay, nullptr))
     {
+        other.m_ownsRelay = false;
     }
     ~Event() = default;
 
@@ -122,15 +148,16 @@ private:
 
     void relayTo(const Event& other)
     {
-        if (!std::exchange(m_ownsRelay, true)) {
+        if (!std::exchange(m_ownsRelay, true) || m_relay->isRetired) {
             const auto relay = detail::make<Relay>();
-            detail::PropsTransfer::add({relay, relay.get()});
+            detail::PropsTransfer::add({relay, relay.get(), this});
             m_function = detail::Function<void(Args...)>(detail::Ptr<detail::Callable<void, Args...>>(relay));
             m_relay = relay.get();
         }
         if (other.m_relay == m_relay)
             return;
         m_relay->listener = other.m_function;
+        m_relay->next = other.m_relay;
         m_relay->isSet = static_cast<bool>(other);
     }
 

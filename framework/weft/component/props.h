@@ -4,6 +4,9 @@
 #include <weft/component/event.h>
 #include <weft/export.h>
 #include <weft/reactive/introspection/declaration.h>
+#include <weft/vdom/memo_table.h>
+
+#include <span>
 
 namespace weft {
 namespace detail {
@@ -13,13 +16,26 @@ class WEFT_EXPORT PropsState : public Source {
 public:
     /// Makes every copy of the props' events call nothing.
     void disconnectEvents();
-    bool hasEvents() const noexcept { return !m_relays.empty(); }
+    bool hasEvents() const noexcept { return !m_fields.empty() || !m_items.empty(); }
+    /// The copies of events that the last assignment may have left with another item's listener, or an old one.
+    EventCopies outdatedEvents() const noexcept { return m_outdated; }
 
 protected:
-    /// Runs `compareAndAssign`, and marks a change unless that leaves `isSame` true.
-    void transfer(const bool& isSame, CallRef compareAndAssign);
+    using Bytes = std::span<const std::byte>;
 
-    std::vector<PropsTransfer::Entry> m_relays;
+    /// Runs `compare`, which sets `isSame`, and then `assign`, which writes the struct at `props`.
+    void transfer(Bytes props, const bool& isSame, CallRef compare, CallRef assign);
+    /// Takes over the relays that were made for the struct at `props`.
+    void adoptRelays(Bytes props);
+
+    std::vector<PropsTransfer::Entry> m_newRelays;
+
+private:
+    void findItemsAmongFields();
+
+    std::vector<PropsTransfer::Entry> m_fields; ///< Of events inside the struct itself.
+    std::vector<PropsTransfer::Entry> m_items;  ///< Of those on the heap, and so in a container.
+    EventCopies m_outdated = EventCopies::None;
 };
 
 template <class P>
@@ -27,6 +43,7 @@ class PropsCell final : public PropsState {
 public:
     explicit PropsCell(const P& initial) : m_value(copyIn(initial))
     {
+        adoptRelays(bytes());
         declarationOf<P>().announce(Declaration::Role::Props, *this, std::addressof(m_value));
     }
 
@@ -35,16 +52,18 @@ public:
     {
         // Equal props are assigned too, since that is how events get their new listeners.
         bool isSame = false;
-        transfer(isSame, [&] {
-            isSame = sameValue(m_value, next);
-            m_value = next;
-        });
+        transfer(bytes(), isSame, [&] { isSame = sameValue(m_value, next); }, [&] { m_value = next; });
     }
 
 private:
+    Bytes bytes() const noexcept
+    {
+        return {reinterpret_cast<const std::byte*>(std::addressof(m_value)), sizeof(P)};
+    }
+
     P copyIn(const P& initial)
     {
-        const PropsTransfer transfer(m_relays);
+        const PropsTransfer transfer(m_newRelays);
         return initial;
     }
 

@@ -91,6 +91,29 @@ void MemoTable::recall(TypeId closure, Value dependencies, VNode& result, CallRe
     entry.inner.use(build);
     entry.dependencies = std::move(dependencies);
     entry.result = result;
+    current.table->m_eventCopies |= entry.inner.m_eventCopies;
+}
+
+void MemoTable::noteEvents(EventCopies copies) noexcept
+{
+    if (current.table)
+        current.table->m_eventCopies |= static_cast<quint8>(copies);
+}
+
+void MemoTable::forget(EventCopies copies)
+{
+    const auto holdsAny = [copies](const MemoTable& table) {
+        return (table.m_eventCopies & static_cast<quint8>(copies)) != 0;
+    };
+    if (!m_entries || !holdsAny(*this))
+        return;
+    for (const auto& [path, calls] : m_entries->byPath) {
+        for (const auto& entry : calls.entries) {
+            if (holdsAny(entry->inner))
+                entry->dependencies = {};
+            entry->inner.forget(copies);
+        }
+    }
 }
 
 MemoPath::MemoPath(TypeId closure, const Key& key) : m_outer(current.path)

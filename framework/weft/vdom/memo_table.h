@@ -6,6 +6,9 @@
 
 namespace weft::detail {
 
+/// Which copies of `Event`s a result holds. An item's event belongs to an element of a container.
+enum class EventCopies : quint8 { None = 0, OfFields = 1, OfItems = 2, All = 3 };
+
 /// What the `once` and `memo` calls of one component returned in its last render.
 class WEFT_EXPORT MemoTable {
 public:
@@ -20,9 +23,15 @@ public:
     /// A call is known by the type of its closure, its `MemoPath`, and how many like it came before.
     static void recall(TypeId closure, Value dependencies, VNode& result, CallRef build);
 
+    /// Notes that the result which is being built, if any, holds `copies`.
+    static void noteEvents(EventCopies copies) noexcept;
+    /// Has the results that hold any of `copies` built again, whatever their dependencies.
+    void forget(EventCopies copies);
+
 private:
     struct Entries;
     std::unique_ptr<Entries> m_entries;
+    quint8 m_eventCopies = 0; ///< All that were ever noted, here or in an inner table.
 };
 
 /// While it lives, tells the calls in one branch of a `when`, or one item of an `each`, from the rest.

@@ -137,6 +137,13 @@ private slots:
         promises.clear(); // Cancels it.
         settle();
         QVERIFY(!pages.isWaiting() && pages.is<Note>());
+        pages.back();
+        promises.back().future().cancel(); // It never finishes.
+        settle();
+        QVERIFY(!pages.isWaiting() && pages.is<Note>());
+        scope.pause();
+        pages.back();
+        QVERIFY(pages.is<Home>());
     }
 
     void keptPagesHaveTheirOwnStateAndGuardOnlyWhileShown()

@@ -271,6 +271,34 @@ private slots:
         QCOMPARE(changes, 1);
         QCOMPARE(observerCount(target), 0);
     }
+
+    void pausedSignalsAndTimersMakeTheirLastCallLater()
+    {
+        const Sandbox sandbox;
+        Device device;
+        QList<int> heard;
+        const WatchHandle signal = onSignal(&device, &Device::levelChanged, [&](int level) { heard << level; });
+        const WatchHandle timer = onTimeout(0ms, [&] { heard << -1; });
+        bool isDue = false;
+        onTimeout(5ms, [&] { isDue = true; });
+        signal.pause();
+        timer.pause();
+        device.setLevel(1);
+        device.setLevel(2);
+        QTRY_VERIFY(isDue);
+        QVERIFY(heard.isEmpty());
+        signal.resume();
+        timer.resume();
+        flush();
+        QCOMPARE(heard, QList({2, -1}));
+
+        signal.pause();
+        device.setLevel(3);
+        signal.resume();
+        device.setLevel(4);
+        flush();
+        QCOMPARE(heard, QList({2, -1, 4}));
+    }
 };
 
 const bool registered = registerSuite<BridgesTest>(__FILE__);

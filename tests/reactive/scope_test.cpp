@@ -113,6 +113,66 @@ private slots:
         QVERIFY(!detail::callGuarded(inner.get(), Error::Origin::Handler, [] { throw std::runtime_error("no"); }));
         QCOMPARE(sandbox.takeErrors().at(0).toString(), "no (in a handler of Shop > Cart)");
     }
+
+    void aPausedWatcherMakesOneCallForAllThatItMissed()
+    {
+        const Sandbox sandbox;
+        for (const Flush when : {Flush::Pre, Flush::Post, Flush::Sync}) {
+            const Ref state{0};
+            const Computed doubled([=] { return state() * 2; });
+            QList<int> heard;
+            int effects = 0;
+            const std::array handles{
+                watch(doubled, [&](int now, int before) { heard << before << now; }, {.flush = when}),
+                watchEffect([&] { effects += state() + 1; }, {.flush = when})};
+            const auto during = [&](std::initializer_list<int> values) {
+                std::ranges::for_each(handles, &WatchHandle::pause);
+                for (const int value : values)
+                    state.set(value), flush();
+                QVERIFY(heard.isEmpty() && handles[0].isPaused());
+                std::ranges::for_each(handles, &WatchHandle::resume);
+                flush();
+            };
+            flush();
+            during({});
+            QCOMPARE(effects, 1);
+            during({1, 0}); // Back where it was.
+            during({1, 2});
+            QCOMPARE(effects, 5);
+            state.set(3);
+            flush();
+            QCOMPARE(heard, QList({0, 4, 4, 6}));
+            std::ranges::for_each(handles, &WatchHandle::stop);
+        }
+    }
+
+    void aScopePausesItsInnerScopesAndPendingCalls()
+    {
+        const Ref state{0};
+        int calls = 0;
+        int cleanups = 0;
+        const auto listen = [&] {
+            watch(state, [&] {
+                ++calls;
+                onCleanup([&] { ++cleanups; });
+            });
+        };
+        const EffectScope scope;
+        scope.run([&] { listen(), EffectScope().run(listen); });
+        state.set(1);
+        scope.pause();
+        flush();
+        QCOMPARE(calls, 0);
+        scope.resume();
+        flush();
+        QCOMPARE(calls, 2);
+        scope.pause();
+        state.set(2);
+        scope.stop();
+        scope.resume();
+        flush();
+        QVERIFY(calls == 2 && cleanups == 2);
+    }
 };
 
 const bool registered = registerSuite<ScopeTest>(__FILE__);

@@ -2,19 +2,19 @@
 
 #include <weft/app/membership.h>
 #include <weft/base/recursion_limit.h>
+#include <weft/builtins/future_wait.h>
 #include <weft/component/lifecycle.h>
 #include <weft/host/editing/pending_edit.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
 #include <weft/reactive/ref.h>
 
-#include <QFutureWatcher>
-
 namespace weft::detail {
 
 struct RegisteredGuard {
     RouteHistory::Guard ask;
     Pin<Scope> scope;
+    WatchHandle handle = {};
     bool hasEnded = false;
 };
 using Guards = QList<std::shared_ptr<RegisteredGuard>>;
@@ -75,7 +75,7 @@ private:
         const quint64 ticket = m_ticket;
         while (!navigation.unasked.isEmpty()) {
             const auto guard = navigation.unasked.takeFirst();
-            if (guard->hasEnded)
+            if (guard->hasEnded || guard->handle.isPaused())
                 continue;
             GuardAnswer answer{.allows = false};
             const auto ask = [&] {
@@ -119,34 +119,27 @@ private:
 
     void wait(const QFuture<bool>& future, const Pin<Scope>& scope, Navigation navigation)
     {
-        m_watcher = new QFutureWatcher<bool>;
         const auto resume = [this, future, scope, navigation = std::move(navigation)] {
             const Pin<State> alive(this);
             const quint64 ticket = m_ticket;
             bool allows = false;
             stopWaiting();
             callGuarded(scope.get(), Error::Origin::Handler, [&] {
-                QFuture<bool>(future).waitForFinished(); // Throws what the future holds.
-                allows = !future.isCanceled() && future.resultCount() > 0 && future.result();
+                allows = hasSucceeded(QFuture<void>(future)) && future.resultCount() > 0 && future.result();
             });
             if (ticket == m_ticket)
                 isWaiting.set(false);
             if (allows && ticket == m_ticket)
                 proceed(navigation);
         };
-        QObject::connect(m_watcher, &QFutureWatcherBase::finished, m_watcher, resume);
-        m_watcher->setFuture(future);
+        m_wait = std::make_unique<FutureWait>(QFuture<void>(future), resume);
         isWaiting.set(true);
     }
 
     void stopWaiting()
     {
-        if (QFutureWatcher<bool>* watcher = std::exchange(m_watcher, nullptr)) {
-            watcher->disconnect(watcher);
-            if (!watcher->future().isFinished())
-                watcher->cancel();
-            watcher->deleteLater();
-        }
+        if (const std::unique_ptr<FutureWait> wait = std::move(m_wait))
+            cancelUnfinished(wait->future());
     }
 
     void arrive(const Navigation& navigation)
@@ -170,7 +163,7 @@ private:
     qsizetype m_index = 0;
     quint64 m_ticket = 0;
     RecursionLimit m_questions{limits::redirects + 1}; // A guard that navigates by itself is asked again.
-    QFutureWatcher<bool>* m_watcher = nullptr;
+    std::unique_ptr<FutureWait> m_wait;
 };
 
 RouteHistory::RouteHistory(Value start, Same same) : m_state(make<State>(start, same)) {}
@@ -225,10 +218,11 @@ WatchHandle RouteHistory::addGuard(Guard guard) const
     const auto entry = std::make_shared<RegisteredGuard>(
         RegisteredGuard{.ask = std::move(guard), .scope = &Runtime::current().activeScope()});
     state().guards.append(entry);
-    return untilScopeEnds([self = *this, entry] {
+    entry->handle = untilScopeEnds([self = *this, entry] {
         entry->hasEnded = true;
         self.state().guards.removeOne(entry);
     });
+    return entry->handle;
 }
 
 WatchHandle RouteHistory::addPageGuard(Guard guard) const

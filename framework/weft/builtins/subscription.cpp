@@ -19,34 +19,48 @@ Ptr<Subscription> Subscription::start()
 
 bool Subscription::canCall() const noexcept
 {
-    return !runtime().scheduler.isPatching();
+    return !isPaused() && !runtime().scheduler.isPatching();
 }
 
 void Subscription::deliver(const Function<void()>& code)
 {
-    if (canCall())
+    if (canCall()) {
         call(code);
-    else
+    } else if (isPaused() && !isStopped()) {
+        m_heldBack = code;
+        invalidate();
+    } else if (!isStopped()) {
         queueCall(Queue::Followup, *owner(), Error::Origin::Handler,
-                  [self = Pin(this), code] { self->call(code); });
+                  [self = Pin(this), code] { self->deliver(code); });
+    }
+}
+
+void Subscription::react()
+{
+    if (const Function<void()> code = std::exchange(m_heldBack, {}))
+        call(code);
 }
 
 void Subscription::call(CallRef code)
 {
     const Pin<Subscription> alive(this);
+    m_heldBack = {}; // It must not follow a newer call.
     if (!isStopped())
         callGuarded(owner(), Error::Origin::Handler, code);
 }
 
 void Subscription::reportLostCall() const
 {
-    report(owner(), Error(QStringLiteral("onSignal() missed a signal: it came while widgets were being updated, "
-                                         "and its arguments cannot be copied")));
+    if (!isPaused())
+        report(owner(),
+               Error(QStringLiteral("onSignal() missed a signal: it came while widgets were being updated, "
+                                    "and its arguments cannot be copied")));
 }
 
 void Subscription::dispose()
 {
     m_context.reset();
+    m_heldBack = {};
 }
 
 } // namespace weft::detail

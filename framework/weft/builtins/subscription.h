@@ -21,9 +21,10 @@ public:
 
     /// The receiver and the parent for whatever is to end with this. Null once it has ended.
     QObject* context() const noexcept { return m_context.get(); }
-    /// Whether a call can be made now. It cannot while widgets are being changed.
+    /// Whether a call can be made now. It cannot while widgets are being changed, or during a pause.
     bool canCall() const noexcept;
-    /// Makes the call, guarded, now if it can and otherwise straight after the patch.
+    /// Makes the call, guarded, now if it can and otherwise straight after the patch. Of the calls
+    /// during a pause, the last is made when that ends.
     void deliver(const Function<void()>& code);
     /// Makes the call now, guarded.
     void call(CallRef code);
@@ -31,10 +32,11 @@ public:
     void reportLostCall() const;
 
 private:
-    void react() override {}
+    void react() override;
     void dispose() override;
 
     std::unique_ptr<QObject> m_context;
+    Function<void()> m_heldBack;
 };
 
 } // namespace weft::detail

@@ -1,6 +1,7 @@
 #include <weft/component/instance.h>
 
 #include <weft/component/component_node.h>
+#include <weft/component/state_of_render.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
 #include <weft/vdom/tree.h>
@@ -22,6 +23,8 @@ public:
     bool isTracking() const noexcept { return runtime().context.observer == this; }
 
     std::optional<Render> render;
+    MemoTable memos;
+    StateOfRender madeState;
 
 private:
     // Each step runs the application's code, which may flush and so unmount the component.
@@ -49,7 +52,8 @@ private:
         if (Tracer* tracer = runtime().tracer) [[unlikely]]
             tracer->updateBegan(m_instance, *this, nullptr, {});
         VNode view;
-        const bool succeeded = observe(Error::Origin::Render, [&] { m_memos.use([&] { view = (*render)(); }); });
+        const bool succeeded = observe(Error::Origin::Render, [&] { memos.use([&] { view = (*render)(); }); });
+        madeState.review(m_instance);
         if (succeeded && !isStopped())
             m_instance.m_node->show(std::move(view));
         if ((succeeded || isFirst) && !isStopped())
@@ -60,7 +64,6 @@ private:
     QString description() const override { return QStringLiteral("The render of %1").arg(m_instance.name()); }
 
     Instance& m_instance;
-    MemoTable m_memos;
     bool m_hasRendered = false;
 };
 
@@ -93,6 +96,11 @@ Instance* Instance::inSetup(const char* function)
 bool Instance::isRendering() const
 {
     return m_job && m_job->isTracking();
+}
+
+void Instance::noteStateOfRender(Source& state)
+{
+    m_job->madeState.add(state);
 }
 
 void Instance::start()
@@ -132,6 +140,8 @@ void Instance::receive(const ComponentDescription& description)
     } catch (...) {
         reportCurrentException(this, Error::Origin::Render);
     }
+    if (m_props && m_job)
+        m_job->memos.forget(m_props->outdatedEvents());
 }
 
 void Instance::forceUpdate()

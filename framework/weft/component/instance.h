@@ -55,6 +55,7 @@ public:
     QString name() const override { return QString::fromUtf8(nameInSignature(m_signature)); }
 
     bool isRendering() const override;
+    void noteStateOfRender(Source& state) override;
 
     void addHook(Hook hook, Function<void()> callback);
     bool hasHook(Hook hook) const noexcept { return (m_hookMask & maskOf(hook)) != 0; }

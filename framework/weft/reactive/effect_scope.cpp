@@ -63,6 +63,20 @@ void EffectScope::stop() const
         m_scope->stop();
 }
 
+void EffectScope::pause() const
+{
+    if (m_scope->checkThread("Pausing a scope"))
+        m_scope->setPaused(true);
+}
+
+void EffectScope::resume() const
+{
+    if (!m_scope->checkThread("Resuming a scope"))
+        return;
+    m_scope->setPaused(false);
+    m_scope->runtime().scheduler.runSyncJobs();
+}
+
 bool EffectScope::isActive() const
 {
     return m_scope->checkThread("A read") && !m_scope->isStopped();

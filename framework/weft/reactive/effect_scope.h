@@ -43,6 +43,10 @@ public:
 
     /// Stops the watchers and inner scopes, and runs the cleanups.
     void stop() const;
+    /// Pauses the watchers that are in the scope now, and in its inner scopes. See `WatchHandle::pause`.
+    void pause() const;
+    /// Resumes all of them.
+    void resume() const;
     /// Whether the scope has not ended yet.
     bool isActive() const;
 

@@ -143,6 +143,25 @@ WEFT_FLATTEN void WatchHandle::stop() const
         m_watcher->stop();
 }
 
+void WatchHandle::pause() const
+{
+    if (m_watcher && m_watcher->checkThread("Pausing a watcher"))
+        m_watcher->setPaused(true);
+}
+
+void WatchHandle::resume() const
+{
+    if (!m_watcher || !m_watcher->checkThread("Resuming a watcher"))
+        return;
+    m_watcher->setPaused(false);
+    m_watcher->runtime().scheduler.runSyncJobs();
+}
+
+bool WatchHandle::isPaused() const
+{
+    return m_watcher && m_watcher->checkThread("A read") && m_watcher->isPaused();
+}
+
 WEFT_FLATTEN WatchHandle watchEffect(detail::Function<void()> effect, WatchEffectOptions options,
                                      detail::CallSite site)
 {

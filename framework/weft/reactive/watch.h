@@ -168,6 +168,12 @@ public:
 
     /// Ends the watcher, cancels a pending call and runs its cleanups.
     void stop() const;
+    /// Holds back all calls, a pending one too, until `resume()`.
+    void pause() const;
+    /// Ends a pause. If any calls were held back, one is made for all of them.
+    void resume() const;
+    /// Whether the watcher is paused, by this handle or by its scope.
+    bool isPaused() const;
 
     bool operator==(const WatchHandle&) const = default;
 

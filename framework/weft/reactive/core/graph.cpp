@@ -98,6 +98,13 @@ void Source::markChanged()
     }
 }
 
+void Source::noteIfMadeInRender()
+{
+    const Context& context = runtime().context;
+    if (context.observer && context.scope && context.scope->isRendering())
+        context.scope->noteStateOfRender(*this);
+}
+
 int Source::observerCount() const noexcept
 {
     int count = 0;

@@ -60,6 +60,11 @@ public:
     /// Announces a change that is one of several; the last must be a `trigger()`.
     void markChanged();
 
+    /// Tells the component whose render is running, if any, that it has made this state.
+    void noteIfMadeInRender();
+
+    /// Grows with each change.
+    quint64 version() const noexcept { return m_version; }
     bool isObserved() const noexcept { return m_firstObserver != nullptr; }
     int observerCount() const noexcept;
 

@@ -62,8 +62,16 @@ void Effect::start()
         runNow();
 }
 
+void Effect::setPaused(bool isPaused)
+{
+    if (std::exchange(m_isPaused, isPaused) && !isPaused && (m_isStale || m_mustRun))
+        schedule();
+}
+
 WEFT_FLATTEN void Effect::run()
 {
+    if (m_isPaused) [[unlikely]]
+        return;
     m_isStale = false;
     if ((std::exchange(m_mustRun, false) || sourcesChanged()) && !isStopped())
         react();

@@ -68,6 +68,10 @@ public:
     /// Runs now, whether or not a source has changed.
     void start();
 
+    /// A paused effect stays stale until it is resumed.
+    void setPaused(bool isPaused) override;
+    bool isPaused() const noexcept { return m_isPaused; }
+
 protected:
     /// Does the work, some of it inside `observe()`.
     virtual void react() = 0;
@@ -93,6 +97,7 @@ private:
 
     bool m_mustRun = true;
     bool m_isWalkingSources = false;
+    bool m_isPaused = false;
 };
 
 /// Queues one call of `code`, guarded, in `scope`.

@@ -41,6 +41,12 @@ void Scope::addCleanup(Function<void()> cleanup)
         m_cleanups.push_back(std::move(cleanup));
 }
 
+void Scope::setPaused(bool isPaused)
+{
+    for (Owned* member = m_firstMember; member; member = member->m_nextMember)
+        member->setPaused(isPaused);
+}
+
 bool Scope::handleError(const Error& /*error*/, const Scope& /*origin*/)
 {
     return false;

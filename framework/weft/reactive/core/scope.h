@@ -10,6 +10,7 @@
 namespace weft::detail {
 
 class Scope;
+class Source;
 
 /// Something that has a place in the tree of scopes, and can be stopped for good.
 class WEFT_EXPORT Owned : public Shared {
@@ -22,6 +23,8 @@ public:
     /// Makes the owner keep this alive, and stop it when it stops itself.
     void joinOwner();
     void stop();
+    /// Holds calls back, or queues those that were. Runs none of the application's code.
+    virtual void setPaused(bool /*isPaused*/) {}
 
 protected:
     virtual void stopped() {}
@@ -45,12 +48,17 @@ public:
     void addCleanup(Function<void()> cleanup);
     bool holdsAnything() const noexcept { return m_firstMember != nullptr || !m_cleanups.empty(); }
 
+    void setPaused(bool isPaused) override;
+
     /// Orders updates: 0 outside components, and larger for a child than for its parent.
     quint64 age() const noexcept { return m_age; }
     /// The component's name; empty for any other scope.
     virtual QString name() const { return {}; }
     /// Whether the code that is running is the render function of this component.
     virtual bool isRendering() const { return false; }
+
+    /// Told of each ref and container that the render of this component makes.
+    virtual void noteStateOfRender(Source& /*state*/) {}
 
     /// Offers an error that arose in `origin`, at or below this scope. True ends its way up.
     virtual bool handleError(const Error& error, const Scope& origin);

@@ -58,7 +58,11 @@ Render VirtualList(Props<VirtualListProps> props)
     const auto window = make<RowWindow>();
     const WidgetRef<VirtualArea> area;
 
-    watchEffect([=] { window->follow(*props); });
+    watchEffect([=] {
+        window->follow(*props);
+        if (VirtualArea* widget = area.peek())
+            widget->awaitCurrent();
+    });
     watchEffect([=] {
         if (VirtualArea* widget = area())
             widget->followCurrent();
@@ -66,7 +70,7 @@ Render VirtualList(Props<VirtualListProps> props)
     // A render that changes no child may still have changed the number of rows above them.
     onUpdated([=] {
         if (VirtualArea* widget = area.peek())
-            widget->arrange();
+            widget->rendered();
     });
 
     return [=] {

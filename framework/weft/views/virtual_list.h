@@ -81,7 +81,7 @@ public:
     {
         return with(this, options::current, Value::of(keyBinding(std::move(state))));
     }
-    /// Calls `handler` when the last row comes near the viewport, and again if it does with more rows.
+    /// Calls `handler` when the last row comes near the viewport, and again if it does with other rows.
     Self& onEndReached(Function<void()> handler)
     {
         return with(this, options::endReached, Value::of(std::move(handler)));

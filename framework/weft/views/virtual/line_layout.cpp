@@ -7,7 +7,7 @@
 namespace weft::detail {
 namespace {
 
-/// The lines kept beyond each edge of the viewport, so that Tab always finds the next row.
+/// The lines kept beyond each edge of the viewport, so that a step of scrolling shows no gap.
 constexpr int spareLines = 2;
 /// How many measurements the typical height remembers.
 constexpr int measurementsRemembered = 512;

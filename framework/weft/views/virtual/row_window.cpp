@@ -32,6 +32,21 @@ int indexAfter(const ListChange& change, int index)
     return index;
 }
 
+/// A range that after `change` covers the items of `range`, and those that `change` has brought.
+RowRange rangeAfter(const ListChange& change, RowRange range)
+{
+    const auto index = static_cast<int>(change.index);
+    const auto count = static_cast<int>(change.count);
+    const bool brings = change.kind == ListChange::Kind::Insert || change.kind == ListChange::Kind::Update;
+    if (range.first == range.end)
+        return brings ? RowRange{index, index + count} : range;
+    if (range.end == allRows.end || change.kind == ListChange::Kind::Move)
+        return allRows;
+    if (!brings)
+        return {std::max(range.first - count, 0), range.end};
+    return {std::min(range.first, index), std::max(range.end, index) + count};
+}
+
 } // namespace
 
 void RowWindow::follow(VirtualListProps next)
@@ -57,6 +72,8 @@ void RowWindow::follow(VirtualListProps next)
         if (!changes || !hasSameKeys)
             row.isOutOfDate = true;
     }
+    if (!changes || !hasSameKeys)
+        fresh = allRows;
     if (!changes)
         search(indices);
     keepStill(indices, anchor);
@@ -64,7 +81,7 @@ void RowWindow::follow(VirtualListProps next)
     for (std::size_t at = 0; at < m_rows.size(); ++at)
         mustRender =
             std::exchange(m_rows[at].index, indices[at]) != indices[at] || m_rows[at].isOutOfDate || mustRender;
-    std::erase_if(m_rows, [](const LiveRow& row) { return row.index == gone; });
+    m_lossCount += std::erase_if(m_rows, [](const LiveRow& row) { return row.index == gone; });
     std::ranges::sort(m_rows, {}, &LiveRow::index);
     m_revision = m_props.rows->revision();
     if (!mustRender)
@@ -92,17 +109,31 @@ void RowWindow::replay(std::span<const ListChange> changes, std::vector<int>& in
         }
         const int next = indexAfter(change, anchor);
         anchor = next == gone ? static_cast<int>(change.index) : next;
+        fresh = rangeAfter(change, fresh);
     }
     // Rows that were taken out may have been put back, as by `clear()` and `insertRange()`. Looking
     // for them costs no more than inserting did if it is limited to when that many were inserted.
     qsizetype inserted = 0;
     for (const ListChange& change : changes)
         inserted += change.kind == ListChange::Kind::Insert ? change.count : 0;
-    if (std::ranges::find(indices, gone) != indices.end() && 2 * inserted >= m_count) {
+    const bool hasLostAny = std::ranges::find(indices, gone) != indices.end();
+    if ((hasLostAny && 2 * inserted >= m_count) || hasMislaidRowInUse(indices)) {
         for (LiveRow& row : m_rows)
             row.isOutOfDate = true;
         search(indices);
     }
+}
+
+/// Such a row is worth a search, since it may have been moved by a removal and an insertion, or by a swap.
+bool RowWindow::hasMislaidRowInUse(const std::vector<int>& indices) const
+{
+    for (std::size_t at = 0; at < m_rows.size(); ++at) {
+        const LiveRow& row = m_rows[at];
+        if ((indices[at] == gone || row.isOutOfDate) && isInUse(row)
+            && (indices[at] == gone || keyAt(indices[at]) != row.key))
+            return true;
+    }
+    return false;
 }
 
 /// Finds each row by its key: at the place that its neighbour suggests, or else in one pass over all.
@@ -162,24 +193,31 @@ void RowWindow::keepStill(const std::vector<int>& indices, int anchor)
     layout.reanchor(next);
 }
 
-const LiveRow* RowWindow::focusedRow() const
+const LiveRow* RowWindow::rowAt(int index) const
 {
-    const auto row = std::ranges::find_if(m_rows, [](const LiveRow& candidate) {
-        const QWidget* cell = candidate.cell.peek();
-        return cell && cell->isAncestorOf(cell->window()->focusWidget());
-    });
-    return row == m_rows.end() ? nullptr : &*row;
+    const auto row = std::ranges::lower_bound(m_rows, index, {}, &LiveRow::index);
+    return row != m_rows.end() && row->index == index ? &*row : nullptr;
+}
+
+bool RowWindow::isInUse(const LiveRow& row) const
+{
+    const QWidget* cell = row.cell.peek();
+    return cell && (row.isHeld || row.key == keptKey || cell->isAncestorOf(cell->window()->focusWidget()));
+}
+
+bool RowWindow::isWanted(const LiveRow& row) const
+{
+    return layout.contains(row.index) || aside.contains(row.index) || isInUse(row);
 }
 
 bool RowWindow::isFilled() const
 {
     if (!m_revision)
         return true;
-    const auto wanted =
+    const auto inLayout =
         std::ranges::count_if(m_rows, [&](const LiveRow& row) { return layout.contains(row.index); });
-    const LiveRow* focused = focusedRow();
-    return wanted == layout.endRow() - layout.firstRow()
-        && std::ssize(m_rows) == wanted + (focused && !layout.contains(focused->index) ? 1 : 0);
+    return inLayout == layout.endRow() - layout.firstRow()
+        && std::ranges::all_of(m_rows, [&](const LiveRow& row) { return isWanted(row); });
 }
 
 void RowWindow::fill()
@@ -187,13 +225,14 @@ void RowWindow::fill()
     if (!m_revision)
         return; // The source could not be read, so the last good rows stay.
     std::map<int, LiveRow> rows;
-    const LiveRow* focused = focusedRow();
     for (const LiveRow& row : m_rows) {
-        if (layout.contains(row.index) || &row == focused)
+        if (isWanted(row))
             rows.emplace(row.index, row);
     }
-    for (int index = layout.firstRow(); index < layout.endRow(); ++index)
-        rows[index].index = index;
+    for (const RowRange range : {RowRange{layout.firstRow(), layout.endRow()}, aside}) {
+        for (int index = std::max(range.first, 0); index < std::min(range.end, m_count); ++index)
+            rows[index].index = index;
+    }
 
     std::vector<LiveRow> filled;
     for (auto& [index, row] : rows) {
@@ -207,13 +246,13 @@ void RowWindow::fill()
     m_rows = std::move(filled);
 }
 
-int RowWindow::find(const Key& key) const
+int RowWindow::find(const Key& key, RowRange range) const
 {
     for (const LiveRow& row : m_rows) {
         if (row.key == key && keyAt(row.index) == key)
             return row.index;
     }
-    for (int index = 0; index < m_count; ++index) {
+    for (int index = range.first; index < std::min(range.end, m_count); ++index) {
         if (keyAt(index) == key)
             return index;
     }

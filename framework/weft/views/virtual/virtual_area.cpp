@@ -1,10 +1,8 @@
 #include <weft/views/virtual/virtual_area.h>
 
 #include <weft/reactive/core/runtime.h>
-#include <weft/reactive/flush.h>
 
-#include <QKeyEvent>
-#include <QPainter>
+#include <QEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
 
@@ -12,7 +10,6 @@ namespace weft::detail {
 namespace {
 
 constexpr qint64 longestScrollRange = 1 << 30;
-constexpr float currentRowOpacity = 0.25F;
 
 } // namespace
 
@@ -96,7 +93,7 @@ void VirtualArea::place()
         QWidget* cell = row.cell.peek();
         if (!cell)
             continue;
-        // A row that is kept for its focus waits out of sight. Hiding it would take the focus away.
+        // A row that is in use waits out of sight. Hiding it would take the focus away.
         const int height = layout.heightOf(row.index);
         row.top = layout.contains(row.index)    ? layout.topOf(row.index)
                 : row.index < layout.firstRow() ? -height
@@ -123,10 +120,14 @@ void VirtualArea::updateScrollBar()
 
 void VirtualArea::checkForEnd()
 {
-    const int count = m_window->count();
-    if (!m_window->layout.contains(count - 1)) {
-        m_countAtEnd = -1;
-    } else if (m_window->layout.isExact() && isVisible() && std::exchange(m_countAtEnd, count) != count) {
+    const LiveRow* last = m_window->rowAt(rowCount() - 1);
+    if (!last || !m_window->layout.contains(last->index)) {
+        m_reachedEnd = {};
+        return;
+    }
+    const End end{rowCount(), last->key, m_window->lossCount()};
+    if (m_window->layout.isExact() && !last->isOutOfDate && isVisible()
+        && std::exchange(m_reachedEnd, end) != end) {
         queueCall(Queue::Post, *scope(), Error::Origin::Handler, [self = QPointer(this)] {
             if (const auto handler = self ? self->option(options::endReached) : Function<void()>())
                 self->handle(handler);
@@ -151,6 +152,7 @@ void VirtualArea::scrollContentsBy(int /*dx*/, int dy)
 {
     if (!m_window || m_isArranging || dy == 0)
         return;
+    m_awaitsCurrent = false; // The view is now the user's.
     m_window->layout.scrollToOffset(verticalScrollBar()->value() * m_pixelsPerStep);
     arrange();
 }
@@ -199,136 +201,61 @@ void VirtualArea::reveal(int index, ScrollHint hint)
     arrange();
 }
 
-void VirtualArea::followCurrent()
+void VirtualArea::revealField(const QWidget& field)
 {
-    m_currentBinding->track();
-    const KeyBinding binding = option(options::current);
-    const std::vector<Key> keys = binding ? binding.read() : std::vector<Key>();
-    const Key key = keys.empty() ? Key() : keys.front();
-    if (std::exchange(m_current, key) == key)
+    const LiveRow* row = isAncestorOf(&field) ? rowOf(cellAround(&field)) : nullptr;
+    if (!row)
         return;
-    viewport()->update();
-    // After the flush, when the viewport has its size and the source its rows.
-    nextTick([self = QPointer(this), key] {
-        if (self && !key.isNull())
-            self->scrollToKey(key, ScrollHint::EnsureVisible);
-    });
-}
-
-void VirtualArea::makeCurrent(int index)
-{
-    reveal(index, ScrollHint::EnsureVisible);
-    if (const KeyBinding binding = option(options::current))
-        binding.write(std::array{m_window->keyAt(index)});
-}
-
-void VirtualArea::paintEvent(QPaintEvent* /*event*/)
-{
-    if (!m_window || m_current.isNull())
-        return;
-    const auto row = std::ranges::find(m_window->rows(), m_current, &LiveRow::key);
-    if (const QWidget* cell = row == m_window->rows().end() ? nullptr : row->cell.peek()) {
-        // A tint, because the row's own colours have to stay legible on it.
-        QColor tint = palette().color(QPalette::Highlight);
-        tint.setAlphaF(currentRowOpacity);
-        QPainter(viewport()).fillRect(cell->geometry(), tint);
+    const QWidget* cell = row->cell.peek();
+    const int excess = cell->height() - viewport()->height();
+    const int top = field.mapTo(cell, QPoint()).y();
+    if (excess <= 0) {
+        reveal(row->index, ScrollHint::EnsureVisible);
+    } else if (row->top + top < 0 || row->top + top + field.height() > viewport()->height()) {
+        m_window->layout.scrollTo({.row = row->index, .y = -std::min(top, excess)});
+        arrange();
     }
 }
 
-/// The row that `key` leads to from the row `from`, which may be -1; nothing for any other key.
-std::optional<int> VirtualArea::destinationOf(int key, int from) const
+void VirtualArea::mountAside(RowRange range)
 {
-    const LineLayout& layout = m_window->layout;
-    const int columns = layout.metrics().columns;
-    const int pitch = layout.typicalHeight() + layout.metrics().spacing;
-    const int page = std::max(viewport()->height() / pitch, 1) * columns;
-    const int last = m_window->count() - 1;
-    const auto by = [&](int rows) {
-        return static_cast<int>(std::clamp<qint64>(from < 0 ? layout.anchor().row : qint64{from} + rows, 0, last));
-    };
-    if (columns > 1 && (key == Qt::Key_Left || key == Qt::Key_Right))
-        return by((key == Qt::Key_Right) != isRightToLeft() ? 1 : -1);
-    switch (key) {
-    case Qt::Key_Up: return by(from < columns ? 0 : -columns);
-    case Qt::Key_Down: return by(from / columns == last / columns ? 0 : columns);
-    case Qt::Key_PageUp: return by(-page);
-    case Qt::Key_PageDown: return by(page);
-    case Qt::Key_Home: return 0;
-    case Qt::Key_End: return last;
-    default: return std::nullopt;
-    }
-}
-
-void VirtualArea::keyPressEvent(QKeyEvent* event)
-{
-    const int key = event->key();
-    const KeyBinding binding = option(options::current);
-    if (!binding && (key == Qt::Key_Home || key == Qt::Key_End)) {
-        verticalScrollBar()->triggerAction(key == Qt::Key_Home ? QScrollBar::SliderToMinimum
-                                                               : QScrollBar::SliderToMaximum);
+    if (!m_window)
         return;
-    }
-    // Return in one of a row's own widgets is not for the list.
-    const ItemHandler activate = option(options::itemActivated);
-    const bool activates = activate && hasFocus() && (key == Qt::Key_Return || key == Qt::Key_Enter);
-    if (!binding || !catchUp() || m_window->count() == 0 || (!activates && !destinationOf(key, 0))) {
-        VirtualListView::keyPressEvent(event);
-        return;
-    }
-    handle([&] {
-        const std::vector<Key> keys = binding.read();
-        const int current = keys.empty() ? -1 : m_window->find(keys.front());
-        if (!activates)
-            makeCurrent(*destinationOf(key, current));
-        else if (current >= 0)
-            activate(m_window->copyAt(current));
-    });
+    m_window->aside = range;
+    if (range.first != range.end || !m_window->isFilled())
+        m_window->markChanged();
 }
 
-const LiveRow* VirtualArea::rowAt(QPoint position) const
+void VirtualArea::rendered()
 {
-    const auto row = std::ranges::find_if(m_window->rows(), [&](const LiveRow& candidate) {
-        const QWidget* cell = candidate.cell.peek();
-        return cell && cell->geometry().contains(position);
-    });
-    return row == m_window->rows().end() ? nullptr : &*row;
+    arrange();
+    announce();
 }
 
-void VirtualArea::mousePressEvent(QMouseEvent* event)
+QWidget* VirtualArea::cellAround(const QWidget* widget) const
 {
-    const LiveRow* row = option(options::current) && catchUp() ? rowAt(event->pos()) : nullptr;
-    if (row)
-        handle([&] { makeCurrent(row->index); });
-    else
-        VirtualListView::mousePressEvent(event);
+    while (widget && widget->parentWidget() != viewport())
+        widget = widget->parentWidget();
+    return const_cast<QWidget*>(widget);
 }
 
-void VirtualArea::mouseDoubleClickEvent(QMouseEvent* event)
+const LiveRow* VirtualArea::rowOf(const QWidget* cell) const
 {
-    const ItemHandler activate = option(options::itemActivated);
-    const LiveRow* row =
-        activate && event->button() == Qt::LeftButton && catchUp() ? rowAt(event->pos()) : nullptr;
-    if (row)
-        handle([&] { activate(m_window->copyAt(row->index)); });
-    else
-        VirtualListView::mouseDoubleClickEvent(event);
+    const std::span<LiveRow> all = rows();
+    const auto row = std::ranges::find(all, cell, [](const LiveRow& one) { return one.cell.peek(); });
+    return !cell || row == all.end() ? nullptr : &*row;
 }
 
 bool VirtualArea::focusNextPrevChild(bool next)
 {
-    // Qt also comes here when a commit hides the focused widget, which is no reason to scroll.
-    const auto revealFocus = [self = QPointer(this)] {
-        if (const LiveRow* row = self && self->catchUp() ? self->m_window->focusedRow() : nullptr) {
-            self->reveal(row->index, ScrollHint::EnsureVisible);
-            flush(); // The neighbours have to exist before the focus can move to one.
-        }
-        return !self.isNull();
-    };
-    if (!revealFocus())
+    const QPointer alive(this);
+    QWidget* field = m_tabbing.prepare(next);
+    if (!alive)
         return true;
-    const bool hasMoved = VirtualListView::focusNextPrevChild(next);
-    revealFocus();
-    return hasMoved;
+    if (!field || !hasFocus())
+        return VirtualListView::focusNextPrevChild(next);
+    field->setFocus(Qt::TabFocusReason); // From the list to its current row, and not to the first that exists.
+    return true;
 }
 
 } // namespace weft::detail

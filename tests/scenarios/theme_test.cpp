@@ -113,6 +113,25 @@ private slots:
         }
     }
 
+    void colouredTextCanBeReadOnWhatTheStylePaints()
+    {
+        const auto restore = qScopeGuard([] { setTheme(ColorScheme::Platform); });
+        const VNode gap = Label().objectName("gap").minimumSize({40, 40});
+        const Stage stage(Row(Tabs(gap), GroupBox(gap), Tabs(GroupBox(Tabs(gap))), ToolBox(gap), ScrollArea(gap)));
+        for (const Theme theme : {ColorScheme::Light, ColorScheme::Dark}) {
+            setTheme(theme);
+            settle();
+            const QImage picture = stage.window()->grab().toImage();
+            for (const QWidget* place : stage.window()->findChildren<QWidget*>("gap")) {
+                const QPoint middle = place->mapTo(stage.window(), place->rect().center());
+                const QColor surface = picture.pixelColor(middle * picture.devicePixelRatio());
+                for (const QColor& text : {theme.color(QPalette::Link), theme.color(QPalette::LinkVisited),
+                                           theme.muted(), theme.success(), theme.warning(), theme.error()})
+                    QVERIFY2(contrast(text, surface) >= 4.5, qPrintable(text.name() + " on " + surface.name()));
+            }
+        }
+    }
+
     void aThemeFileChangesWhatItNames()
     {
         const QString json = R"({"format": 1, "base": "dark", "colors": {"text": "#ffee00", "error": "pink"}})";

@@ -105,7 +105,7 @@ private slots:
             QCOMPARE(number(), meant);
         }
         press(Qt::Key_Return);
-        QCOMPARE(stage.texts(), "-1.5");
+        QCOMPARE(stage.texts(), "7");
     }
 
     void aNumberFollowsTheLocaleAndMayBeEmpty()

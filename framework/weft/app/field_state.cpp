@@ -64,16 +64,20 @@ QString RuleList::first() const
     return {};
 }
 
-FieldState::FieldState(Function<Value()> readValue, Function<void(const Value&)> writeValue)
+FieldState::FieldState(Function<Value()> readValue, Function<void(const Value&)> writeValue,
+                       std::array<const Source*, 2> states)
     : value(std::move(readValue))
     , write(std::move(writeValue))
     , cleanValue(value.peek())
+    , m_states(states)
     , m_plainError([rules = rules] { return rules.first(); })
 {
 }
 
 QString FieldState::error() const
 {
+    if (!m_refusedText().message.isEmpty() && m_refusedText().about == value())
+        return m_refusedText().message;
     if (!m_plainError().isEmpty())
         return m_plainError();
     for (const Ref<RuleResult>& result : QList{refusal} + m_answers()) {
@@ -98,14 +102,44 @@ void FieldState::addAsyncRule(const AsyncValidationRule& rule, std::chrono::mill
     untilScopeEnds(
         [all = m_answers, answer] { all.update([&](Answers& answers) { answers.removeOne(answer); }); });
 
-    const auto unanswered = [value = value, plainError = m_plainError, answer] {
-        return plainError().isEmpty() && answer().about != value() ? value() : Value();
+    // If the value comes back, the answer may be another.
+    watch(value, [answer](const Value& now) {
+        if (answer.peek().about != now)
+            answer.set({});
+    });
+    const auto unanswered = [value = value, plainError = m_plainError, resets = m_resets, answer] {
+        return std::pair(plainError().isEmpty() && answer().about != value() ? value() : Value(), resets());
     };
-    const auto start = [=](const Value& asked) {
-        if (!asked.isEmpty())
-            ask(rule, asked, delay, answer);
+    const auto start = [=](const std::pair<Value, int>& asked) {
+        if (!asked.first.isEmpty())
+            ask(rule, asked.first, delay, answer);
     };
     watch(unanswered, start, {.immediate = true});
+}
+
+void FieldState::forgetAnswers() const
+{
+    for (const Ref<RuleResult>& answer : QList(m_answers.peek()))
+        answer.set({});
+    m_resets.set(m_resets.peek() + 1);
+}
+
+bool FieldState::isEditedBy(const Source* state, const QWidget* widget) const
+{
+    const QWidget* own = editor.peek();
+    return (state && std::ranges::find(m_states, state) != m_states.end()) || (own && own == widget);
+}
+
+void FieldState::setRefusal(const QString& message)
+{
+    callGuarded(nullptr, Error::Origin::Handler,
+                [&] { m_refusedText.set(message.isEmpty() ? RuleResult() : RuleResult{value.peek(), message}); });
+}
+
+bool FieldState::showRefusal()
+{
+    isTouched.set(true);
+    return editor.peek() != nullptr;
 }
 
 void FieldState::retry() const
@@ -121,8 +155,9 @@ void FieldState::retry() const
 using detail::FieldState;
 
 FieldStatus::FieldStatus(detail::Function<detail::Value()> read,
-                         detail::Function<void(const detail::Value&)> write)
-    : m_state(detail::make<FieldState>(std::move(read), std::move(write)))
+                         detail::Function<void(const detail::Value&)> write,
+                         std::array<const detail::Source*, 2> states)
+    : m_state(detail::make<FieldState>(std::move(read), std::move(write), states))
 {
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/app/form_state.h>
+#include <weft/host/editing/edited_field.h>
 
 namespace weft::detail {
 
@@ -25,9 +26,10 @@ struct RuleResult {
 };
 
 /// The untyped half of a `FormField`.
-class FieldState final : public Shared {
+class FieldState final : public EditedField {
 public:
-    FieldState(Function<Value()> readValue, Function<void(const Value&)> writeValue);
+    FieldState(Function<Value()> readValue, Function<void(const Value&)> writeValue,
+               std::array<const Source*, 2> states);
     static FieldState& of(const FieldStatus& field) { return static_cast<FieldState&>(*field.m_state); }
 
     QString error() const;
@@ -35,6 +37,12 @@ public:
     void addAsyncRule(const AsyncValidationRule& rule, std::chrono::milliseconds delay) const;
     /// Asks the asynchronous rules that failed again.
     void retry() const;
+    /// Forgets their answers, and the questions that are under way.
+    void forgetAnswers() const;
+
+    bool isEditedBy(const Source* state, const QWidget* widget) const override;
+    void setRefusal(const QString& message) override;
+    bool showRefusal() override;
 
     Computed<Value> value;
     Function<void(const Value&)> write;
@@ -42,9 +50,14 @@ public:
     Ref<bool> isTouched;
     Ref<RuleResult> refusal;
     RuleList rules;
-    WidgetRef<> editor;
+    WidgetRef<> editor;             ///< That of a `Validated`.
+    WidgetRef<> frame;              ///< Around the editor and its message.
+    bool isResetUnderFocus = false; ///< If so, leaving the editor unchanged is not the user's doing.
 
 private:
+    std::array<const Source*, 2> m_states; // The field, and the state that it was made from.
+    Ref<RuleResult> m_refusedText;
+    Ref<int> m_resets;
     Computed<QString> m_plainError;
     Ref<QList<Ref<RuleResult>>> m_answers; // One for each asynchronous rule.
 };

@@ -3,7 +3,9 @@
 #include <weft/app/field_state.h>
 #include <weft/app/membership.h>
 #include <weft/host/editing/pending_edit.h>
+#include <weft/host/focus/reveal.h>
 #include <weft/reactive/core/runtime.h>
+#include <weft/reactive/flush.h>
 
 namespace weft {
 
@@ -49,13 +51,32 @@ public:
             concluded.onValid();
             return;
         }
+        goToFirstError();
+    }
+
+    void goToFirstError() const
+    {
+        QHash<QWidget*, QWidget*> frames;
+        QList<QWidget*> editors;
         for (const FieldStatus& field : fields()) {
-            QWidget* editor = FieldState::of(field).editor();
-            if (editor && !field.error().isEmpty()) {
-                editor->setFocus(Qt::OtherFocusReason);
-                return;
-            }
+            if (field.error().isEmpty())
+                continue;
+            const FieldState& state = FieldState::of(field);
+            editors += state.editor() ? QList{state.editor()} : state.editors();
+            frames.insert(state.editor(), state.frame());
         }
+        const QPointer editor = detail::firstOnScreen(editors);
+        if (!editor)
+            return;
+        const QPointer frame = frames.value(editor, editor);
+        detail::reveal(*editor);
+        if (editor)
+            editor->setFocus(Qt::OtherFocusReason);
+        // Again, when the messages have taken their room.
+        nextTick([frame] {
+            if (frame && frame->isVisible())
+                detail::reveal(*frame);
+        });
     }
 
     void untouch() const
@@ -65,6 +86,7 @@ public:
         for (const FieldStatus& field : QList(fields.peek())) {
             FieldState::of(field).isTouched.set(false);
             FieldState::of(field).refusal.set({});
+            FieldState::of(field).isResetUnderFocus = true;
         }
     }
 
@@ -137,12 +159,16 @@ void FormState::submit(detail::Function<void()> onValid) const
         return;
     const detail::UntrackedGuard untracked;
     const detail::Pin<State> self(&state());
-    if (!commitPendingEdits())
-        return;
+    const bool areEditsAccepted = commitPendingEdits();
     self->wasSubmitted.set(true);
     for (const FieldStatus& field : QList(self->fields())) {
         field.touch();
         FieldState::of(field).retry();
+    }
+    if (!areEditsAccepted) {
+        self->submission.set({});
+        self->goToFirstError();
+        return;
     }
     self->submission.set({std::move(onValid), self->values(), &self->runtime().activeScope()});
     if (self->canConclude())
@@ -151,8 +177,12 @@ void FormState::submit(detail::Function<void()> onValid) const
 
 void FormState::reset() const
 {
-    for (const FieldStatus& field : QList(state().fields.peek()))
-        FieldState::of(field).write(FieldState::of(field).cleanValue.peek());
+    for (const FieldStatus& field : QList(state().fields.peek())) {
+        const FieldState& each = FieldState::of(field);
+        each.discardEdits();
+        each.write(each.cleanValue.peek());
+        each.forgetAnswers();
+    }
     state().untouch();
 }
 

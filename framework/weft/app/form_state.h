@@ -8,6 +8,7 @@
 
 #include <QFuture>
 
+#include <array>
 #include <chrono>
 
 namespace weft {
@@ -45,7 +46,8 @@ public:
     bool operator==(const FieldStatus&) const = default;
 
 protected:
-    FieldStatus(detail::Function<detail::Value()> read, detail::Function<void(const detail::Value&)> write);
+    FieldStatus(detail::Function<detail::Value()> read, detail::Function<void(const detail::Value&)> write,
+                std::array<const detail::Source*, 2> states);
 
     void addRule(detail::ValidationRule rule) const;
     void addAsyncRule(detail::AsyncValidationRule rule, std::chrono::milliseconds delay) const;
@@ -87,10 +89,11 @@ public:
 private:
     friend class FormState;
 
-    explicit FormField(const Computed<T>& value)
+    FormField(const Computed<T>& value, const detail::Source* state)
         : Computed<T>(value)
         , FieldStatus([value] { return detail::Value::of<T>(value()); },
-                      [value](const detail::Value& next) { value.set(next.as<T>()); })
+                      [value](const detail::Value& next) { value.set(next.as<T>()); },
+                      {detail::stateBehind(value), state})
     {
     }
     const Computed<T>& asComputed() const { return *this; }
@@ -107,7 +110,8 @@ public:
     {
         using T = ValueOf<S>;
         FormField<T> added(
-            Computed<T>([state] { return state(); }, [state](T value) { state.set(std::move(value)); }));
+            Computed<T>([state] { return state(); }, [state](T value) { state.set(std::move(value)); }),
+            detail::stateBehind(state));
         add(added);
         return added;
     }
@@ -135,9 +139,10 @@ public:
     bool isSubmitting() const;
 
     /// Touches all fields. Calls `onValid` if the form is valid, now or when its rules have answered, unless
-    /// a value changes meanwhile. Otherwise gives the focus to the first field that has an error.
+    /// a value changes meanwhile. Otherwise shows the first field on the screen that has an error, and gives it
+    /// the focus. What the user is still typing is committed first.
     void submit(detail::Function<void()> onValid) const;
-    /// Puts the clean values back, and makes all fields untouched.
+    /// Puts the clean values back, makes all fields untouched, and forgets typed text and the rules' answers.
     void reset() const;
     /// Makes the present values the clean ones, as after saving, and all fields untouched.
     void setClean() const;

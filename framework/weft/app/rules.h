@@ -6,8 +6,19 @@
 #include <QString>
 
 #include <optional>
+#include <ranges>
 
+class QColor;
+class QDate;
+class QDateTime;
+class QKeySequence;
+class QModelIndex;
+class QPersistentModelIndex;
 class QRegularExpression;
+class QTime;
+class QTimeZone;
+class QUrl;
+class QVariant;
 
 namespace weft {
 
@@ -35,14 +46,20 @@ inline QString textIf(const RuleMessage& message, bool applies)
     return applies ? message.text() : QString();
 }
 
-/// Whether `value` is what an editor holds when nothing has been entered.
+template <class T, class... Types>
+concept IsAnyOf = (std::same_as<T, Types> || ...);
+
+/// Whether `value` is what an editor holds when nothing has been entered. A number never is.
 template <class T>
 bool isLeftEmpty(const T& value)
 {
-    if constexpr (requires { value.isEmpty(); })
-        return value.isEmpty();
-    else if constexpr (requires { value.isValid(); })
+    if constexpr (IsAnyOf<T, QColor, QDate, QDateTime, QModelIndex, QPersistentModelIndex, QTime, QTimeZone, QUrl,
+                          QVariant>)
         return !value.isValid();
+    else if constexpr (std::same_as<T, QKeySequence>)
+        return value.isEmpty();
+    else if constexpr (std::ranges::range<const T>)
+        return std::ranges::begin(value) == std::ranges::end(value);
     else
         return false;
 }
@@ -52,18 +69,19 @@ bool isLeftEmpty(const T& value)
 /// Ready-made rules for `FormField::rule`. All but `required` let an empty text, optional or date pass.
 namespace rules {
 
-/// Objects to blank text, an empty list or optional, an invalid date and `false`.
+/// Objects to blank text, an empty list or optional, a null pointer, `false`, and an invalid date, time,
+/// colour, URL or variant. Zero is a value like any other.
 inline auto required(RuleMessage message)
 {
     return [message = std::move(message)]<class T>(const T& value) {
         if constexpr (std::same_as<T, QString>)
             return detail::textIf(message, value.trimmed().isEmpty());
-        else if constexpr (requires { value.empty(); })
-            return detail::textIf(message, value.empty());
-        else if constexpr (requires { value.isValid(); })
-            return detail::textIf(message, !value.isValid());
-        else
+        else if constexpr (std::same_as<T, bool> || std::is_pointer_v<T>
+                           || (std::is_class_v<T> && std::constructible_from<bool, T>
+                               && !std::ranges::range<const T>))
             return detail::textIf(message, !value);
+        else
+            return detail::textIf(message, detail::isLeftEmpty(value));
     };
 }
 

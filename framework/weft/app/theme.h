@@ -26,7 +26,7 @@ public:
     /// One colour of the palette, for an active window.
     QColor color(QPalette::ColorRole role) const { return m_palette.color(QPalette::Active, role); }
 
-    /// For secondary text. This and the next three can be read on a window and on a field.
+    /// For secondary text. This and the next three can be read on a window, a page and a field.
     QColor muted() const noexcept { return m_muted; }
     /// For text that brings good news.
     QColor success() const noexcept { return m_success; }

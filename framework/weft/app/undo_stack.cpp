@@ -1,6 +1,7 @@
 #include <weft/app/undo_stack.h>
 
 #include <weft/host/editing/pending_edit.h>
+#include <weft/host/editing/slider_drag.h>
 #include <weft/host/events.h>
 #include <weft/reactive/ref.h>
 
@@ -60,7 +61,7 @@ public:
     int id() const override
     {
         constexpr int mergeable = 0x57656674;
-        return m_step.mergeWithin.count() > 0 && m_changes.front().state ? mergeable : -1;
+        return (m_step.mergeWithin.count() > 0 || m_drag != 0) && m_changes.front().state ? mergeable : -1;
     }
 
     bool mergeWith(const QUndoCommand* other) override
@@ -68,9 +69,13 @@ public:
         const auto* next = dynamic_cast<const Command*>(other);
         if (!next || next->m_run != m_run || next->text() != text()
             || !std::ranges::equal(m_changes, next->m_changes, {}, &StateChange::state, &StateChange::state)
-            || !std::ranges::all_of(m_changes, &StateChange::state)
-            || std::chrono::floor<std::chrono::milliseconds>(next->m_madeAt - m_madeAt) > next->m_step.mergeWithin)
+            || !std::ranges::all_of(m_changes, &StateChange::state))
             return false;
+        // A drag is one step, however it pauses.
+        const auto pause = std::chrono::floor<std::chrono::milliseconds>(next->m_madeAt - m_madeAt);
+        if (m_drag != 0 ? next->m_drag != m_drag : pause > next->m_step.mergeWithin)
+            return false;
+        m_drag = next->m_drag;
         for (std::size_t index = 0; index < m_changes.size(); ++index)
             m_changes[index].after = next->m_changes[index].after;
         m_madeAt = next->m_madeAt;
@@ -84,6 +89,7 @@ private:
     Replay& m_replay;
     quint64 m_run;
     Clock::time_point m_madeAt = Clock::now();
+    quint64 m_drag = detail::SliderDrag::current();
     bool m_isNew = true;
 };
 

@@ -16,7 +16,8 @@ QList<const QLabel*> labelsOf(const QWidget& field)
     QList<const QLabel*> labels;
     const QWidget* parent = field.parentWidget();
     if (const auto* form = qobject_cast<const QFormLayout*>(parent ? parent->layout() : nullptr)) {
-        if (const auto* label = qobject_cast<const QLabel*>(form->labelForField(const_cast<QWidget*>(&field))))
+        const auto* label = qobject_cast<const QLabel*>(form->labelForField(const_cast<QWidget*>(&field)));
+        if (label && (!label->buddy() || label->buddy() != field.focusProxy()))
             labels += label;
     }
     if (field.focusPolicy() == Qt::NoFocus && !field.focusProxy())
@@ -71,7 +72,15 @@ Query Query::within(const Query& ancestor) const
 {
     Query result = *this;
     result.m_description += QStringLiteral(" inside one ") + ancestor.toString();
-    result.m_findAncestors = [ancestor](const QWidget& root) { return ancestor.findIn(root); };
+    result.m_findAncestors = [ancestor](const QWidget& root) {
+        QList<QWidget*> found = ancestor.findIn(root);
+        // An editor stands for the frame that passes the focus to it, as that of a `Validated` does.
+        for (QWidget*& widget : found) {
+            if (widget->parentWidget()->focusProxy() == widget && widget->parentWidget() != &root)
+                widget = widget->parentWidget();
+        }
+        return found;
+    };
     return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include <weft/host/commit/host_element.h>
 #include <weft/host/commit/qt_host.h>
+#include <weft/host/editing/pending_edit.h>
 #include <weft/reactive/core/job.h>
 
 #include <QAbstractButton>
@@ -32,6 +33,15 @@ Kind kindOf(const QEvent& event)
     if (event.isPointerEvent())
         return Kind::Pointer;
     return event.isInputEvent() ? Kind::Key : Kind::Notification;
+}
+
+/// Whether a handler of `event` may do what a button or a shortcut does.
+bool isCommand(const QEvent& event)
+{
+    if (event.type() != QEvent::KeyPress)
+        return event.type() == QEvent::MouseButtonPress || event.type() == QEvent::MouseButtonRelease;
+    const int key = static_cast<const QKeyEvent&>(event).key();
+    return key != Qt::Key_Escape && key != Qt::Key_AltGr && (key < Qt::Key_Shift || key > Qt::Key_ScrollLock);
 }
 
 bool arrivesAtSurface(const QEvent& event, Kind kind)
@@ -122,6 +132,8 @@ bool EventFilter::offerInput(QEvent& event, bool startsAccepted)
     const EventAttribute* attribute = attributeFor(event.type());
     if (!attribute)
         return false;
+    if (isCommand(event) && m_surface && !m_surface->hasFocus())
+        commitPendingEdits();
     const bool wasAccepted = event.isAccepted();
     event.setAccepted(startsAccepted);
     if (call(attribute, event) && event.isAccepted())

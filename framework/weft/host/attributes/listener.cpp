@@ -2,6 +2,7 @@
 
 #include <weft/host/commit/host_element.h>
 #include <weft/host/editing/pending_edit.h>
+#include <weft/host/editing/slider_drag.h>
 
 namespace weft::detail {
 
@@ -30,6 +31,7 @@ void Listener::fire(PackedArguments arguments) const
     // The handler may replace itself, or unmount the element.
     const PackedHandler handler = value->as<PackedHandler>();
     element->reassertChangedBy(signal);
+    const SliderDrag drag(element->object());
     callGuarded(element->scope(), Error::Origin::Handler, [&] { handler(arguments); });
 }
 

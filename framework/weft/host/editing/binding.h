@@ -23,15 +23,20 @@ struct StateType {
     bool operator==(const StateType&) const = default;
 };
 
+/// Unlike the `==` of `QVariant`, this is exact for floating-point numbers, and NaN is the same as NaN.
+WEFT_EXPORT bool isSameState(const QVariant& a, const QVariant& b);
+
 /// The value of a binding: the state as it is now, and the way to change it.
 struct Bound {
-    QVariant state;
+    QVariant state = {};
     Function<void(const QVariant&)> write; ///< Takes a value of the state's type.
     StateType type;
+    Function<QVariant()> read = {};
+    const Source* source = nullptr; ///< What is behind `read` and `write`, if that is known.
 
     bool operator==(const Bound& other) const
     {
-        return type == other.type && write == other.write && state == other.state;
+        return type == other.type && write == other.write && isSameState(state, other.state);
     }
 };
 
@@ -66,14 +71,17 @@ template <Writable S>
 Value boundValue(S source)
 {
     using Traits = StateTraits<ValueOf<S>>;
-    struct Live {
-        S source;
-        Function<void(const QVariant&)> write;
-        Value operator()() { return Value::of(Bound{Traits::pack(source()), write, Traits::type}); }
-    };
     const Source* state = stateBehind(source);
-    Live live{source, [source](const QVariant& value) { source.set(Traits::unpack(value)); }};
-    return makeLive({std::move(live), state});
+    const Bound access{.write = [source](const QVariant& value) { source.set(Traits::unpack(value)); },
+                       .type = Traits::type,
+                       .read = [source]() mutable { return Traits::pack(source()); },
+                       .source = state};
+    const auto read = [access] {
+        Bound bound = access;
+        bound.state = access.read();
+        return Value::of(std::move(bound));
+    };
+    return makeLive({read, state});
 }
 
 /// State that holds any number of `V`s: flags, a set or a list.

@@ -3,6 +3,7 @@
 #include <weft/host/editing/binding.h>
 
 #include <QByteArrayList>
+#include <QCoreApplication>
 
 #include <memory>
 
@@ -33,6 +34,11 @@ public:
     virtual QVariant held() const = 0;
     /// What the value stands for; nothing if it stands for no state, as "-" does for a number.
     virtual std::optional<QVariant> meant() const = 0;
+    /// What to tell the user while the value stands for no state.
+    virtual QString refusal() const
+    {
+        return QCoreApplication::translate("weft", "This value is not allowed here.");
+    }
     /// Makes the widget show `state`, unless it does. `followsEdit` says that this answers an edit.
     virtual void show(const QVariant& state, bool followsEdit) = 0;
     /// Makes the widget as it was before the binding.

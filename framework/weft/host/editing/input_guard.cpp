@@ -2,10 +2,13 @@
 
 #include <weft/host/commit/host_element.h>
 #include <weft/host/commit/qt_host.h>
+#include <weft/host/editing/bound_editor.h>
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/flush.h>
 
 #include <QAbstractButton>
 #include <QAbstractSlider>
+#include <QCoreApplication>
 #include <QInputMethodEvent>
 #include <QKeyEvent>
 #include <QKeySequenceEdit>
@@ -79,6 +82,16 @@ bool InputGuard::eventFilter(QObject* watched, QEvent* event)
         }
     } else if (type == QEvent::InputMethod && !static_cast<QInputMethodEvent*>(event)->preeditString().isEmpty()) {
         editor->isComposing = true;
+    } else if (type == QEvent::InputMethod && Runtime::current().scheduler.isPatching()
+               && !static_cast<QInputMethodEvent*>(event)->commitString().isEmpty()
+               && !editor->element->attributes().findState<BoundEditor>()) {
+        // A patch has moved the focus, and calls no handler. The text is entered once that is over.
+        queueCall(Queue::Followup, *editor->element->scope(), Error::Origin::Handler,
+                  [target = QPointer(watched), copy = std::shared_ptr<QEvent>(event->clone())] {
+                      if (target)
+                          QCoreApplication::sendEvent(target, copy.get());
+                  });
+        return true;
     } else if (type != QEvent::KeyRelease) {
         endComposition(*editor);
     }

@@ -2,11 +2,15 @@
 
 #include <weft/host/attributes/property.h>
 #include <weft/host/commit/host_element.h>
+#include <weft/host/editing/numbers.h>
 
 #include <QComboBox>
 #include <QCompleter>
 #include <QLineEdit>
 #include <QStringListModel>
+
+#include <algorithm>
+#include <cmath>
 
 namespace weft::detail {
 namespace {
@@ -52,6 +56,58 @@ public:
 
     InputRule::Judge judge;
     Pin<Scope> scope;
+};
+
+/// Qt's validator of numbers, but with Weft's reader and the field's present locale.
+///
+/// Qt's keeps out a separator that is out of place, and so makes 25 of "2,5". This one lets it in, and then does
+/// not accept the text.
+template <class Base>
+class NumberValidator final : public Base {
+public:
+    using Base::Base;
+
+    QValidator::State validate(QString& input, int& /*position*/) const override
+    {
+        const QLocale fieldLocale = static_cast<QWidget*>(this->parent())->locale();
+        const QByteArray symbols = numberSymbols(input, fieldLocale);
+        if (symbols.contains('x') || symbols.contains('e')
+            || symbols.lastIndexOf('-') > (this->bottom() < 0 ? 0 : -1)
+            || symbols.lastIndexOf('+') > (this->top() < 0 ? -1 : 0))
+            return QValidator::Invalid;
+
+        const qsizetype point = std::max(symbols.indexOf('.'), symbols.indexOf('?'));
+        const double largest = std::max(std::abs(double(this->bottom())), std::abs(double(this->top())));
+        const qsizetype mostDigits =
+            std::isfinite(largest) ? QByteArray::number(std::floor(largest), 'f', 0).size() : symbols.size();
+        const qsizetype digits = wholeDigits(point < 0 ? symbols : symbols.first(point));
+        if (digits > mostDigits)
+            return QValidator::Invalid;
+        if constexpr (std::same_as<Base, QIntValidator>) {
+            if (point >= 0 && digits == mostDigits)
+                return QValidator::Invalid; // And so are the digits that would follow.
+        } else if (point >= 0 && this->decimals() > 0 && symbols.size() - point - 1 > this->decimals()) {
+            return QValidator::Invalid;
+        }
+
+        using Number = decltype(this->top());
+        const QVariant number = parseNumber(input, fieldLocale, QMetaType::fromType<Number>());
+        const auto value = number.value<Number>();
+        bool isAcceptable = number.isValid() && value >= this->bottom() && value <= this->top();
+        if constexpr (std::same_as<Base, QDoubleValidator>)
+            isAcceptable = isAcceptable && (this->decimals() != 0 || value == std::floor(value));
+        return isAcceptable ? QValidator::Acceptable : QValidator::Intermediate;
+    }
+
+    void fixup(QString& /*input*/) const override {}
+
+private:
+    static qsizetype wholeDigits(QByteArray whole)
+    {
+        whole.removeIf([](char symbol) { return symbol < '0' || symbol > '9'; });
+        return std::ranges::distance(std::ranges::find_if(whole, [](char digit) { return digit != '0'; }),
+                                     whole.end());
+    }
 };
 
 class ValidatorAttribute final : public WidgetAttribute {
@@ -114,9 +170,10 @@ class ValidatorAttribute final : public WidgetAttribute {
     static QValidator* create(const InputRule& input, QLineEdit& field)
     {
         if (const auto* integers = std::get_if<InputRule::Integers>(&input.rule))
-            return new QIntValidator(integers->bottom, integers->top, &field);
+            return new NumberValidator<QIntValidator>(integers->bottom, integers->top, &field);
         if (const auto* decimals = std::get_if<InputRule::Decimals>(&input.rule)) {
-            auto* validator = new QDoubleValidator(decimals->bottom, decimals->top, decimals->decimals, &field);
+            auto* validator =
+                new NumberValidator<QDoubleValidator>(decimals->bottom, decimals->top, decimals->decimals, &field);
             validator->setNotation(QDoubleValidator::StandardNotation);
             return validator;
         }

@@ -3,7 +3,8 @@
 #include <weft/host/commit/host_element.h>
 #include <weft/host/editing/numbers.h>
 
-#include <QWidget>
+#include <QLineEdit>
+#include <QValidator>
 
 namespace weft::detail {
 namespace {
@@ -30,6 +31,23 @@ public:
             return std::nullopt;
         const QVariant number = parseNumber(text, locale(), stateType().type);
         return number.isValid() ? std::optional(number) : std::nullopt;
+    }
+
+    QString refusal() const override
+    {
+        const NumberReading reading = readNumber(held().toString(), locale(), stateType().type);
+        if (!reading.number.isValid())
+            return reading.refusal;
+        const auto* field = qobject_cast<QLineEdit*>(&object());
+        const QValidator* validator = field ? field->validator() : nullptr;
+        if (const auto* integers = qobject_cast<const QIntValidator*>(validator))
+            return rangeRefusal(integers->bottom(), integers->top(), locale());
+        if (const auto* decimals = qobject_cast<const QDoubleValidator*>(validator)) {
+            const double number = convertNumber(reading.number, QMetaType::fromType<double>()).toDouble();
+            if (number < decimals->bottom() || number > decimals->top())
+                return rangeRefusal(decimals->bottom(), decimals->top(), locale());
+        }
+        return Editor::refusal();
     }
 
     void show(const QVariant& state, bool followsEdit) override

@@ -65,17 +65,13 @@ bool isWellGrouped(const QString& whole, QLocale locale)
     return inThrees.match(whole).hasMatch() || (inLakhs.match(whole).hasMatch() && countsInLakhs());
 }
 
-QString rangeRefusal(const QLocale& locale, QMetaType type)
+QString overflowRefusal(const QLocale& locale, QMetaType type)
 {
     QString refusal = QCoreApplication::translate("weft", "This number is out of range.");
     visitNumberType(type, [&]<class T>(T) {
-        if constexpr (std::integral<T>) {
-            const auto shown = [&](T bound) {
-                return formatNumber(QVariant::fromValue(bound), locale, NumberForm::Display);
-            };
-            refusal = QCoreApplication::translate("weft", "Enter a number from %1 to %2.")
-                          .arg(shown(std::numeric_limits<T>::min()), shown(std::numeric_limits<T>::max()));
-        }
+        using Limits = std::numeric_limits<T>;
+        if constexpr (std::integral<T>)
+            refusal = rangeRefusal(QVariant::fromValue(Limits::min()), QVariant::fromValue(Limits::max()), locale);
     });
     return refusal;
 }
@@ -199,12 +195,18 @@ NumberReading readNumber(const QString& text, const QLocale& locale, QMetaType t
     else
         number = symbols.toULongLong(&fits);
     number = fits ? convertNumber(number, type) : QVariant();
-    return {number, number.isValid() ? QString() : rangeRefusal(locale, type)};
+    return {number, number.isValid() ? QString() : overflowRefusal(locale, type)};
 }
 
 QVariant parseNumber(const QString& text, const QLocale& locale, QMetaType type)
 {
     return readNumber(text, locale, type).number;
+}
+
+QString rangeRefusal(const QVariant& bottom, const QVariant& top, const QLocale& locale)
+{
+    return QCoreApplication::translate("weft", "Enter a number from %1 to %2.")
+        .arg(formatNumber(bottom, locale, NumberForm::Display), formatNumber(top, locale, NumberForm::Display));
 }
 
 QString formatNumber(const QVariant& number, QLocale locale, NumberForm form)

@@ -31,6 +31,8 @@ struct NumberReading {
 WEFT_EXPORT NumberReading readNumber(const QString& text, const QLocale& locale, QMetaType type);
 /// The number alone, which is invalid if the text is refused.
 WEFT_EXPORT QVariant parseNumber(const QString& text, const QLocale& locale, QMetaType type);
+/// What to tell a user whose number is not between the two.
+QString rangeRefusal(const QVariant& bottom, const QVariant& top, const QLocale& locale);
 
 enum class NumberForm {
     Editing, ///< No group separators, and all the digits that it takes to read the same number back.

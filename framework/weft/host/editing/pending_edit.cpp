@@ -13,9 +13,11 @@
 #include <QMetaMethod>
 #include <QShortcut>
 #include <QShortcutEvent>
+#include <QThread>
 #include <QToolBar>
 
 #include <algorithm>
+#include <array>
 
 namespace weft::detail {
 namespace {
@@ -32,7 +34,8 @@ bool isWithin(const QObject* object, const QObject* ancestor)
 template <auto... Signals>
 bool isOneOf(const QMetaMethod& signal)
 {
-    return ((signal == QMetaMethod::fromSignal(Signals)) || ...);
+    static const std::array methods{QMetaMethod::fromSignal(Signals)...};
+    return std::ranges::find(methods, signal) != methods.end();
 }
 
 } // namespace
@@ -113,7 +116,7 @@ bool PendingEdit::commitEach(Occasion occasion, const Predicate& isDue)
     };
     const UntrackedGuard untracked;
     bool areAccepted = true;
-    // The newest first, which is the composition before the lazy edit that it is part of. Any may end another.
+    // Any may end another.
     for (PendingEdit* edit : pending()) {
         if (!pending().contains(edit) || !edit->m_editor || edit->m_isCommitting || !isDue(*edit))
             continue;
@@ -130,17 +133,23 @@ bool PendingEdit::commitEach(Occasion occasion, const Predicate& isDue)
 
 bool PendingEdit::commitAll(const QObject* spared)
 {
+    // What is being composed is part of the edit.
+    const bool isGuiThread =
+        qobject_cast<QApplication*>(QCoreApplication::instance()) && qApp->thread() == QThread::currentThread();
+    const QWidget* focus = isGuiThread ? QApplication::focusWidget() : nullptr;
+    if (focus && focus->testAttribute(Qt::WA_InputMethodEnabled) && !isWithin(focus, spared)
+        && !Runtime::current().scheduler.isPatching())
+        QGuiApplication::inputMethod()->commit();
     return commitEach(Occasion::StateIsRead, [&](PendingEdit& edit) { return !isWithin(edit.m_editor, spared); });
 }
 
 void PendingEdit::commitBefore(const QMetaMethod& signal)
 {
-    if (newestEdit
-        && isOneOf<&QAbstractButton::pressed, &QAbstractButton::clicked, &QAbstractButton::toggled,
-                   &QAction::triggered, &QAction::toggled, &QActionGroup::triggered, &QButtonGroup::buttonClicked,
-                   &QButtonGroup::idClicked, &QDialog::accepted, &QDialog::finished, &QDialogButtonBox::accepted,
-                   &QDialogButtonBox::clicked, &QMenu::triggered, &QMenuBar::triggered, &QShortcut::activated,
-                   &QToolBar::actionTriggered>(signal))
+    if (isOneOf<&QAbstractButton::pressed, &QAbstractButton::clicked, &QAbstractButton::toggled,
+                &QAction::triggered, &QAction::toggled, &QActionGroup::triggered, &QButtonGroup::buttonClicked,
+                &QButtonGroup::idClicked, &QDialog::accepted, &QDialog::finished, &QDialogButtonBox::accepted,
+                &QDialogButtonBox::clicked, &QMenu::triggered, &QMenuBar::triggered, &QShortcut::activated,
+                &QToolBar::actionTriggered>(signal))
         commitAll();
 }
 

@@ -19,6 +19,7 @@ class ElementNode final : public Node {
     {
         const auto& element = descriptionOf<ElementDescription>(vnode());
         m_host = &ops().createElement(element.elementType, element.arguments, *site().scope);
+        m_host->node = this;
         for (const Attribute& attribute : element.attributes)
             change(*attribute.type, {}, attribute.value);
         m_children.mount(siteInside(), element.children.nodes(), {m_host, nullptr});
@@ -40,6 +41,7 @@ class ElementNode final : public Node {
         if (removal == Removal::Alone)
             ops().remove(*m_host);
         m_children.unmount(Removal::WithParent);
+        m_host->node = nullptr;
         ops().destroy(*m_host);
     }
 

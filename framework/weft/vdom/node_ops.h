@@ -5,6 +5,7 @@
 
 namespace weft::detail {
 
+class Node;
 class Scope;
 
 /// A kind of element, such as one widget class. Each is a static object that one host understands.
@@ -31,6 +32,9 @@ public:
     HostNode* parent() const noexcept { return m_parent; }
     HostNode* firstChild() const noexcept { return m_firstChild; }
     HostNode* nextSibling() const noexcept { return m_next; }
+
+    /// The retained node of an element, for as long as it is mounted. Null for a marker or a text.
+    Node* node = nullptr;
 
 protected:
     struct Shown {};

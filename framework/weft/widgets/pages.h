@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/host/editing/current_page.h>
 #include <weft/widgets/frame.h>
 
 #include <QSplitter>
@@ -10,10 +11,51 @@
 namespace weft {
 namespace detail {
 
-template <class Self>
-class StackedWidgetMethods : public FrameMethods<Self> {
+/// What can be a page's key, or an optional of it.
+template <class T>
+inline constexpr bool namesPage = std::convertible_to<T, Key> || std::constructible_from<QString, const T&>;
+template <class T>
+inline constexpr bool namesPage<std::optional<T>> = namesPage<T>;
+
+/// For a widget that has a current index. `Base` has the methods of its base class.
+template <class Self, class Base>
+class CurrentIndexMethods : public Base {
 public:
-    using FrameMethods<Self>::FrameMethods;
+    using Base::Base;
+    using Base::bind;
+
+    /// Binds the current index. If that page goes, the state is given the index that is shown instead.
+    template <class S>
+    Self& bind(S state, BindOptions options = {})
+    {
+        if constexpr (Writable<S>) {
+            if constexpr (std::is_arithmetic_v<ValueOf<S>> || std::is_enum_v<ValueOf<S>>)
+                with(this, pageIndexAttribute(), boundValue(state));
+        }
+        return Base::bind(std::move(state), options);
+    }
+};
+
+/// For a widget that shows one child at a time.
+template <class Self, class Base>
+class PagesMethods : public CurrentIndexMethods<Self, Base> {
+public:
+    using CurrentIndexMethods<Self, Base>::CurrentIndexMethods;
+
+    /// Shows the page whose key `state` holds, wherever it moves and as soon as it is there, and writes the key
+    /// of the page that the user chooses. The state may be a `std::optional`, which is emptied with the last page.
+    template <Writable S>
+        requires namesPage<ValueOf<S>>
+    Self& bindCurrent(S state)
+    {
+        return with(this, pageKeyAttribute(), boundValue(std::move(state)));
+    }
+};
+
+template <class Self>
+class StackedWidgetMethods : public PagesMethods<Self, FrameMethods<Self>> {
+public:
+    using PagesMethods<Self, FrameMethods<Self>>::PagesMethods;
     // clang-format off
     Self& currentIndex(Prop<int> v) { return property<"currentIndex">(this, v); }
 
@@ -25,9 +67,9 @@ template <class Self>
 StackedWidgetMethods<Self> methodsFor(QStackedWidget*, For<Self>);
 
 template <class Self>
-class TabWidgetMethods : public WidgetMethods<Self> {
+class TabWidgetMethods : public PagesMethods<Self, WidgetMethods<Self>> {
 public:
-    using WidgetMethods<Self>::WidgetMethods;
+    using PagesMethods<Self, WidgetMethods<Self>>::PagesMethods;
 
     Self& tabsClosable(Prop<bool> v)
     {
@@ -58,9 +100,9 @@ template <class Self>
 TabWidgetMethods<Self> methodsFor(QTabWidget*, For<Self>);
 
 template <class Self>
-class ToolBoxMethods : public FrameMethods<Self> {
+class ToolBoxMethods : public PagesMethods<Self, FrameMethods<Self>> {
 public:
-    using FrameMethods<Self>::FrameMethods;
+    using PagesMethods<Self, FrameMethods<Self>>::PagesMethods;
     // clang-format off
     Self& currentIndex(Prop<int> v) { return property<"currentIndex">(this, v); }
 

@@ -4,6 +4,7 @@
 
 #include <weft/export.h>
 #include <weft/widgets/element.h>
+#include <weft/widgets/pages.h>
 
 #include <QSizeGrip>
 #include <QTabBar>
@@ -16,9 +17,9 @@ WEFT_EXPORT void setItems(QTabBar& bar, const QStringList& texts);
 WEFT_EXPORT QStringList itemsOf(const QTabBar& bar);
 
 template <class Self>
-class TabBarMethods : public WidgetMethods<Self> {
+class TabBarMethods : public CurrentIndexMethods<Self, WidgetMethods<Self>> {
 public:
-    using WidgetMethods<Self>::WidgetMethods;
+    using CurrentIndexMethods<Self, WidgetMethods<Self>>::CurrentIndexMethods;
 
     /// The texts of the tabs. The current one stays so for as long as it is among them.
     Self& items(Prop<QStringList> v) { return with(this, setterProperty<&setItems, &itemsOf>, v); }

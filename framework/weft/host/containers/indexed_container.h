@@ -13,11 +13,11 @@ public:
     void removeChildren(std::span<const Child> children) override;
     void placeChildren(std::span<const Child> children) override;
     void updateChildren(std::span<const Child> children) override;
+    /// -1 if it is not there.
+    virtual int indexOf(QWidget* widget) const = 0;
 
 protected:
     virtual int count() const = 0;
-    /// -1 if it is not there.
-    virtual int indexOf(QWidget* widget) const = 0;
     /// Whether to leave the present children in the order that they are in.
     virtual bool keepsOrder(std::span<const Child> children) const;
 };

@@ -1,6 +1,7 @@
 #include <weft/host/text.h>
 
 #include <QLabel>
+#include <QRegularExpression>
 #include <QTextDocument>
 
 namespace weft {
@@ -65,6 +66,15 @@ QString toGuessedHtml(const Text& text)
     return QStringLiteral("<p style='white-space:pre'>") + plain.toHtmlEscaped() + QStringLiteral("</p>");
 }
 
+/// A label that has a buddy takes one `&` out of each pair, in markup too. To Qt's search for the accelerator, the
+/// first of `&&amp;` hides the second.
+QString withAmpersandsDoubled(QString markup)
+{
+    static const QRegularExpression outsideTags(
+        QStringLiteral(R"(<[^>]*>(*SKIP)(*FAIL)|&(?:amp|#0*38|#x0*26);|&(?!#?\w+;))"));
+    return markup.replace(outsideTags, QStringLiteral("&&amp;"));
+}
+
 } // namespace
 
 QString encode(const Text& text, TextSyntax syntax)
@@ -74,6 +84,10 @@ QString encode(const Text& text, TextSyntax syntax)
         return text.format() == Text::Format::Mnemonic ? text.string()
                                                        : toPlain(text).replace(u'&', QStringLiteral("&&"));
     case TextSyntax::GuessedHtml: return toGuessedHtml(text);
+    case TextSyntax::Prompt: {
+        const QString shown = toGuessedHtml(text);
+        return Qt::mightBeRichText(shown) ? withAmpersandsDoubled(shown) : encode(text, TextSyntax::Mnemonic);
+    }
     case TextSyntax::WindowTitle: return toPlain(text).replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"));
     case TextSyntax::DockTitle: return encode(encode(text, TextSyntax::Mnemonic), TextSyntax::WindowTitle);
     case TextSyntax::None: break;
@@ -88,8 +102,9 @@ void setLabelText(QLabel& label, const Text& text)
         label.clear();
     const bool isHtml = text.format() == Text::Format::Html;
     if (isHtml || text.format() == Text::Format::Markdown) {
-        label.setTextFormat(isHtml ? Qt::RichText : Qt::MarkdownText);
-        label.setText(text.string());
+        const bool isPrompt = label.buddy() && text.string().contains(u'&');
+        label.setTextFormat(isHtml || isPrompt ? Qt::RichText : Qt::MarkdownText);
+        label.setText(isPrompt ? encode(text, TextSyntax::Prompt) : text.string());
         return;
     }
     // A label takes `&` for an accelerator only while it has a buddy.

@@ -53,6 +53,7 @@ enum class TextSyntax {
     None,        ///< Nothing.
     Mnemonic,    ///< Accelerators: buttons, tabs, menus, group titles.
     GuessedHtml, ///< Markup, if it looks like it: tool tips.
+    Prompt,      ///< Both: a label that has a buddy.
     WindowTitle, ///< The placeholder `[*]`.
     DockTitle,   ///< That, and accelerators.
 };

@@ -187,9 +187,10 @@ std::optional<QString> shownText(const QWidget& widget)
         return widget.property("text").toString();
     if (as<QTextEdit>(widget) || as<QPlainTextEdit>(widget))
         return widget.property("plainText").toString();
-    if (!widget.windowTitle().isEmpty())
-        return widget.windowTitle().replace(QRegularExpression(QStringLiteral(R"(\[\*\](\[\*\])?)")),
-                                            QStringLiteral("\\1"));
+    const bool hasAccelerators = widget.inherits("QDockWidget") || widget.inherits("QToolBar");
+    if (QString title = hasAccelerators ? withoutAccelerators(widget.windowTitle()) : widget.windowTitle();
+        !title.isEmpty())
+        return title.replace(QRegularExpression(QStringLiteral(R"(\[\*\](\[\*\])?)")), QStringLiteral("\\1"));
     return std::nullopt;
 }
 

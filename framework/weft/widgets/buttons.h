@@ -100,12 +100,18 @@ private:
 template <class Self>
 CheckBoxMethods<Self> methodsFor(QCheckBox*, For<Self>);
 
+/// The button reads accelerators in its description too.
+inline void setDescription(QCommandLinkButton& button, const QString& text)
+{
+    button.setDescription(encode(text, TextSyntax::Mnemonic));
+}
+
 template <class Self>
 class CommandLinkButtonMethods : public PushButtonMethods<Self> {
 public:
     using PushButtonMethods<Self>::PushButtonMethods;
     // clang-format off
-    Self& description(Prop<QString> v) { return property<"description">(this, v); }
+    Self& description(Prop<QString> v) { return with(this, setterProperty<&setDescription>, v); }
     // clang-format on
 };
 template <class Self>

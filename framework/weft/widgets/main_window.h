@@ -52,7 +52,6 @@ public:
     Self& movable(Prop<bool> v) { return property<"movable">(this, v); }
     Self& orientation(Prop<Qt::Orientation> v) { return property<"orientation">(this, v); }
     Self& toolButtonStyle(Prop<Qt::ToolButtonStyle> v) { return property<"toolButtonStyle">(this, v); }
-    Self& windowTitle(Prop<Text> v) { return property<"windowTitle", TextSyntax::Mnemonic>(this, v); }
 
     Self& onActionTriggered(On<QAction*> f) { return listen<&QToolBar::actionTriggered>(this, f); }
     Self& onAllowedAreasChanged(On<Qt::ToolBarAreas> f) { return listen<&QToolBar::allowedAreasChanged>(this, f); }
@@ -83,7 +82,6 @@ public:
     Self& allowedAreas(Prop<Qt::DockWidgetAreas> v) { return property<"allowedAreas">(this, v); }
     Self& features(Prop<QDockWidget::DockWidgetFeatures> v) { return property<"features">(this, v); }
     Self& floating(Prop<bool> v) { return property<"floating">(this, v); }
-    Self& windowTitle(Prop<Text> v) { return property<"windowTitle", TextSyntax::DockTitle>(this, v); }
 
     Self& onAllowedAreasChanged(On<Qt::DockWidgetAreas> f) { return listen<&QDockWidget::allowedAreasChanged>(this, f); }
     Self& onDockLocationChanged(On<Qt::DockWidgetArea> f) { return listen<&QDockWidget::dockLocationChanged>(this, f); }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/host/shell/actions.h>
+#include <weft/host/shell/titles.h>
 #include <weft/host/shell_hints.h>
 #include <weft/widgets/frame.h>
 
@@ -32,7 +33,7 @@ public:
     Self& enabled(Prop<bool> v) { return property<"enabled">(this, v); }
     Self& font(Prop<QFont> v) { return property<"font">(this, v); }
     Self& icon(Prop<QIcon> v) { return property<"icon">(this, v); }
-    Self& iconText(Prop<Text> v) { return property<"iconText", TextSyntax::Mnemonic>(this, v); }
+    Self& iconText(Prop<Text> v) { return with(this, actionIconText(), v); }
     Self& iconVisibleInMenu(Prop<bool> v) { return property<"iconVisibleInMenu">(this, v); }
     Self& menuRole(Prop<QAction::MenuRole> v) { return property<"menuRole">(this, v); }
     Self& priority(Prop<QAction::Priority> v) { return property<"priority">(this, v); }
@@ -83,7 +84,7 @@ public:
     Self& icon(Prop<QIcon> v) { return property<"icon">(this, v); }
     Self& separatorsCollapsible(Prop<bool> v) { return property<"separatorsCollapsible">(this, v); }
     Self& tearOffEnabled(Prop<bool> v) { return property<"tearOffEnabled">(this, v); }
-    Self& title(Prop<Text> v) { return property<"title", TextSyntax::Mnemonic>(this, v); }
+    Self& title(Prop<Text> v) { return with(this, menuTitle(), v); }
     Self& toolTipsVisible(Prop<bool> v) { return property<"toolTipsVisible">(this, v); }
 
     Self& onAboutToHide(On<> f) { return listen<&QMenu::aboutToHide>(this, f); }

@@ -100,13 +100,9 @@ public:
 template <class Self>
 FontDialogMethods<Self> methodsFor(QFontDialog*, For<Self>);
 
-/// Its label has a buddy, so it reads accelerators as well as markup.
 inline void setPrompt(QInputDialog& dialog, const Text& text)
 {
-    const QString shown = encode(text, TextSyntax::GuessedHtml);
-    dialog.setLabelText(shown == text.string() || text.format() == Text::Format::Mnemonic
-                            ? encode(text, TextSyntax::Mnemonic)
-                            : shown);
+    dialog.setLabelText(encode(text, TextSyntax::Prompt));
 }
 
 inline void setOkButtonText(QInputDialog& dialog, const Text& text)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/host/layout/panels.h>
+#include <weft/host/shell/titles.h>
 #include <weft/host/shell/window_properties.h>
 #include <weft/widgets/event_methods.h>
 
@@ -95,7 +96,7 @@ public:
     Self& windowModified(Prop<bool> v) { return with(this, windowModifiedAttribute(), v); }
     Self& windowOpacity(Prop<double> v) { return property<"windowOpacity">(this, v); }
     Self& windowState(Prop<Qt::WindowStates> v) { return with(this, setterProperty<&QWidget::setWindowState, &QWidget::windowState>, v); }
-    Self& windowTitle(Prop<Text> v) { return property<"windowTitle", TextSyntax::WindowTitle>(this, v); }
+    Self& windowTitle(Prop<Text> v) { return with(this, windowTitleAttribute(), v); }
 
     Self& onCustomContextMenuRequested(On<QPoint> f) { return listen<&QWidget::customContextMenuRequested>(this, f); }
     Self& onWindowIconChanged(On<QIcon> f) { return listen<&QWidget::windowIconChanged>(this, f); }

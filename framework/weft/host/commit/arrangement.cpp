@@ -8,6 +8,7 @@
 #include <weft/host/layout/implicit_layout.h>
 #include <weft/host/layout/overlay_panel.h>
 #include <weft/host/layout/panels.h>
+#include <weft/host/shell/floating_panes.h>
 
 #include <algorithm>
 

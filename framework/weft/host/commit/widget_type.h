@@ -7,6 +7,8 @@
 #include <QPointer>
 #include <QWidget>
 
+class QDockWidget;
+
 namespace weft::detail {
 
 /// Whose the object of an element is.
@@ -57,6 +59,9 @@ protected:
     ~WidgetTypeBase() = default;
 };
 
+/// A `QDockWidget` that shows its title as written.
+WEFT_EXPORT QObject* createDock(QWidget* parent);
+
 template <class W, class... Args>
 class WidgetTypeFor final : public WidgetTypeBase<W> {
     QObject* create(const Value& arguments, [[maybe_unused]] QWidget* parent) const override
@@ -71,7 +76,9 @@ class WidgetTypeFor final : public WidgetTypeBase<W> {
                 return new W(args...);
             }
         };
-        if constexpr (sizeof...(Args) == 0)
+        if constexpr (sizeof...(Args) == 0 && std::same_as<W, QDockWidget>)
+            return createDock(parent);
+        else if constexpr (sizeof...(Args) == 0)
             return construct();
         else
             return std::apply(construct, arguments.as<std::tuple<Args...>>());

@@ -2,7 +2,9 @@
 
 #include <weft/host/containers/default_container.h>
 #include <weft/host/layout/panels.h>
-#include <weft/host/shell_hints.h>
+#include <weft/host/shell/docking.h>
+#include <weft/host/shell/floating_panes.h>
+#include <weft/host/shell/titles.h>
 
 #include <QDockWidget>
 #include <QLayout>
@@ -11,8 +13,6 @@
 #include <QPointer>
 #include <QStatusBar>
 #include <QToolBar>
-
-#include <ranges>
 
 namespace weft::detail {
 namespace {
@@ -33,12 +33,16 @@ std::vector<Child> contentAmong(std::span<const Child> children)
     return content;
 }
 
-/// Bars and docks go round the central widget, and all other children into it. The user may drag a
-/// tool bar or a dock elsewhere, where it stays until its description changes.
+/// Bars and docks go round the central widget, and all other children into it.
 class MainWindowContainer final : public Container {
 public:
     explicit MainWindowContainer(QMainWindow& window)
-        : Container(window), m_window(window), m_content(createDefaultContainer(contentOf(window)))
+        : Container(window)
+        , m_window(window)
+        , m_content(createDefaultContainer(contentOf(window)))
+        , m_docking(window)
+        , m_floatingPanes(window)
+        , m_dockTabs(window, correctDockTabs)
     {
     }
 
@@ -67,8 +71,7 @@ public:
             if (child.change() == Child::Change::Added)
                 insert(0, child);
         }
-        placeToolBars(children);
-        placeDocks(children);
+        m_docking.place(children);
         if (const std::vector<Child> content = contentAmong(children); !content.empty())
             m_content->placeChildren(content);
     }
@@ -76,34 +79,30 @@ public:
     void updateChildren(std::span<const Child> children) override
     {
         for (const Child& child : children) {
-            if (isPartOfFrame(child.object()) && ChildAccess::hasNewVisibility(child))
-                updateVisibility(0, child);
+            if (!isPartOfFrame(child.object()) || !ChildAccess::hasNewVisibility(child))
+                continue;
+            setPaneVisible(*child.widget(), child.isVisible());
+            m_docking.followVisibility(child);
         }
         if (const std::vector<Child> content = contentAmong(children); !content.empty())
             m_content->updateChildren(content);
     }
 
 private:
-    /// Where a tool bar or a dock was last described to be.
-    struct Place {
-        int area = 0;
-        bool hasFlag = false; ///< `breakBefore` or `tabified`.
-        bool operator==(const Place&) const = default;
-    };
-
     void insert(int /*index*/, const Child& child) override
     {
         if (auto* menuBar = qobject_cast<QMenuBar*>(child.widget()))
             m_window.setMenuBar(menuBar);
         else if (auto* statusBar = qobject_cast<QStatusBar*>(child.widget()))
             m_window.setStatusBar(statusBar);
+        else if (isPartOfFrame(child.object()))
+            closeLastOnQuit(*child.widget());
     }
 
     /// Goes through the layout where the window's own function would delete the bar.
     void remove(int /*index*/, const Child& child) override
     {
         QWidget* widget = child.widget();
-        m_places.remove(widget);
         if (widget == m_menuBar) {
             m_menuBar.clear();
             m_window.layout()->setMenuBar(nullptr);
@@ -111,11 +110,8 @@ private:
         } else if (widget == m_statusBar) {
             m_statusBar.clear();
             m_window.layout()->removeWidget(widget);
-        } else if (auto* bar = qobject_cast<QToolBar*>(widget)) {
-            m_window.removeToolBarBreak(bar);
-            m_window.removeToolBar(bar);
-        } else if (auto* dock = qobject_cast<QDockWidget*>(widget)) {
-            m_window.removeDockWidget(dock);
+        } else {
+            m_docking.remove(child);
         }
     }
 
@@ -137,74 +133,13 @@ private:
         return nullptr;
     }
 
-    bool needsPlacing(const Child& child, Place place)
-    {
-        return std::exchange(m_places[child.widget()], place) != place || child.change() != Child::Change::None;
-    }
-
-    void placeToolBars(std::span<const Child> children)
-    {
-        // From the back, since Qt inserts ahead of a tool bar.
-        QHash<Qt::ToolBarArea, QToolBar*> next;
-        for (const Child& child : std::views::reverse(children)) {
-            auto* bar = qobject_cast<QToolBar*>(child.widget());
-            if (!bar)
-                continue;
-            const Qt::ToolBarArea area = child.hint(hints::toolBarArea).value_or(Qt::TopToolBarArea);
-            const bool startsLine = child.hint(hints::breakBefore).value_or(false);
-            if (needsPlacing(child, {area, startsLine}))
-                placeToolBar(*bar, area, next.value(area), startsLine);
-            next[m_window.toolBarArea(bar)] = bar;
-        }
-    }
-
-    void placeToolBar(QToolBar& bar, Qt::ToolBarArea area, QToolBar* next, bool startsLine)
-    {
-        m_window.removeToolBarBreak(&bar);
-        if (!next) {
-            m_window.addToolBar(area, &bar);
-        } else {
-            const bool nextStartsLine = m_places.value(next).hasFlag;
-            if (nextStartsLine)
-                m_window.removeToolBarBreak(next);
-            m_window.insertToolBar(next, &bar);
-            if (nextStartsLine)
-                m_window.insertToolBarBreak(next);
-        }
-        if (startsLine)
-            m_window.insertToolBarBreak(&bar);
-    }
-
-    void placeDocks(std::span<const Child> children)
-    {
-        // Qt adds a dock at the end of its area, so those that follow a new one there are added again.
-        Qt::DockWidgetAreas disturbed;
-        QHash<Qt::DockWidgetArea, QDockWidget*> previous;
-        for (const Child& child : children) {
-            auto* dock = qobject_cast<QDockWidget*>(child.widget());
-            if (!dock)
-                continue;
-            const Qt::DockWidgetArea area = child.hint(hints::dockArea).value_or(Qt::LeftDockWidgetArea);
-            const bool isTabified = child.hint(hints::tabified).value_or(false);
-            const bool isInPlace = !dock->isFloating() && m_window.dockWidgetArea(dock) == area;
-            const bool isPlaced =
-                needsPlacing(child, {area, isTabified}) || (isInPlace && disturbed.testFlag(area));
-            if (isPlaced) {
-                disturbed |= area;
-                m_window.addDockWidget(area, dock);
-                if (QDockWidget* before = previous.value(area); before && isTabified)
-                    m_window.tabifyDockWidget(before, dock);
-            }
-            if (!dock->isFloating() && (isPlaced || isInPlace))
-                previous[area] = dock;
-        }
-    }
-
     QMainWindow& m_window;
     std::unique_ptr<Container> m_content; // Null if the application's central widget holds no children.
+    Docking m_docking;
+    FloatingPanes m_floatingPanes;
+    TabCorrector m_dockTabs;
     mutable QPointer<QWidget> m_menuBar;
     mutable QPointer<QWidget> m_statusBar;
-    QHash<const QWidget*, Place> m_places;
 };
 
 } // namespace

@@ -1,9 +1,12 @@
 #include <weft/host/containers/shell_containers.h>
 
 #include <weft/host/shell/dialog_panels.h>
+#include <weft/host/shell/titles.h>
 
 #include <QMdiArea>
 #include <QMdiSubWindow>
+#include <QSet>
+#include <QTabBar>
 
 namespace weft::detail {
 namespace {
@@ -11,18 +14,26 @@ namespace {
 /// Where the subwindows are, and which is on top, is the user's. So a move changes nothing.
 class MdiContainer final : public Container {
 public:
-    explicit MdiContainer(QMdiArea& area) : Container(area), m_area(area) {}
+    explicit MdiContainer(QMdiArea& area)
+        : Container(area), m_area(area), m_tabs(area, [this](QTabBar& bar) { correctTabs(bar); })
+    {
+    }
 
     bool accepts(const Child& child) const override { return windowOf(child) != nullptr; }
     QWidget* parentForChildren() const override { return m_area.viewport(); }
 
     void insert(int /*index*/, const Child& child) override
     {
+        m_windows.insert(windowOf(child));
         if (!m_area.subWindowList().contains(windowOf(child)))
             m_area.addSubWindow(windowOf(child));
     }
 
-    void remove(int /*index*/, const Child& child) override { m_area.removeSubWindow(windowOf(child)); }
+    void remove(int /*index*/, const Child& child) override
+    {
+        m_windows.remove(windowOf(child));
+        m_area.removeSubWindow(windowOf(child));
+    }
     void move(int /*from*/, int /*to*/, const Child& /*child*/) override {}
 
     void updateVisibility(int index, const Child& child) override
@@ -36,7 +47,20 @@ public:
 private:
     static QMdiSubWindow* windowOf(const Child& child) { return qobject_cast<QMdiSubWindow*>(child.widget()); }
 
+    /// Qt copies a title to its tab, where `&` is an accelerator.
+    void correctTabs(QTabBar& bar) const
+    {
+        for (int index = 0; const QMdiSubWindow* window : m_area.subWindowList()) {
+            const QString text = m_windows.contains(window) ? tabTextOf(*window) : QString();
+            if (!text.isEmpty() && bar.tabText(index) != text)
+                bar.setTabText(index, text);
+            ++index;
+        }
+    }
+
     QMdiArea& m_area;
+    QSet<const QMdiSubWindow*> m_windows; // Any others are the application's.
+    TabCorrector m_tabs;
 };
 
 /// A page keeps its id for as long as it is there, since the wizard's history is made of ids.

@@ -7,7 +7,6 @@
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QShortcutEvent>
-#include <QTextDocument>
 
 namespace weft::detail {
 namespace {
@@ -54,33 +53,6 @@ bool isOneCommand(const QAction& action, const QKeySequence& key)
     return holders.size() > 1;
 }
 
-class ActionText final : public MetaProperty {
-public:
-    constexpr ActionText() : MetaProperty("text", &encodedVariantOf<TextSyntax::Mnemonic>) {}
-
-private:
-    void write(QObject& object, const Value& value) const override
-    {
-        setText(objectAs<QAction>(object, *this), encode(value.as<Text>(), TextSyntax::Mnemonic));
-    }
-
-    void reset(HostElement& element, AttributeRecord& record) const override
-    {
-        setText(objectAs<QAction>(objectOf(element), *this), record.baseline.toString());
-    }
-
-    /// An action's text is its default tool tip, where Qt would take it for markup. A described tool
-    /// tip overlaps this property, and so is written after it.
-    static void setText(QAction& action, const QString& text)
-    {
-        if (Qt::mightBeRichText(action.text()))
-            action.setToolTip({});
-        action.setText(text);
-        if (Qt::mightBeRichText(text))
-            action.setToolTip(encode(mnemonic(text), TextSyntax::GuessedHtml));
-    }
-};
-
 class AboutToShowHandler final : public SignalAttribute {
     QMetaMethod signal() const override { return QMetaMethod::fromSignal(&QMenu::aboutToShow); }
 
@@ -103,12 +75,6 @@ bool ActionItem::event(QEvent* event)
         return QAction::event(event);
     trigger();
     return true;
-}
-
-const WidgetAttribute& actionText()
-{
-    static constexpr ActionText attribute;
-    return attribute;
 }
 
 const WidgetAttribute& aboutToShowHandler()

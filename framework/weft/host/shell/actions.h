@@ -20,9 +20,6 @@ protected:
     bool event(QEvent* event) override;
 };
 
-/// The `text` of an action, as a `Text`.
-WEFT_EXPORT const WidgetAttribute& actionText();
-
 /// The handler of a menu's `aboutToShow`. What it changes reaches the menu before that is measured.
 WEFT_EXPORT const WidgetAttribute& aboutToShowHandler();
 

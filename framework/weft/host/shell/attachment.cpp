@@ -3,13 +3,16 @@
 #include <weft/host/attributes/listener.h>
 #include <weft/host/commit/host_element.h>
 #include <weft/host/shell/actions.h>
+#include <weft/host/shell/floating_panes.h>
 #include <weft/reactive/flush.h>
 
 #include <QAbstractScrollArea>
 #include <QContextMenuEvent>
 #include <QDialog>
+#include <QProgressDialog>
 #include <QPushButton>
 #include <QSystemTrayIcon>
+#include <QTimer>
 #include <QToolButton>
 
 namespace weft::detail {
@@ -24,6 +27,11 @@ public:
             m_window.setParent(enclosing, m_window.windowFlags());
         if (auto* dialog = qobject_cast<QDialog*>(&m_window); dialog && enclosing)
             reopenIfKept(*dialog, element);
+        // It would open by itself some seconds after it was made. Its reset() would also empty the bar.
+        if (qobject_cast<QProgressDialog*>(&m_window)) {
+            if (auto* timer = m_window.findChild<QTimer*>(QString(), Qt::FindDirectChildrenOnly))
+                timer->stop();
+        }
     }
     ~WindowAttachment() override { QObject::disconnect(m_finished); }
     Q_DISABLE_COPY_MOVE(WindowAttachment)
@@ -164,18 +172,6 @@ std::unique_ptr<Attachment> attachMenu(QMenu& menu, QObject* owner)
 }
 
 } // namespace
-
-void showFloatingPanes(const QWidget& owner, bool visible)
-{
-    constexpr const char* hiddenWithOwner = "weftHiddenWithOwner";
-    for (QWidget* pane : owner.findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
-        const bool floats = pane->isWindow() && (pane->inherits("QDockWidget") || pane->inherits("QToolBar"));
-        if (floats && (visible ? pane->property(hiddenWithOwner).toBool() : pane->isVisible())) {
-            pane->setProperty(hiddenWithOwner, !visible);
-            pane->setVisible(visible);
-        }
-    }
-}
 
 std::unique_ptr<Attachment> createAttachment(HostElement& child, QObject* owner, QWidget* nearestWidget)
 {

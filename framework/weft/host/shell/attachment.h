@@ -27,10 +27,6 @@ public:
     virtual void detach() = 0;
 };
 
-/// Hides the floating docks and tool bars of `owner`, which Qt leaves on the screen without it, or brings back
-/// those that were so hidden.
-void showFloatingPanes(const QWidget& owner, bool visible);
-
 /// Makes `child` an attachment of `owner`, or returns null if it cannot be one. `nearestWidget` is
 /// `owner` or a widget close to it. Both are null at the top of a tree that is not embedded.
 WEFT_EXPORT std::unique_ptr<Attachment> createAttachment(HostElement& child, QObject* owner,

@@ -2,6 +2,7 @@
 
 #include <weft/host/attributes/property.h>
 #include <weft/host/commit/host_element.h>
+#include <weft/host/shell/floating_panes.h>
 
 #include <QEvent>
 #include <QWidget>
@@ -60,6 +61,8 @@ public:
     explicit VisibilityFilter(HostElement& element) : QObject(element.object()), m_element(&element)
     {
         parent()->installEventFilter(this);
+        if (element.widget())
+            closeLastOnQuit(*element.widget());
     }
 
     void close()
@@ -74,6 +77,8 @@ protected:
     {
         const bool isShown = event->type() == QEvent::ShowToParent;
         if ((!isShown && event->type() != QEvent::HideToParent) || !m_element || !m_element->callsHandlers())
+            return false;
+        if (!isShown && goesWithOwner(static_cast<QWidget&>(*parent())))
             return false;
         if (const Value* value = m_element->find(visibilityWriter())) {
             const auto write = value->as<Function<void(bool)>>();

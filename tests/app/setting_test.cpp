@@ -223,6 +223,109 @@ private slots:
         QCOMPARE(sizesUnder("two"), two);
     }
 
+    void aLayoutAndASettingAreOnDiskWhenQuittingIsAnnounced()
+    {
+        const QString file = newFile();
+        const EffectScope scope;
+        const Ref count = scope.run([&] { return setting("count", 0, {.file = file}); });
+        const Ref last = scope.run([&] { return setting("last", 0, {.file = file}); });
+        const Stage stage(
+            Splitter(Label("a"), Label("b")).fixedSize(400, 100).use(rememberLayout("panes", {file})));
+        const QObject context;
+        connect(qApp, &QCoreApplication::aboutToQuit, &context, [=] { last.set(7); });
+        stage.find<QSplitter>()->setSizes({300, 90});
+        for (int step = 1; step <= 50; ++step)
+            count.set(step);
+        QVERIFY(QMetaObject::invokeMethod(qApp, "aboutToQuit"));
+        QVERIFY2(contentOf(file).contains("count=50\nlast=7\n") && contentOf(file).contains("sizes="),
+                 contentOf(file));
+    }
+
+    void sizesWaitForAPaneThatComesLater()
+    {
+        const QString file = newFile();
+        const Ref hasFirst{true};
+        const auto view = [=] {
+            return Splitter(when(hasFirst(), [] { return Label("a"); }), Label("b"), Label("c"))
+                .fixedSize(400, 100)
+                .use(rememberLayout("panes", {file}));
+        };
+        const auto sizesIn = [](const Stage& stage, const QList<int>& dragged = {}) {
+            settle();
+            if (!dragged.isEmpty())
+                stage.find<QSplitter>()->setSizes(dragged);
+            return stage.find<QSplitter>()->sizes();
+        };
+        const QList<int> three = sizesIn(Stage(view), {50, 250, 90});
+        hasFirst.set(false);
+        const QList<int> two = sizesIn(Stage(view), {100, 290});
+
+        const Stage stage(view);
+        QCOMPARE(sizesIn(stage), two);
+        hasFirst.set(true);
+        QCOMPARE(sizesIn(stage), three);
+        const QList<int> other = sizesIn(stage, {200, 100, 90});
+        hasFirst.set(false);
+        QCOMPARE(sizesIn(stage), two);
+        hasFirst.set(true);
+        QCOMPARE(sizesIn(stage), other);
+    }
+
+    void placesWaitForADockAndAToolBarThatComeLater()
+    {
+        const QString file = newFile();
+        const Ref hasLate{true};
+        const auto view = [=] {
+            return MainWindow(ToolBar("Edit", Action("Cut")).objectName("edit"),
+                              Dock("Files", Label("f")).objectName("files"),
+                              when(hasLate(),
+                                   [] {
+                                       return Fragment(ToolBar("Draw", Action("Pen")).objectName("draw"),
+                                                       ToolBar("Rare", Action("Odd")).objectName("rare"),
+                                                       Dock("Marks", Label("m")).objectName("marks"));
+                                   }),
+                              Label("Middle"))
+                .fixedSize(600, 400)
+                .use(rememberLayout("main", {file}));
+        };
+        const auto windowOf = [](const Stage& stage) { return stage.find<QMainWindow>(); };
+        {
+            const Stage stage(view);
+            windowOf(stage)->addToolBar(Qt::BottomToolBarArea, stage.find<QToolBar>("draw"));
+            stage.find("rare")->hide();
+            windowOf(stage)->addDockWidget(Qt::RightDockWidgetArea, stage.find<QDockWidget>("marks"));
+            windowOf(stage)->resizeDocks({stage.find<QDockWidget>("marks")}, {222}, Qt::Horizontal);
+            settle();
+        }
+        hasLate.set(false);
+        {
+            const Stage stage(view);
+            windowOf(stage)->addToolBar(Qt::LeftToolBarArea, stage.find<QToolBar>("edit"));
+            settle();
+        }
+
+        const Stage stage(view);
+        QMainWindow& window = *windowOf(stage);
+        window.addDockWidget(Qt::TopDockWidgetArea, stage.find<QDockWidget>("files"));
+        for (const Qt::ToolBarArea area : {Qt::BottomToolBarArea, Qt::RightToolBarArea}) {
+            hasLate.set(true);
+            settle();
+            QCOMPARE(window.toolBarArea(stage.find<QToolBar>("edit")), Qt::LeftToolBarArea);
+            QCOMPARE(window.toolBarArea(stage.find<QToolBar>("draw")), area);
+            QVERIFY(stage.find("draw")->isVisible() && !stage.find("rare")->isVisible());
+            QCOMPARE(window.dockWidgetArea(stage.find<QDockWidget>("files")), Qt::TopDockWidgetArea);
+            QCOMPARE(window.dockWidgetArea(stage.find<QDockWidget>("marks")), Qt::RightDockWidgetArea);
+            QVERIFY(stage.find("marks")->isVisible());
+            QCOMPARE(stage.find("marks")->width(), 222);
+
+            window.addToolBar(Qt::RightToolBarArea, stage.find<QToolBar>("draw"));
+            stage.find("marks")->close();
+            settle();
+            hasLate.set(false);
+            settle();
+        }
+    }
+
     void aDamagedLayoutGivesTheDefaultAndStays()
     {
         const QByteArray content = "[window]\ngeometry=rubbish\n";

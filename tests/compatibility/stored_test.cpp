@@ -15,7 +15,7 @@ const QDir fixtures(WEFT_SOURCE_DIR "/tests/compatibility");
 class StoredTest : public Suite {
     Q_OBJECT
 
-    /// A copy under a name that no test has used, since Qt caches each file by name.
+    /// A copy that the test may change.
     QString copyOf(const QString& name)
     {
         QFETCH_GLOBAL(const QString, release);
@@ -30,11 +30,9 @@ class StoredTest : public Suite {
     QStringList misread(const QString& file)
     {
         QStringList keys;
+        const EffectScope scope;
         stored::forEachSetting([&]<class T>(const char* key, const T& value) {
-            const QString copy = m_folder.filePath(QString::number(++m_copies));
-            QFile::copy(file, copy);
-            const EffectScope scope;
-            if (scope.run([&] { return setting<T>(key, T(), {.file = copy})(); }) != value)
+            if (scope.run([&] { return setting<T>(key, T(), {.file = file})(); }) != value)
                 keys += key;
         });
         return keys;
@@ -49,7 +47,6 @@ private slots:
         QTest::addColumn<QString>("release");
         for (const QString& release : fixtures.entryList(QDir::Dirs | QDir::NoDotAndDotDot))
             QTest::newRow(qPrintable(release)) << release;
-        stored::forEachSetting([]<class T>(const char* /*key*/, const T& /*value*/) { qRegisterMetaType<T>(); });
     }
 
     void settingsOpenWhole() { QCOMPARE(misread(copyOf("settings.ini")), QStringList()); }

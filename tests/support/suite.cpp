@@ -52,7 +52,9 @@ QString failureInNewProcess(const QMap<QString, QString>& variables)
     process.start(QCoreApplication::applicationFilePath(), {runningSuite, function});
     const bool hasPassed = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit
                         && process.exitCode() == 0;
-    return hasPassed ? QString() : "The new process failed:\n" + QString::fromUtf8(process.readAll());
+    if (!hasPassed) // QCOMPARE would cut it short.
+        qInfo("%s", process.readAll().constData());
+    return hasPassed ? QString() : "The new process failed";
 }
 
 int runSuites(QStringList arguments)

@@ -29,7 +29,7 @@ bool registerSuite(const char* file) noexcept
 }
 
 /// Runs the present test function and data row again in a new process, which has `variables` in its
-/// environment too. Gives what that printed if it failed, and otherwise nothing.
+/// environment too. If that fails, logs its output and says so; otherwise gives nothing.
 QString failureInNewProcess(const QMap<QString, QString>& variables);
 
 /// Runs the suite that the first argument names, or all of them. The rest go to Qt Test.

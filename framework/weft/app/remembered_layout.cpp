@@ -1,13 +1,17 @@
 #include <weft/app/setting.h>
 
-#include <weft/app/settings_store.h>
+#include <weft/app/settings/dock_layout.h>
+#include <weft/app/settings/settings_store.h>
 #include <weft/host/commit/host_element.h>
 #include <weft/reactive/core/job.h>
 #include <weft/views/stored_columns.h>
 
 #include <QCoreApplication>
+#include <QDataStream>
 #include <QMainWindow>
 #include <QSplitter>
+
+#include <functional>
 
 namespace weft {
 namespace detail {
@@ -19,68 +23,84 @@ struct StoragePlace {
     bool operator==(const StoragePlace&) const = default;
 };
 
-/// One thing that Qt can save about a widget. `save` gives nothing for a widget that lacks it.
+/// One thing that can be saved about a widget.
 struct Aspect {
     QLatin1String name;
-    QByteArray (*save)(QWidget&);
-    bool (*restore)(QWidget&, const QByteArray&);
+    std::function<QByteArray()> save;
+    std::function<bool(const QByteArray&)> restore;
+    QByteArray known = {}; ///< What differs from this is the user's doing.
 };
 
-template <class W>
-constexpr Aspect stateOf(const char* name)
+constexpr QLatin1String geometryName("geometry");
+constexpr QLatin1String sizesName("sizes");
+
+std::vector<Aspect> aspectsOf(QWidget& widget)
 {
-    return {QLatin1String(name),
-            [](QWidget& widget) {
-                const W* typed = qobject_cast<W*>(&widget);
-                return typed ? typed->saveState() : QByteArray();
-            },
-            [](QWidget& widget, const QByteArray& state) { return static_cast<W&>(widget).restoreState(state); }};
+    std::vector<Aspect> aspects;
+    if (widget.isWindow()) {
+        aspects.push_back({geometryName, [&widget] { return widget.saveGeometry(); },
+                           std::bind_front(&QWidget::restoreGeometry, &widget)});
+    }
+    if (auto* window = qobject_cast<QMainWindow*>(&widget)) {
+        const auto docks = std::make_shared<DockLayout>(*window);
+        aspects.push_back({QLatin1String("docks"), [docks] { return docks->save(); },
+                           std::bind_front(&DockLayout::restore, docks)});
+    }
+    if (auto* splitter = qobject_cast<QSplitter*>(&widget)) {
+        aspects.push_back({sizesName, [splitter] { return splitter->saveState(); },
+                           std::bind_front(&QSplitter::restoreState, splitter)});
+    }
+    if (columnHeaderOf(widget)) {
+        aspects.push_back({QLatin1String("columns"), [&widget] { return saveColumns(widget); },
+                           std::bind_front(&restoreColumns, std::ref(widget))});
+    }
+    if (aspects.empty()) {
+        throw Error(QStringLiteral("rememberLayout() is for a window, a splitter, a table or a tree, not a %1")
+                        .arg(QLatin1String(widget.metaObject()->className())));
+    }
+    return aspects;
 }
 
-constexpr std::array aspects{
-    Aspect{QLatin1String("geometry"),
-           [](QWidget& widget) { return widget.isWindow() ? widget.saveGeometry() : QByteArray(); },
-           [](QWidget& widget, const QByteArray& state) { return widget.restoreGeometry(state); }},
-    stateOf<QMainWindow>("docks"),
-    stateOf<QSplitter>("sizes"),
-    Aspect{QLatin1String("columns"), &saveColumns, &restoreColumns},
-};
+/// How many panes a splitter's saved `state` is for; nothing if it is damaged.
+std::optional<int> paneCountIn(const QByteArray& state)
+{
+    QDataStream in(state);
+    qint32 mark = 0;
+    qint32 version = 0;
+    qint32 count = 0;
+    in >> mark >> version >> count;
+    return in.status() == QDataStream::Ok && mark == 0xFF ? std::optional<int>(count) : std::nullopt;
+}
 
 /// Restores one widget, and stores what has changed whenever that is hidden or the application quits.
 class LayoutKeeper final : public QObject {
 public:
     LayoutKeeper(QWidget& widget, const StoragePlace& place)
-        : QObject(&widget), m_widget(widget), m_key(place.key), m_store(SettingsStore::open(place.file))
+        : m_widget(widget)
+        , m_splitter(qobject_cast<QSplitter*>(&widget))
+        , m_key(place.key)
+        , m_aspects(aspectsOf(widget))
+        , m_store(SettingsStore::open(place.file))
+        , m_paneCount(paneCount())
     {
+        setParent(&widget);
         widget.installEventFilter(this);
         connect(QCoreApplication::instance(), &QCoreApplication::aboutToQuit, this, &LayoutKeeper::saveIfShown);
     }
 
     void restore()
     {
-        bool hasAny = false;
-        for (const Aspect& aspect : aspects) {
-            if (aspect.save(m_widget).isEmpty())
-                continue;
-            hasAny = true;
-            const auto stored = m_store->read(keyOf(aspect), QMetaType::fromType<QString>());
-            if (stored && !aspect.restore(m_widget, QByteArray::fromBase64(stored->toString().toLatin1())))
-                m_store->warnOfValue(keyOf(aspect), QStringLiteral("is damaged"));
-        }
-        if (!hasAny) {
-            throw Error(QStringLiteral("rememberLayout() is for a window, a splitter, a table or a tree, not a %1")
-                            .arg(QLatin1String(m_widget.metaObject()->className())));
-        }
+        for (const Aspect& aspect : m_aspects)
+            restore(aspect);
     }
 
-    /// What differs from this later on is the user's doing.
     void noteStart()
     {
-        if (m_known || !m_widget.isVisible())
+        if (m_hasStarted || !m_widget.isVisible())
             return;
-        m_known.emplace();
-        for (const Aspect& aspect : aspects)
-            m_known->append(aspect.save(m_widget));
+        m_hasStarted = true;
+        for (Aspect& aspect : m_aspects)
+            aspect.known = aspect.save();
     }
 
     void saveIfShown()
@@ -92,32 +112,78 @@ public:
 protected:
     bool eventFilter(QObject* /*watched*/, QEvent* event) override
     {
-        if (event->type() == QEvent::Show && !m_known)
+        const bool isOfChild = event->type() == QEvent::ChildAdded || event->type() == QEvent::ChildRemoved;
+        if (event->type() == QEvent::Show && !m_hasStarted) {
             QMetaObject::invokeMethod(this, &LayoutKeeper::noteStart, Qt::QueuedConnection);
-        else if (event->type() == QEvent::Hide)
+        } else if (event->type() == QEvent::Hide) {
             save();
+        } else if (isOfChild && qobject_cast<QSplitter*>(&m_widget) && !std::exchange(m_arePanesChanging, true)) {
+            saveIfShown(); // The splitter has yet to hear of it.
+            QMetaObject::invokeMethod(this, &LayoutKeeper::followPanes, Qt::QueuedConnection);
+        }
         return false;
     }
 
 private:
-    QString keyOf(const Aspect& aspect) const { return m_key + u'/' + aspect.name; }
+    int paneCount() const { return m_splitter ? m_splitter->count() : 0; }
+
+    std::optional<QByteArray> read(const QString& key) const
+    {
+        const std::optional<QVariant> text = m_store->read(key, QMetaType::fromType<QString>());
+        return text ? std::optional(QByteArray::fromBase64(text->toString().toLatin1())) : std::nullopt;
+    }
+
+    /// Sizes fit only one number of panes. The first number to be stored has the plain key.
+    QString keyOf(const Aspect& aspect) const
+    {
+        const QString key = m_key + u'/' + aspect.name;
+        const bool isTaken = aspect.name == sizesName
+                          && paneCountIn(read(key).value_or(QByteArray())).value_or(m_paneCount) != m_paneCount;
+        return isTaken ? key + QString::number(m_paneCount) : key;
+    }
+
+    void restore(const Aspect& aspect)
+    {
+        const QString key = keyOf(aspect);
+        if (const std::optional<QByteArray> state = read(key); state && !aspect.restore(*state))
+            m_store->warnOfValue(key, QStringLiteral("is damaged"));
+    }
+
+    void followPanes()
+    {
+        m_arePanesChanging = false;
+        if (std::exchange(m_paneCount, paneCount()) == paneCount())
+            return;
+        Aspect& sizes = *std::ranges::find(m_aspects, sizesName, &Aspect::name);
+        restore(sizes);
+        sizes.known = sizes.save();
+    }
 
     void save()
     {
-        if (!m_known)
+        if (!m_hasStarted)
             return;
-        for (qsizetype index = 0; const Aspect& aspect : aspects) {
-            const QByteArray state = aspect.save(m_widget);
-            QByteArray& known = (*m_known)[index++];
-            if (!state.isEmpty() && std::exchange(known, state) != state)
+        // A window is hidden as it is destroyed, when it is no more than a `QWidget`.
+        const bool isWhole = m_widget.metaObject() == m_class;
+        for (Aspect& aspect : m_aspects) {
+            if ((!isWhole && aspect.name != geometryName)
+                || (aspect.name == sizesName && m_paneCount != paneCount()))
+                continue;
+            const QByteArray state = aspect.save();
+            if (!state.isEmpty() && std::exchange(aspect.known, state) != state)
                 m_store->write(keyOf(aspect), QString::fromLatin1(state.toBase64()));
         }
     }
 
     QWidget& m_widget;
+    const QMetaObject* m_class = m_widget.metaObject();
+    QSplitter* m_splitter;
     QString m_key;
+    std::vector<Aspect> m_aspects;
     std::shared_ptr<SettingsStore> m_store;
-    std::optional<QByteArrayList> m_known; // One for each aspect, once the widget has been laid out.
+    int m_paneCount;           // That which the sizes were last restored for.
+    bool m_hasStarted = false; // The widget has been laid out.
+    bool m_arePanesChanging = false;
 };
 
 class RememberAttribute final : public WidgetAttribute {

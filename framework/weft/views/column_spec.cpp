@@ -6,18 +6,6 @@
 
 namespace weft::detail {
 
-int compareCells(const QVariant& a, const QVariant& b)
-{
-    // NOLINTNEXTLINE(misc-redundant-expression): NaN differs from itself.
-    const auto isEmpty = [](const QVariant& cell) { return !cell.isValid() || cell != cell; };
-    if (isEmpty(a) || isEmpty(b))
-        return static_cast<int>(isEmpty(a)) - static_cast<int>(isEmpty(b));
-    const QPartialOrdering order = QVariant::compare(a, b);
-    if (a.typeId() == QMetaType::QString || order == QPartialOrdering::Unordered)
-        return a.toString().compare(b.toString(), Qt::CaseInsensitive);
-    return order == QPartialOrdering::Less ? -1 : static_cast<int>(order == QPartialOrdering::Greater);
-}
-
 void ColumnSpec::setRole(int role, Rule<QVariant(ItemAddress)> rule)
 {
     std::erase_if(roles, [role](const auto& entry) { return entry.first == role; });

@@ -1,68 +1,22 @@
 #pragma once
 
 #include <weft/export.h>
+#include <weft/views/cell_value.h>
 #include <weft/views/rule.h>
 
 #include <QVariant>
 
 #include <optional>
-#include <string>
 
 // What a model keeps of a `TableColumn`, with the types erased.
 
 namespace weft::detail {
 
-/// How a value of the application's goes into a `QVariant` and comes back.
-template <class V>
-struct CellValue {
-    using Stored = V;
-    static QVariant toCell(const V& value) { return QVariant::fromValue(value); }
-    static V fromCell(const QVariant& cell) { return qvariant_cast<V>(cell); }
-};
-template <>
-struct CellValue<std::string> {
-    using Stored = QString;
-    static QVariant toCell(const std::string& value) { return QString::fromStdString(value); }
-    static std::string fromCell(const QVariant& cell) { return cell.toString().toStdString(); }
-};
-template <class V>
-    requires std::convertible_to<const V&, QString> && (!std::same_as<V, QString>)
-struct CellValue<V> {
-    using Stored = QString;
-    static QVariant toCell(const V& value) { return QString(value); }
-};
-template <class V>
-struct CellValue<std::optional<V>> : CellValue<V> {
-    static QVariant toCell(const std::optional<V>& value)
-    {
-        return value ? CellValue<V>::toCell(*value) : QVariant();
-    }
-};
-
-/// Negative, zero or positive. Text ignores case; NaN and empty cells come last.
-WEFT_EXPORT int compareCells(const QVariant& a, const QVariant& b);
-
-template <class V>
-int compareValues(const V& a, const V& b)
-{
-    using Stored = typename CellValue<V>::Stored;
-    if constexpr (std::same_as<V, QString>) {
-        return a.compare(b, Qt::CaseInsensitive);
-    } else if constexpr (std::same_as<Stored, V> && !std::same_as<V, QVariant> && requires { a < b; }) {
-        if constexpr (std::floating_point<V>) {
-            if (std::isnan(a) || std::isnan(b))
-                return static_cast<int>(std::isnan(a)) - static_cast<int>(std::isnan(b));
-        }
-        return a < b ? -1 : static_cast<int>(b < a);
-    } else {
-        return compareCells(CellValue<V>::toCell(a), CellValue<V>::toCell(b));
-    }
-}
-
 /// Something in a cell that can be read and perhaps written: its value, or its check box.
 struct Field {
     Rule<QVariant(ItemAddress)> read;
     QMetaType type;
+    bool mayBeEmpty = false;
     /// At most one of these two is set.
     Rule<void(void* item, const QVariant&)> assign;
     Rule<void(const Value& item, const QVariant&)> announce;
@@ -75,11 +29,41 @@ struct Field {
 /// Under this role, a column may say for each item whether it can be edited.
 inline constexpr int editableRole = Qt::UserRole - 1;
 
-struct WEFT_EXPORT ColumnSpec {
+/// What a column sorts by.
+struct Ordering {
+    Rule<int(ItemAddress, ItemAddress, const QCollator&)> compare;
+    /// Set if that may be text, which is worth a sort key when there are many rows.
+    Function<QVariant(ItemAddress)> text;
+
+    bool operator==(const Ordering& other) const { return compare == other.compare; }
+};
+
+/// What a column is known by in the next render, and in the next run.
+struct ColumnName {
+    QString id;
     QString title;
+    /// A hash of the getter: of the pointer, or of the closure's type. It is 0 where that tells nothing.
+    quint64 origin = 0;
+
+    bool operator==(const ColumnName&) const = default;
+};
+
+template <class Getter>
+quint64 originOf(const Getter& getter)
+{
+    if constexpr (std::is_member_pointer_v<Getter> || std::is_pointer_v<Getter>)
+        return qHashBits(static_cast<const void*>(&getter), sizeof(getter), typeid(Getter).hash_code());
+    else
+        return typeid(Getter).hash_code();
+}
+
+struct WEFT_EXPORT ColumnSpec {
+    ColumnName name;
+    /// The same in every spec of a model that has this column.
+    int serial = 0;
     Field value;
     Field check;
-    Rule<int(ItemAddress, ItemAddress)> compare;
+    Ordering ordering;
     std::vector<std::pair<int, Rule<QVariant(ItemAddress)>>> roles;
     std::optional<Qt::Alignment> alignment;
     int width = 0;
@@ -88,16 +72,20 @@ struct WEFT_EXPORT ColumnSpec {
     void setRole(int role, Rule<QVariant(ItemAddress)> rule);
     const Rule<QVariant(ItemAddress)>* findRole(int role) const;
     Qt::Alignment effectiveAlignment() const;
+    /// Whether the getter is a pointer, a closure that captures nothing, or a `stable` one.
+    bool hasKnownGetter() const { return !value.read.identity.isEmpty() || !check.read.identity.isEmpty(); }
     bool operator==(const ColumnSpec&) const = default;
 };
 
 template <class T, class Getter>
 Field fieldOf(Getter getter)
 {
-    using Cell = CellValue<RuleResult<Getter, T>>;
+    using V = RuleResult<Getter, T>;
+    using Cell = CellValue<V>;
     Field field;
     field.read = ruleOf<QVariant, T>(std::move(getter), &Cell::toCell);
     field.type = QMetaType::fromType<typename Cell::Stored>();
+    field.mayBeEmpty = isOptionalCell<V> || std::same_as<V, QVariant>;
     return field;
 }
 
@@ -127,13 +115,19 @@ void setAnnounce(Field& field, Handler handler)
 }
 
 template <class T, class Getter>
-Rule<int(ItemAddress, ItemAddress)> comparisonOf(Getter getter)
+Ordering orderingOf(Getter getter)
 {
-    Value identity = identityOf(getter);
-    return {[getter = std::move(getter)](ItemAddress a, ItemAddress b) {
-                return compareValues(applyRule(getter, itemAt<T>(a)), applyRule(getter, itemAt<T>(b)));
-            },
-            std::move(identity)};
+    using Cell = CellValue<RuleResult<Getter, T>>;
+    Ordering ordering;
+    ordering.compare.identity = identityOf(getter);
+    if constexpr (std::copy_constructible<Getter>
+                  && (std::same_as<typename Cell::Stored, QString>
+                      || std::same_as<typename Cell::Stored, QVariant>))
+        ordering.text = [getter](ItemAddress item) { return Cell::toCell(applyRule(getter, itemAt<T>(item))); };
+    ordering.compare.call = [getter = std::move(getter)](ItemAddress a, ItemAddress b, const QCollator& collator) {
+        return compareValues(applyRule(getter, itemAt<T>(a)), applyRule(getter, itemAt<T>(b)), collator);
+    };
+    return ordering;
 }
 
 /// The item that a getter takes.

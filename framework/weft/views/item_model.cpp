@@ -26,8 +26,8 @@ ItemAddress RowModel::addressAt(const QModelIndex& index) const
 
 Key RowModel::keyAt(const QModelIndex& index) const
 {
-    const ItemAddress item = addressAt(index);
-    return item ? m_core->keyOf(item) : Key();
+    const Branch* branch = m_core->holderOf(index);
+    return branch ? branch->keyAt(index.row()) : Key();
 }
 
 QModelIndex RowModel::indexOf(const Key& key, int column) const
@@ -59,27 +59,27 @@ int RowModel::columnCount(const QModelIndex& parent) const
 {
     const Branch* holder = m_core->holderOf(parent);
     const Branch* branch = holder ? holder->childAt(parent.row()) : &m_core->root();
-    return branch ? branch->columnCount() : static_cast<int>(spec().columns.size());
+    return branch ? branch->columnCount() : static_cast<int>(holder->spec().columns.size());
 }
 
 bool RowModel::hasChildren(const QModelIndex& parent) const
 {
     const Branch* holder = m_core->holderOf(parent);
-    const ChildrenSpec& children = spec().children;
-    if (!holder || !children.of || parent.column() != 0 || holder->childAt(parent.row()))
+    if (!holder || !holder->spec().children.of || parent.column() != 0 || holder->childAt(parent.row()))
         return rowCount(parent) > 0;
     // A view asks this of every row, so it makes no branch unless a filter leaves no other way.
+    const ChildrenSpec& children = holder->spec().children;
     const ItemAddress item = holder->itemAt(parent.row());
     if (children.mayHaveAny)
         return m_core->readCell([&] { return children.mayHaveAny.call(item); });
     return m_core->readCell([&] { return children.of.call(item)->read() > 0; })
-        && (!spec().filter || rowCount(parent) > 0);
+        && (!holder->spec().filter || rowCount(parent) > 0);
 }
 
 bool RowModel::canFetchMore(const QModelIndex& parent) const
 {
     const Branch* holder = m_core->holderOf(parent);
-    return holder && spec().children.mayHaveAny && !holder->childAt(parent.row()) && hasChildren(parent);
+    return holder && holder->spec().children.mayHaveAny && !holder->childAt(parent.row()) && hasChildren(parent);
 }
 
 void RowModel::fetchMore(const QModelIndex& parent)
@@ -100,6 +100,10 @@ QVariant RowModel::data(const QModelIndex& index, int role) const
     const Rule<QVariant(ItemAddress)>* rule = column->findRole(role);
     if (!rule && role == Qt::TextAlignmentRole)
         return column->effectiveAlignment().toInt();
+    if (!rule && role == Qt::AccessibleTextRole) {
+        const QVariant shown = data(index, Qt::DisplayRole);
+        return shown.isValid() ? cellText(shown, m_core->locale()) : shown;
+    }
     const bool isCheck = !rule && role == Qt::CheckStateRole && column->check.read;
     const ItemAddress item = rule || isCheck ? addressAt(index) : nullptr;
     if (!item)
@@ -112,12 +116,12 @@ QVariant RowModel::data(const QModelIndex& index, int role) const
 
 QVariant RowModel::headerData(int section, Qt::Orientation orientation, int role) const
 {
-    if (orientation == Qt::Horizontal && section >= 0 && section < std::ssize(spec().columns)) {
-        const ColumnSpec& column = spec().columns[static_cast<std::size_t>(section)];
+    if (const ColumnSpec* column = m_core->root().spec().columnAt(section);
+        column && orientation == Qt::Horizontal) {
         if (role == Qt::DisplayRole)
-            return column.title;
+            return column->name.title;
         if (role == Qt::TextAlignmentRole)
-            return column.effectiveAlignment().toInt();
+            return column->effectiveAlignment().toInt();
     }
     return QAbstractItemModel::headerData(section, orientation, role);
 }
@@ -127,7 +131,7 @@ Qt::ItemFlags RowModel::flags(const QModelIndex& index) const
     const bool canReorder = m_core->canReorder();
     const ColumnSpec* column = m_core->columnOf(index);
     if (!column)
-        return canReorder ? Qt::ItemIsDropEnabled : Qt::NoItemFlags;
+        return canReorder && !index.isValid() ? Qt::ItemIsDropEnabled : Qt::NoItemFlags;
 
     Qt::ItemFlags result = Qt::ItemIsEnabled | Qt::ItemIsSelectable;
     const bool isAllowed = !column->findRole(editableRole) || data(index, editableRole).toBool();
@@ -142,7 +146,12 @@ Qt::ItemFlags RowModel::flags(const QModelIndex& index) const
 
 void RowModel::sort(int column, Qt::SortOrder order)
 {
-    m_core->whenIdle([this, column, order] { m_core->setSorting(column, order); });
+    const ColumnSpec* chosen = m_core->root().spec().columnAt(column);
+    // A header says "none" also when the column is away, for which the sorting is to wait.
+    const bool isWaiting = m_core->sortSerial() >= 0 && m_core->root().sortColumn() < 0;
+    if (chosen || !isWaiting)
+        m_core->whenIdle(
+            [this, serial = chosen ? chosen->serial : -1, order] { m_core->setSorting(serial, order); });
 }
 
 } // namespace weft::detail

@@ -3,6 +3,9 @@
 #include <weft/views/row_source.h>
 #include <weft/views/table_column.h>
 
+#include <algorithm>
+#include <memory>
+
 namespace weft::detail {
 
 /// Copies of items, each in a numbered slot.
@@ -16,7 +19,6 @@ public:
     virtual void put(int slot, ItemAddress item) = 0;
     virtual void swap(int first, int second) = 0;
     virtual bool holdsSame(int slot, ItemAddress item) const = 0;
-    virtual Value copy(int slot) const = 0;
 };
 
 template <class T>
@@ -39,7 +41,6 @@ private:
     {
         return sameValue(itemAt<T>(at(slot)), itemAt<T>(item));
     }
-    Value copy(int slot) const override { return copyItem<T>(at(slot)); }
 
     std::vector<std::optional<T>> m_items;
 };
@@ -64,6 +65,7 @@ using MoveHandler = Function<void(const Value& item, int from, int to)>;
 /// All that a model is told.
 struct ModelSpec {
     std::unique_ptr<ItemStore> (*createStore)() = nullptr;
+    Value (*copyItem)(ItemAddress) = nullptr;
     Rows rows;
     KeyRule key;
     std::vector<ColumnSpec> columns;
@@ -72,8 +74,21 @@ struct ModelSpec {
     bool isReorderable = false;
     MoveHandler onItemMoved;
 
+    /// The position of the column with `serial`, or -1.
+    int findColumn(int serial) const
+    {
+        const auto found = std::ranges::find(columns, serial, &ColumnSpec::serial);
+        return found == columns.end() ? -1 : static_cast<int>(found - columns.begin());
+    }
+    /// Null if there is no such column.
+    const ColumnSpec* columnAt(int position) const
+    {
+        return position >= 0 && position < std::ssize(columns) ? columns.data() + position : nullptr;
+    }
     bool operator==(const ModelSpec&) const = default;
 };
+
+using SharedSpec = std::shared_ptr<const ModelSpec>;
 
 template <class T, class Column>
 ColumnSpec columnSpec(Column column)
@@ -87,7 +102,8 @@ ColumnSpec columnSpec(Column column)
                       "weft: a column is a TableColumn, a member pointer or a function of (item)");
         ColumnSpec spec;
         (std::same_as<RuleResult<Column, T>, bool> ? spec.check : spec.value) = fieldOf<T>(column);
-        spec.compare = comparisonOf<T>(std::move(column));
+        spec.name.origin = originOf(column);
+        spec.ordering = orderingOf<T>(std::move(column));
         return spec;
     }
 }
@@ -96,8 +112,11 @@ template <class T, class Column>
 void addColumns(ModelSpec& spec, Column column)
 {
     if constexpr (std::ranges::range<Column>) {
-        for (auto& each : column)
-            spec.columns.push_back(columnSpec<T>(std::move(each)));
+        for (auto& each : column) {
+            ColumnSpec& added = spec.columns.emplace_back(columnSpec<T>(std::move(each)));
+            if (!added.hasKnownGetter())
+                added.name.origin = 0; // What it has captured makes the column, and not its type.
+        }
     } else {
         spec.columns.push_back(columnSpec<T>(std::move(column)));
     }
@@ -110,9 +129,12 @@ ModelSpec modelSpec(Source source, KeyOf key, Columns... columns)
     using T = RowOf<Source>;
     ModelSpec spec;
     spec.createStore = &ItemStoreOf<T>::create;
+    spec.copyItem = &copyItem<T>;
     spec.rows = rowsOf(std::move(source));
     spec.key = keyRule<T>(std::move(key));
     (addColumns<T>(spec, std::move(columns)), ...);
+    for (int serial = 0; ColumnSpec& column : spec.columns)
+        column.serial = serial++;
     return spec;
 }
 

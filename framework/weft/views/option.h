@@ -64,6 +64,9 @@ public:
 protected:
     ~Configurable() = default;
 
+    /// The value as it was last described, which may be before its commit. Null if there is none.
+    const Value* find(const OptionAttribute& option) const;
+
     /// Called in a commit, so it must leave the application's code to a job.
     virtual void optionChanged(const OptionAttribute& option) = 0;
     /// The widget is still there, and has no options any more.
@@ -76,7 +79,6 @@ protected:
 
 private:
     friend class OptionAttribute;
-    const Value* find(const OptionAttribute& option) const;
 
     HostElement* m_element = nullptr;
 };

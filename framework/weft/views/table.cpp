@@ -1,8 +1,7 @@
 #include <weft/views/table.h>
 
-#include <weft/reactive/flush.h>
-#include <weft/views/model/view_controller.h>
-#include <weft/widgets/menus.h>
+#include <weft/component/lifecycle.h>
+#include <weft/views/controller/view_controller.h>
 
 #include <QContextMenuEvent>
 
@@ -31,17 +30,63 @@ public:
 private:
     void keyPressEvent(QKeyEvent* event) override
     {
-        if (event->matches(QKeySequence::Copy))
+        // Qt forgets that it is editing when any row goes, and would take Return for an activation.
+        if (cellEdit().cell().isValid())
+            this->setState(QAbstractItemView::EditingState);
+        if (cellEdit().isStray(*event))
+            event->accept();
+        else if (event->matches(QKeySequence::Copy))
             copyToClipboard(this->selectedIndexes());
         else
             QtView::keyPressEvent(event);
     }
 
+    void inputMethodEvent(QInputMethodEvent* event) override
+    {
+        if (!cellEdit().expectsStrayKeys())
+            QtView::inputMethodEvent(event);
+    }
+
+    void mousePressEvent(QMouseEvent* event) override
+    {
+        QtView::mousePressEvent(event);
+        cellEdit().userHasMovedOn();
+    }
+
+    void focusOutEvent(QFocusEvent* event) override
+    {
+        cellEdit().userHasMovedOn();
+        QtView::focusOutEvent(event);
+    }
+
+    void changeEvent(QEvent* event) override
+    {
+        QtView::changeEvent(event);
+        if (event->type() == QEvent::LocaleChange)
+            localeChanged();
+    }
+
     void contextMenuEvent(QContextMenuEvent* event) override { event->setAccepted(openContextMenu(*event)); }
+
+    using QtView::edit;
+    bool edit(const QModelIndex& index, QAbstractItemView::EditTrigger trigger, QEvent* event) override
+    {
+        const QPersistentModelIndex cell = index;
+        const bool hadWidget = this->indexWidget(index) != nullptr;
+        const bool isHandled = QtView::edit(index, trigger, event);
+        if (isHandled && !hadWidget && cell.isValid() && this->indexWidget(cell))
+            editorOpened(cell);
+        return isHandled;
+    }
+
+    void commitData(QWidget* editor) override
+    {
+        cellEdit().commitWith(editor, [&] { QtView::commitData(editor); });
+    }
 
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override
     {
-        if (hint == QAbstractItemDelegate::RevertModelCache || !mustStayOpen(editor))
+        if (cellEdit().mayClose(editor, hint))
             QtView::closeEditor(editor, hint);
     }
 
@@ -62,19 +107,15 @@ private:
 template <class QtView>
 Render ItemView()
 {
-    const Ref<Slot<>> entries;
-    const WidgetRef<QMenu> menu;
-    const MenuOpener open = [=](Slot<> next, QPoint position) {
-        entries.set(std::move(next));
-        nextTick([=] {
-            if (menu && !menu->isEmpty())
-                menu->popup(position);
-        });
-    };
-    return [=] {
-        auto view = h<ItemViewWidget<QtView>>(
-            when(bool(entries()), [&] { return ContextMenu(entries()()).visible(false).ref(menu); }));
-        return with(&view, options::menuOpener, Value::of(open));
+    const auto link = std::make_shared<ViewLink>();
+    // The model stops with the component, before the host hears that an editor goes.
+    onBeforeUnmount([link] {
+        if (link->beforeUnmount)
+            link->beforeUnmount();
+    });
+    return [link] {
+        auto view = h<ItemViewWidget<QtView>>(link->menu.render());
+        return with(&view, options::viewLink, Value::of(link));
     };
 }
 

@@ -27,13 +27,20 @@ public:
     /// `getter` is a member pointer or a function of the item.
     TableColumn(QString title, Getter getter) : m_getter(getter)
     {
-        m_spec.title = std::move(title);
+        m_spec.name = {.id = {}, .title = std::move(title), .origin = detail::originOf(getter)};
         edited() = detail::fieldOf<Item>(getter);
-        m_spec.compare = detail::comparisonOf<Item>(std::move(getter));
+        m_spec.ordering = detail::orderingOf<Item>(std::move(getter));
     }
     /// A column without a title, as for a `PlainList`.
     explicit TableColumn(Getter getter) : TableColumn({}, std::move(getter)) {}
 
+    /// Tells the column from the others, in later renders and in a stored layout. Without one it is known by its
+    /// getter and its title.
+    TableColumn& id(const Key& id)
+    {
+        m_spec.name.id = id.toString();
+        return *this;
+    }
     /// The text for a value. Sorting and editing still use the value.
     template <detail::RuleGiving<QString, Value> F>
     TableColumn& format(F text)
@@ -50,7 +57,7 @@ public:
     template <detail::RuleFor<Item> F>
     TableColumn& sortBy(F order)
     {
-        m_spec.compare = detail::comparisonOf<Item>(std::move(order));
+        m_spec.ordering = detail::orderingOf<Item>(std::move(order));
         return *this;
     }
 
@@ -119,20 +126,20 @@ public:
     }
     /// Limits editing and checking to the items for which `f` holds.
     TableColumn& editableIf(detail::RuleGiving<bool, Item> auto f) { return role<bool>(detail::editableRole, f); }
-    /// Refuses an edit if `objection`, a function of `(value)` or `(value, item)`, returns a message.
+    /// Refuses an edit if `check`, a function of `(value)` or `(value, item)`, returns a message.
     template <class F>
         requires detail::RuleGiving<F, QString, Value> || detail::RuleGiving<F, QString, Value, Item>
-    TableColumn& validate(F objection)
+    TableColumn& validate(F check)
     {
         using namespace detail;
-        edited().validate = {[objection](const QVariant& cell, [[maybe_unused]] ItemAddress item) -> QString {
+        edited().validate = {[check](const QVariant& cell, [[maybe_unused]] ItemAddress item) -> QString {
                                  const Value value = CellValue<Value>::fromCell(cell);
                                  if constexpr (RuleFor<F, Value>)
-                                     return applyRule(objection, value);
+                                     return applyRule(check, value);
                                  else
-                                     return applyRule(objection, value, itemAt<Item>(item));
+                                     return applyRule(check, value, itemAt<Item>(item));
                              },
-                             identityOf(objection)};
+                             identityOf(check)};
         return *this;
     }
 

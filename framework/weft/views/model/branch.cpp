@@ -16,7 +16,8 @@ Branch::Branch(ModelCore& core, Branch* parent, int slotInParent)
     , m_parent(parent)
     , m_slotInParent(slotInParent)
     , m_depth(parent ? parent->m_depth + 1 : 1)
-    , m_columnCount(static_cast<int>(core.spec().columns.size()))
+    , m_spec(nextSpec())
+    , m_columnCount(static_cast<int>(m_spec->columns.size()))
 {
     joinOwner();
 }
@@ -24,6 +25,16 @@ Branch::Branch(ModelCore& core, Branch* parent, int slotInParent)
 void Branch::dispose()
 {
     m_loaded = {};
+}
+
+const SharedSpec& Branch::nextSpec() const
+{
+    return m_parent ? m_parent->m_spec : m_core.latestSpec();
+}
+
+int Branch::sortColumn() const
+{
+    return m_spec->findColumn(m_core.sortSerial());
 }
 
 QModelIndex Branch::indexAt(int row, int column) const
@@ -36,13 +47,24 @@ QModelIndex Branch::parentIndex() const
     return m_parent ? m_parent->indexAt(m_parent->m_rows.positionOf(m_slotInParent)) : QModelIndex();
 }
 
+int Branch::rowOf(const Key& key) const
+{
+    const int slot = m_snapshot ? m_snapshot->find(key) : -1;
+    return slot >= 0 && m_rows.contains(slot) ? m_rows.positionOf(slot) : -1;
+}
+
+ItemAddress Branch::itemOf(const Key& key) const
+{
+    const int slot = m_snapshot ? m_snapshot->find(key) : -1;
+    return slot >= 0 ? m_snapshot->store().at(slot) : nullptr;
+}
+
 QModelIndex Branch::find(const Key& key)
 {
     QModelIndex found;
     search([&](Branch& branch) {
-        const int slot = branch.m_snapshot ? branch.m_snapshot->find(key) : -1;
-        if (slot >= 0 && branch.m_rows.contains(slot))
-            found = branch.indexAt(branch.m_rows.positionOf(slot));
+        if (const int row = branch.rowOf(key); row >= 0)
+            found = branch.indexAt(row);
         return !found.isValid();
     });
     return found;
@@ -50,7 +72,7 @@ QModelIndex Branch::find(const Key& key)
 
 void Branch::search(const Function<bool(Branch&)>& visit)
 {
-    if (!visit(*this) || !m_core.spec().children.of)
+    if (!visit(*this) || !m_spec->children.of)
         return;
     // Each branch on the way down, with the next of its rows to look below.
     for (std::vector<std::pair<Branch*, int>> path{{this, 0}}; !path.empty();) {
@@ -99,10 +121,10 @@ void Branch::loadChildren(int row)
 {
     // The loader may run an event loop, in which the row may go.
     const Pin<Branch> child(&makeChild(row));
-    const std::unique_ptr<ItemStore> copy = m_core.spec().createStore();
+    const std::unique_ptr<ItemStore> copy = m_spec->createStore();
     copy->resize(1);
     copy->put(0, itemAt(row));
-    const auto load = m_core.spec().children.of.call;
+    const auto load = m_spec->children.of.call;
     const bool isLoaded =
         callGuarded(owner(), Error::Origin::Handler, [&] { child->m_loaded = load(copy->at(0)); });
     if (child->isStopped())
@@ -138,13 +160,31 @@ void Branch::dropChildren()
     }
 }
 
-Rows Branch::source() const
+Rows Branch::source(const Rows& top) const
 {
     if (!m_parent)
-        return m_core.spec().rows;
-    if (m_core.spec().children.mayHaveAny)
+        return top;
+    const ChildrenSpec& children = m_parent->m_spec->children;
+    if (children.mayHaveAny || !children.of)
         return m_loaded;
-    return m_core.spec().children.of.call(m_parent->m_snapshot->store().at(m_slotInParent));
+    return children.of.call(m_parent->m_snapshot->store().at(m_slotInParent));
+}
+
+std::optional<ItemPath> Branch::pathTo(int row) const
+{
+    std::vector<ItemPath::Step> steps;
+    const Branch* branch = this;
+    for (int slot = m_rows[row];; slot = std::exchange(branch, branch->m_parent)->m_slotInParent) {
+        const Snapshot& snapshot = *branch->m_snapshot;
+        if (!snapshot.order().contains(slot))
+            return std::nullopt;
+        steps.push_back({snapshot.keyOf(slot), snapshot.order().positionOf(slot)});
+        if (!branch->m_parent || !m_spec->children.within)
+            break;
+    }
+    std::ranges::reverse(steps);
+    const Rows top = m_core.shielded([&] { return branch->source(branch->m_spec->rows); });
+    return top ? std::optional(ItemPath{m_spec, top, std::move(steps)}) : std::nullopt;
 }
 
 void Branch::catchUp()
@@ -156,31 +196,33 @@ void Branch::catchUp()
         runNow();
 }
 
-void Branch::write(const Function<void(const RowSource&)>& change)
+void Branch::followSpec()
 {
-    const auto within = m_core.spec().children.within;
-    if (!m_parent || !within) {
-        change(*source().source);
+    const ModelSpec& next = *nextSpec();
+    const bool hasNewSource = m_parent ? next.children.of != m_spec->children.of && !next.children.mayHaveAny
+                                       : next.rows != m_spec->rows;
+    if (hasNewSource || next.key != m_spec->key || !m_snapshot) {
+        start();
         return;
     }
-    const int position = m_parent->m_snapshot->order().positionOf(m_slotInParent);
-    m_parent->write(
-        [&](const RowSource& above) { above.edit(position, [&](void* item) { change(*within(item).source); }); });
-}
-
-void Branch::compareAgain()
-{
-    if (m_snapshot)
-        m_snapshot->forgetRevision();
-    start();
+    catchUp();
+    if (m_spec != nextSpec() && m_snapshot && !isStopped())
+        apply({});
 }
 
 void Branch::react()
 {
+    if (m_snapshot && m_core.awaitsSpec()) {
+        // The write that changed the source has also made a render, whose functions go with the new items.
+        m_isStale = true;
+        invalidate();
+        schedule();
+        return;
+    }
     Rows rows;
     int count = 0;
     const auto read = [&] {
-        rows = source();
+        rows = source(m_core.spec().rows);
         count = rows ? rows->read() : 0;
         m_isCutOff = count > 0 && m_depth > limits::treeDepth;
         if (m_isCutOff) {
@@ -190,14 +232,17 @@ void Branch::react()
         }
     };
     const PatchGuard guard(runtime().scheduler);
-    if (!observe(Error::Origin::Render, read) || !rows)
-        return; // The last good rows stay.
+    if (!observe(Error::Origin::Render, read) || !rows) {
+        if (!m_snapshot)
+            apply({});
+        return; // The last good rows stay, with their columns.
+    }
     if (!m_snapshot)
-        m_snapshot.emplace(m_core, m_core.spec().createStore());
+        m_snapshot.emplace(m_core, *nextSpec());
 
     Delta delta;
     try {
-        delta = m_snapshot->follow(rows, count);
+        delta = m_snapshot->follow(rows, count, nextSpec()->key);
     } catch (...) {
         // An item could not be copied, or the source changed meanwhile. The next change starts afresh.
         reportCurrentException(owner(), Error::Origin::Render);
@@ -217,31 +262,70 @@ void Branch::apply(Delta delta)
     std::ranges::copy_if(delta.removed, std::back_inserter(leaving),
                          [this](int slot) { return m_rows.contains(slot); });
     rearrangement.remove(std::exchange(leaving, {}));
+    const SharedSpec old = m_spec;
+    if (m_spec != nextSpec())
+        adoptSpec(rearrangement, delta.updated);
+    else
+        applyUpdates(delta.updated);
+    if (!m_snapshot)
+        return;
     m_snapshot->release(delta.removed);
-    applyUpdates(delta.updated);
 
-    const auto accepts = [this](int slot) { return m_core.accepts(m_snapshot->store().at(slot)); };
-    Ints entering = std::move(delta.added);
-    std::erase_if(entering, std::not_fn(accepts));
+    Ints entering;
+    const bool hasNewFilter = m_spec->filter != old->filter;
+    for (const int slot : hasNewFilter ? m_snapshot->order().all() : delta.added)
+        refilter(slot, entering, leaving);
+    const ColumnSpec* sorting = m_spec->columnAt(sortColumn());
     for (const Delta::Update& update : delta.updated) {
-        const bool isAccepted = accepts(update.slot);
-        if (isAccepted != m_rows.contains(update.slot))
-            (isAccepted ? entering : leaving).push_back(update.slot);
-        else if (m_core.isSorted())
+        if ((hasNewFilter || !refilter(update.slot, entering, leaving)) && sorting)
             delta.moved.push_back(update.slot);
     }
     rearrangement.remove(leaving);
     std::erase_if(delta.moved, [this](int slot) { return !m_rows.contains(slot); });
-    rearrangement.reorder(delta.moved);
+    const ColumnSpec* oldSorting = old->columnAt(old->findColumn(m_core.sortSerial()));
+    const bool keepsOrder =
+        sorting && oldSorting ? sorting->ordering == oldSorting->ordering : sorting == oldSorting;
+    rearrangement.reorder(keepsOrder ? delta.moved : m_rows.all());
     rearrangement.insert(std::move(entering));
     rearrangement.finish();
+    if (m_core.observer)
+        m_core.observer->itemsChanged();
 
     // Children that are not lazy come from their parent's item.
     for (const Delta::Update& update : delta.updated) {
         const auto child = m_children.find(update.slot);
-        if (child != m_children.end() && !m_core.spec().children.mayHaveAny)
+        if (child != m_children.end() && !m_spec->children.mayHaveAny)
             child->second->start();
     }
+}
+
+void Branch::adoptSpec(Rearrangement& rearrangement, std::vector<Delta::Update>& updates)
+{
+    const SharedSpec next = nextSpec();
+    const ChildrenSpec& children = m_spec->children;
+    if (!next->children.of != !children.of || !next->children.mayHaveAny != !children.mayHaveAny)
+        dropChildren();
+    if (next->columns == m_spec->columns && next->children == children && next->key == m_spec->key) {
+        m_spec = next;
+        applyUpdates(updates);
+        return;
+    }
+    const bool hasNewHeader =
+        !std::ranges::equal(next->columns, m_spec->columns, [](const auto& a, const auto& b) {
+            return a.name.title == b.name.title && a.effectiveAlignment() == b.effectiveAlignment();
+        });
+    rearrangement.changeColumns(*next, [&] {
+        for (const Delta::Update& update : updates)
+            m_snapshot->commit(update);
+        if (m_snapshot)
+            m_snapshot->setKey(next->key);
+        m_spec = next;
+    });
+    if (!m_parent && hasNewHeader && m_columnCount > 0)
+        Q_EMIT m_core.model().headerDataChanged(Qt::Horizontal, 0, m_columnCount - 1);
+    if (!m_parent && m_core.observer)
+        m_core.observer->columnsChanged();
+    announceAllCells();
 }
 
 void Branch::applyUpdates(std::vector<Delta::Update>& updates)
@@ -257,9 +341,18 @@ void Branch::applyUpdates(std::vector<Delta::Update>& updates)
         m_snapshot->commit(*next++);
         for (; first >= 0 && next != updates.end() && rowOf(*next) == last + 1; ++last)
             m_snapshot->commit(*next++);
-        if (first >= 0 && !m_isSilent)
+        if (first >= 0 && !m_isSilent && m_columnCount > 0)
             Q_EMIT m_core.model().dataChanged(indexAt(first), indexAt(last, m_columnCount - 1));
     }
+}
+
+bool Branch::refilter(int slot, Ints& entering, Ints& leaving) const
+{
+    const bool isAccepted = m_core.accepts(m_spec->filter, m_snapshot->store().at(slot));
+    if (isAccepted == m_rows.contains(slot))
+        return false;
+    (isAccepted ? entering : leaving).push_back(slot);
+    return true;
 }
 
 void Branch::filterAgain()
@@ -271,11 +364,8 @@ void Branch::filterAgain()
     Rearrangement rearrangement(*this);
     Ints entering;
     Ints leaving;
-    for (const int slot : m_snapshot->order().all()) {
-        const bool isAccepted = m_core.accepts(m_snapshot->store().at(slot));
-        if (isAccepted != m_rows.contains(slot))
-            (isAccepted ? entering : leaving).push_back(slot);
-    }
+    for (const int slot : m_snapshot->order().all())
+        refilter(slot, entering, leaving);
     rearrangement.remove(leaving);
     rearrangement.insert(std::move(entering));
 }
@@ -288,25 +378,8 @@ void Branch::sortAgain()
 void Branch::announceAllCells()
 {
     const PatchGuard guard(runtime().scheduler);
-    if (rowCount() > 0)
+    if (rowCount() > 0 && m_columnCount > 0 && !m_isSilent)
         Q_EMIT m_core.model().dataChanged(indexAt(0), indexAt(rowCount() - 1, m_columnCount - 1));
-}
-
-void Branch::changeColumns(int first, int growth, CallRef apply)
-{
-    RowModel& model = m_core.model();
-    if (m_columnCount != std::ssize(m_core.spec().columns) - (m_parent ? growth : 0))
-        return; // It was made during this change, with the new columns.
-    if (growth > 0)
-        model.beginInsertColumns(parentIndex(), first, first + growth - 1);
-    else
-        model.beginRemoveColumns(parentIndex(), first, first - growth - 1);
-    apply();
-    m_columnCount += growth;
-    if (growth > 0)
-        model.endInsertColumns();
-    else
-        model.endRemoveColumns();
 }
 
 } // namespace weft::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/reactive/core/job.h>
+#include <weft/views/model/item_path.h>
 #include <weft/views/model/snapshot.h>
 
 #include <QModelIndex>
@@ -13,14 +14,27 @@ namespace weft::detail {
 ///
 /// Invariant: between changes the rows are the slots that pass the filter, in sorted order, and in that
 /// of the source where they tie. A change is sent under a `PatchGuard`, so no flush interrupts it.
+///
+/// A branch has a spec of its own, which it changes in one step with its items. So the functions of one render
+/// never meet the items of another, whenever Qt asks.
 class Branch final : public Effect {
 public:
     Branch(ModelCore& core, Branch* parent, int slotInParent);
 
+    const ModelSpec& spec() const noexcept { return *m_spec; }
+    /// The position of the column that the rows are sorted by, or -1.
+    int sortColumn() const;
     int rowCount() const noexcept { return m_rows.count(); }
     int columnCount() const noexcept { return m_columnCount; }
     ItemAddress itemAt(int row) const { return m_snapshot->store().at(m_rows[row]); }
-    Value copyAt(int row) const { return m_snapshot->store().copy(m_rows[row]); }
+    Value copyAt(int row) const { return m_spec->copyItem(itemAt(row)); }
+    Key keyAt(int row) const { return m_snapshot->keyOf(m_rows[row]); }
+    /// Nothing if the item of `row` is known to have left the source.
+    std::optional<ItemPath> pathTo(int row) const;
+    /// The row of `key`, or -1.
+    int rowOf(const Key& key) const;
+    /// The item of `key` even if it is filtered out, or null.
+    ItemAddress itemOf(const Key& key) const;
     /// Where the item of `row` stands in the source.
     int positionOf(int row) const { return m_snapshot->order().positionOf(m_rows[row]); }
     QModelIndex indexAt(int row, int column = 0) const;
@@ -42,15 +56,12 @@ public:
 
     /// Applies what has been written to the source, and to those above, since the last flush.
     void catchUp();
-    /// Calls `change` with the source, in such a way that writing to it reaches the application's state.
-    void write(const Function<void(const RowSource&)>& change);
+    /// Takes on the spec of its parent, or that of the model.
+    void followSpec();
 
-    void compareAgain();
     void filterAgain();
     void sortAgain();
     void announceAllCells();
-    /// Inserts or removes columns at `first`, and calls `apply` between the two signals.
-    void changeColumns(int first, int growth, CallRef apply);
 
 private:
     class Rearrangement;
@@ -58,17 +69,23 @@ private:
     void react() override;
     void dispose() override;
     QString description() const override { return QStringLiteral("The model of a view"); }
-    Rows source() const;
+    const SharedSpec& nextSpec() const;
+    /// `top` is the source if this is the root.
+    Rows source(const Rows& top) const;
     Branch& makeChild(int row);
     void apply(Delta delta);
+    void adoptSpec(Rearrangement& rearrangement, std::vector<Delta::Update>& updates);
     void applyUpdates(std::vector<Delta::Update>& updates);
+    /// Notes whether the filter makes `slot` enter or leave. False if it does neither.
+    bool refilter(int slot, Ints& entering, Ints& leaving) const;
     void forgetChild(int slot);
 
     ModelCore& m_core;
     Branch* m_parent;
     int m_slotInParent;
     int m_depth; // Of its rows: 1 at the top.
-    int m_columnCount;
+    SharedSpec m_spec;
+    int m_columnCount;                  // More than the spec has while columns come or go.
     Rows m_loaded;                      // The source of a lazy branch.
     std::optional<Snapshot> m_snapshot; // Set once there is a source.
     SlotOrder m_rows;

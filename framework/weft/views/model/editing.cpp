@@ -1,5 +1,6 @@
 // What the user does to a model: edits, drags and copies.
 
+#include <weft/host/editing/numbers.h>
 #include <weft/views/model/model_core.h>
 #include <weft/views/model/spreadsheet_text.h>
 
@@ -8,7 +9,6 @@
 #include <QPointer>
 
 #include <algorithm>
-#include <map>
 
 namespace weft::detail {
 namespace {
@@ -40,27 +40,36 @@ std::optional<QModelIndex> successorOfDrop(const RowModel& model, const QMimeDat
     return std::nullopt;
 }
 
-/// The rows from the top of the tree down to `index`, which sort as they are shown.
-QList<int> pathOf(QModelIndex index)
+/// Converts `value` to the type of `field`. Gives the reason if that would change what it means.
+QString convertExactly(QVariant& value, const Field& field, const QLocale& locale)
 {
-    QList<int> path;
-    for (; index.isValid(); index = index.parent())
-        path.prepend(index.row());
-    return path;
-}
-
-/// Converts `value` to `type`, unless that would wrap a number round.
-bool convertExactly(QVariant& value, QMetaType type)
-{
-    if (value.metaType() == type || type == QMetaType::fromType<QVariant>())
-        return true;
-    bool isNumber = false;
-    const double before = value.toDouble(&isNumber);
-    if (!value.convert(type))
-        return false;
-    const bool isFloating = type.id() == QMetaType::Double || type.id() == QMetaType::Float;
-    const bool isText = type.id() == QMetaType::QString || type.id() == QMetaType::QByteArray;
-    return !isNumber || isFloating || isText || value.toDouble() == before;
+    const QMetaType type = field.type;
+    if (value.metaType() == type || type == QMetaType::fromType<QVariant>()
+        || (field.mayBeEmpty && value.isNull()))
+        return {};
+    const QVariant given = value;
+    bool isExact = false;
+    if (isNumber(type) && given.typeId() == QMetaType::QString) {
+        if (field.mayBeEmpty && given.toString().trimmed().isEmpty()) {
+            value.clear();
+            return {};
+        }
+        const NumberReading reading = readNumber(given.toString(), locale, type);
+        value = reading.number;
+        return reading.refusal;
+    }
+    if (isNumber(type) && isNumber(given.metaType())) {
+        value = convertNumber(given, type);
+        isExact = value.isValid() && (isFloatingPoint(type) || convertNumber(value, given.metaType()) == given);
+    } else {
+        bool wasNumber = false;
+        const double before = given.toDouble(&wasNumber);
+        isExact = value.convert(type) && (!wasNumber || !isNumberOrEnum(type) || value.toDouble() == before);
+    }
+    if (isExact)
+        return {};
+    return QCoreApplication::translate("weft", "\"%1\" is not a value for this column.")
+        .arg(cellText(given, locale));
 }
 
 const Field* fieldFor(const ColumnSpec* column, int role)
@@ -76,36 +85,35 @@ const Field* fieldFor(const ColumnSpec* column, int role)
 
 bool RowModel::setData(const QModelIndex& index, const QVariant& value, int role)
 {
-    m_core->objection.clear();
+    m_core->refusal.clear();
     const Field* found = fieldFor(m_core->columnOf(index), role);
-    if (!found || !value.isValid() || !addressAt(index) || m_core->scope().isStopped())
+    if (!found || !(value.isValid() || found->mayBeEmpty) || m_core->scope().isStopped())
         return false;
     const Field field = *found;
     if (!flags(index).testAnyFlags(Qt::ItemIsEditable | Qt::ItemIsUserCheckable))
         return false;
     QVariant cell = role == Qt::CheckStateRole ? QVariant(value.toInt() == Qt::Checked) : value;
-    if (!convertExactly(cell, field.type)) {
-        m_core->objection =
-            QCoreApplication::translate("weft", "\"%1\" is not a value for this column.").arg(value.toString());
-        return false;
-    }
-    const auto validate = [&] { m_core->objection = field.validate.call(cell, addressAt(index)); };
-    if (field.validate
-        && !(callGuarded(&m_core->scope(), Error::Origin::Handler, validate) && m_core->objection.isEmpty()))
+    m_core->refusal = convertExactly(cell, field, m_core->locale());
+    if (!m_core->refusal.isEmpty())
         return false;
 
-    return m_core->whenIdle([this, field, cell, edited = QPersistentModelIndex(index)] {
-        Branch* branch = m_core->upToDateHolderOf(edited);
-        if (!branch)
-            return;
-        const Pin<Branch> alive(branch);
-        if (field.announce) {
-            field.announce.call(branch->copyAt(edited.row()), cell);
-        } else {
-            const int position = branch->positionOf(edited.row());
-            branch->write([&](const RowSource& source) {
+    // The write may have to wait for a change of the rows to end, and by then `index` means nothing.
+    const Pin<Branch> branch(m_core->holderOf(index));
+    const std::optional<ItemPath> path = branch->pathTo(index.row());
+    if (!path)
+        return false;
+    const auto validate = [&] { m_core->refusal = field.validate.call(cell, addressAt(index)); };
+    if (field.validate
+        && !(callGuarded(&m_core->scope(), Error::Origin::Handler, validate) && m_core->refusal.isEmpty()))
+        return false;
+
+    return m_core->whenIdle([field, cell, branch, path = *path] {
+        if (!field.announce) {
+            path.write([&](const RowSource& source, int position) {
                 source.edit(position, [&](void* item) { field.assign.call(item, cell); });
             });
+        } else if (const Value item = path.read(); !item.isEmpty()) {
+            field.announce.call(item, cell);
         }
         branch->catchUp();
     });
@@ -132,21 +140,17 @@ QStringList RowModel::mimeTypes() const
 
 QMimeData* RowModel::mimeData(const QModelIndexList& indexes) const
 {
-    std::map<QList<int>, QModelIndexList> rows;
-    for (const QModelIndex& cell : indexes) {
-        if (m_core->holderOf(cell))
-            rows[pathOf(cell)] += cell;
-    }
+    QModelIndexList cells = indexes;
+    cells.removeIf([this](const QModelIndex& cell) { return !m_core->holderOf(cell); });
+    const std::vector<QModelIndexList> lines = linesOf(cells);
     auto dragged = std::make_unique<DraggedRows>();
-    std::vector<QModelIndexList> lines;
-    for (auto& [path, cells] : rows) {
-        if (m_core->canReorder())
-            dragged->rows += cells.front().siblingAtColumn(0);
-        lines.push_back(std::move(cells));
-    }
-    dragged->setText(spreadsheetText(lines));
-    if (m_core->canReorder())
+    const auto textOf = [this](const QModelIndex& cell) { return cellText(cell.data(), m_core->locale()); };
+    dragged->setText(spreadsheetText(lines, {.placeOf = [](int column) { return column; }, .textOf = textOf}));
+    if (m_core->canReorder()) {
+        for (const QModelIndexList& line : lines)
+            dragged->rows += line.front().siblingAtColumn(0);
         dragged->setData(rowsMimeType, {});
+    }
     return dragged.release();
 }
 
@@ -179,10 +183,10 @@ bool ModelCore::moveBefore(QList<QPersistentModelIndex> rows, QModelIndex succes
             const int to = before > from ? before - 1 : before;
             if (from == to)
                 continue;
-            if (const MoveHandler handler = m_spec.onItemMoved)
+            if (const MoveHandler handler = branch->spec().onItemMoved)
                 handler(branch->copyAt(row.row()), from, to);
-            else
-                branch->write([&](const RowSource& source) { source.move(from, to); });
+            else if (const std::optional<ItemPath> path = branch->pathTo(row.row()))
+                path->write([&](const RowSource& source, int position) { source.move(position, to); });
             branch->catchUp();
         }
     });

@@ -1,8 +1,6 @@
 #include <weft/views/model/model_core.h>
 
-#include <QPointer>
-
-#include <algorithm>
+#include <weft/host/language_revision.h>
 
 namespace weft::detail {
 
@@ -20,12 +18,38 @@ void ModelCore::start(Scope& owner)
 {
     m_scope = makePinned<Scope>(&owner);
     const auto tracker = [this](void (Branch::*refresh)()) {
-        return makePinned<ReadTracker>(*m_scope, [this, refresh] { forEachBranch(std::mem_fn(refresh)); });
+        return makePinned<ReadTracker>(*m_scope, [this, refresh] {
+            if (observer && observer->hasNewSpec())
+                observer->applySpec();
+            forEachBranch(std::mem_fn(refresh));
+        });
     };
     m_cellReads = tracker(&Branch::announceAllCells);
     m_filterReads = tracker(&Branch::filterAgain);
     m_sortReads = tracker(&Branch::sortAgain);
     m_root = makePinned<Branch>(*this, nullptr, -1);
+    m_languageReads = makePinned<ReadTracker>(*m_scope, [this] { followLocale(); });
+    followLocale();
+}
+
+void ModelCore::noteLocaleChange()
+{
+    m_languageReads->invalidate();
+    m_languageReads->schedule();
+}
+
+void ModelCore::followLocale()
+{
+    {
+        const ReadTracker::Reading reading(*m_languageReads);
+        languageRevision();
+    }
+    const QLocale locale = observer ? observer->followLanguage() : QLocale();
+    if (std::exchange(m_locale, locale) == locale)
+        return;
+    m_collator = cellCollator(locale);
+    forEachBranch(std::mem_fn(&Branch::sortAgain));
+    forEachBranch(std::mem_fn(&Branch::announceAllCells));
 }
 
 void ModelCore::moveTo(Scope& owner)
@@ -50,67 +74,31 @@ void ModelCore::forEachBranch(const Function<void(Branch&)>& action) const
 
 void ModelCore::setSpec(ModelSpec next)
 {
-    if (m_scope->runtime().scheduler.isPatching() && m_spec.rows) {
+    if (m_scope->runtime().scheduler.isPatching() && m_spec->rows) {
         whenIdle([this, next] { setSpec(next); });
         return;
     }
     const UntrackedGuard untracked;
-    const auto sorting = [this] {
-        return isSorted() ? m_spec.columns.begin()[m_sortColumn].compare : Rule<int(ItemAddress, ItemAddress)>();
-    };
-    const auto oldSorting = sorting();
-    const bool hasNewCells = m_spec.rows && (next.columns != m_spec.columns || next.children != m_spec.children);
-    const bool changesKind =
-        !next.children.of != !m_spec.children.of || !next.children.mayHaveAny != !m_spec.children.mayHaveAny;
-    if (changesKind)
-        m_root->dropChildren();
-
-    std::vector<ColumnSpec> columns = std::exchange(next.columns, m_spec.columns);
-    const ModelSpec old = std::exchange(m_spec, std::move(next));
-    setColumns(std::move(columns));
-
-    // The order first, since new rows are placed among rows that are taken to be in it.
-    if (sorting() != oldSorting)
-        forEachBranch(std::mem_fn(&Branch::sortAgain));
-    if (m_spec.key != old.key || (m_spec.children.of != old.children.of && !m_spec.children.mayHaveAny))
-        forEachBranch(std::mem_fn(&Branch::compareAgain));
-    else if (m_spec.rows != old.rows)
-        m_root->compareAgain();
-    if (m_spec.filter != old.filter)
-        forEachBranch(std::mem_fn(&Branch::filterAgain));
-    if (hasNewCells)
-        forEachBranch(std::mem_fn(&Branch::announceAllCells));
+    m_spec = std::make_shared<ModelSpec>(std::move(next));
+    forEachBranch(std::mem_fn(&Branch::followSpec));
 }
 
-/// Columns are told apart by their titles, so that those that stay keep their widths.
-void ModelCore::setColumns(std::vector<ColumnSpec> next)
+bool ModelCore::awaitsSpec()
 {
-    const PatchGuard guard(m_scope->runtime().scheduler);
-    const auto title = &ColumnSpec::title;
-    const auto first =
-        static_cast<int>(std::ranges::mismatch(m_spec.columns, next, {}, title, title).in2 - next.begin());
-    const auto growth = static_cast<int>(std::ssize(next) - std::ssize(m_spec.columns));
-    if (m_sortColumn >= first && !m_spec.columns.empty())
-        m_sortColumn = m_sortColumn + growth < first ? -1 : m_sortColumn + growth;
-
-    bool isSet = false;
-    const auto set = [&] {
-        if (!std::exchange(isSet, true))
-            m_spec.columns = std::move(next);
-    };
-    const bool hasNewTitles = first < std::ssize(next);
-    if (growth != 0)
-        forEachBranch([&](Branch& branch) { branch.changeColumns(first, growth, set); });
-    set();
-    if (hasNewTitles)
-        Q_EMIT m_model.headerDataChanged(Qt::Horizontal, first, m_root->columnCount() - 1);
+    if (!observer || !observer->hasNewSpec())
+        return false;
+    queueCall(Queue::Followup, *m_scope, Error::Origin::Render, [this, scope = m_scope.get()] {
+        if (!scope->isStopped())
+            observer->applySpec();
+    });
+    return true;
 }
 
-void ModelCore::setSorting(int column, Qt::SortOrder order)
+void ModelCore::setSorting(int serial, Qt::SortOrder order)
 {
-    if (column == m_sortColumn && (order == m_sortOrder || column < 0))
+    if (serial == m_sortSerial && (order == m_sortOrder || serial < 0))
         return;
-    m_sortColumn = column;
+    m_sortSerial = serial;
     m_sortOrder = order;
     forEachBranch(std::mem_fn(&Branch::sortAgain));
 }
@@ -132,18 +120,18 @@ Branch* ModelCore::branchBelow(const QModelIndex& parent) const
 {
     if (!parent.isValid())
         return m_root.get();
-    Branch* holder = m_spec.children.of && parent.column() == 0 ? holderOf(parent) : nullptr;
-    if (!holder)
+    Branch* holder = parent.column() == 0 ? holderOf(parent) : nullptr;
+    if (!holder || !holder->spec().children.of)
         return nullptr;
-    if (!holder->childAt(parent.row()) && !m_spec.children.mayHaveAny)
+    if (!holder->childAt(parent.row()) && !holder->spec().children.mayHaveAny)
         holder->revealChildren(parent.row());
     return holder->childAt(parent.row());
 }
 
 const ColumnSpec* ModelCore::columnOf(const QModelIndex& index) const
 {
-    const bool exists = index.model() == &m_model && index.column() < std::ssize(m_spec.columns);
-    return exists ? &m_spec.columns.begin()[index.column()] : nullptr;
+    const Branch* holder = holderOf(index);
+    return holder ? holder->spec().columnAt(index.column()) : nullptr;
 }
 
 bool ModelCore::whenIdle(Function<void()> change)
@@ -159,25 +147,26 @@ bool ModelCore::whenIdle(Function<void()> change)
     return true;
 }
 
-Key ModelCore::keyOf(ItemAddress item)
+bool ModelCore::accepts(const Predicate& filter, ItemAddress item)
 {
-    return shielded([&] { return m_spec.key.call(item); });
-}
-
-bool ModelCore::accepts(ItemAddress item)
-{
-    if (!m_spec.filter)
+    if (!filter)
         return true;
     const ReadTracker::Reading reading(*m_filterReads);
-    return !shielded([&] { return !m_spec.filter.call(item); }); // A filter that throws hides nothing.
+    return !shielded([&] { return !filter.call(item); }); // A filter that throws hides nothing.
 }
 
-int ModelCore::compare(ItemAddress a, ItemAddress b)
+int ModelCore::compare(const Ordering& ordering, ItemAddress a, ItemAddress b)
 {
-    if (m_sortOrder == Qt::DescendingOrder)
-        std::swap(a, b);
     const ReadTracker::Reading reading(*m_sortReads);
-    return shielded([&] { return m_spec.columns.begin()[m_sortColumn].compare.call(a, b); });
+    return shielded([&] { return ordering.compare.call(a, b, m_collator); });
+}
+
+std::optional<QCollatorSortKey> ModelCore::sortKey(const Ordering& ordering, ItemAddress item)
+{
+    const ReadTracker::Reading reading(*m_sortReads);
+    const QVariant cell = shielded([&] { return ordering.text(item); });
+    const QString text = cell.typeId() == QMetaType::QString ? cell.toString() : QString();
+    return text.isEmpty() ? std::nullopt : std::optional(m_collator.sortKey(text));
 }
 
 void ModelCore::reportLater()

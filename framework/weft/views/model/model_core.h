@@ -4,16 +4,31 @@
 #include <weft/views/model/branch.h>
 #include <weft/views/model/read_tracker.h>
 
+#include <QCollator>
+
 namespace weft::detail {
 
-/// Hears of rows coming, going and moving once around all the signals of one change.
-class RearrangementObserver {
+/// The view that owns a model. What it hears is said under a `PatchGuard`, apart from `applySpec`.
+class ModelObserver {
 public:
+    /// Whether a render has described a spec that the model has yet to be given.
+    virtual bool hasNewSpec() const = 0;
+    virtual void applySpec() = 0;
+    /// Asked whenever the language or the view's locale has changed.
+    virtual QLocale followLanguage() = 0;
+
+    /// These two are said once around all the signals of one change.
     virtual void aboutToRearrange() = 0;
     virtual void rearranged() = 0;
+    virtual void aboutToRemove(const Branch& branch, const Ints& sortedRows) = 0;
+    virtual void itemsChanged() = 0;
+    /// Columns are about to come, go or move.
+    virtual void aboutToChangeColumns(const ModelSpec& next) = 0;
+    /// That, or anything else about them, has happened at the root.
+    virtual void columnsChanged() = 0;
 
 protected:
-    ~RearrangementObserver() = default;
+    ~ModelObserver() = default;
 };
 
 /// What the branches of one model share, and the one way into the application's functions of rows.
@@ -30,11 +45,23 @@ public:
     /// Makes a model that has no spec yet a part of `owner`, which gets its errors and stops it.
     void moveTo(Scope& owner);
 
-    const ModelSpec& spec() const noexcept { return m_spec; }
+    /// The newest spec. An item is read only with that of its branch.
+    const ModelSpec& spec() const noexcept { return *m_spec; }
+    const SharedSpec& latestSpec() const noexcept { return m_spec; }
     void setSpec(ModelSpec next);
-    void setSorting(int column, Qt::SortOrder order);
-    bool isSorted() const noexcept { return m_sortColumn >= 0 && m_sortColumn < std::ssize(m_spec.columns); }
-    bool canReorder() const noexcept { return (m_spec.isReorderable || m_spec.onItemMoved) && !isSorted(); }
+    /// Whether there is a newer spec, which is then applied as the next job.
+    bool awaitsSpec();
+
+    /// Sorts by the column with `serial` whenever there is one.
+    void setSorting(int serial, Qt::SortOrder order);
+    int sortSerial() const noexcept { return m_sortSerial; }
+    Qt::SortOrder sortOrder() const noexcept { return m_sortOrder; }
+    bool canReorder() const { return (m_spec->isReorderable || m_spec->onItemMoved) && m_root->sortColumn() < 0; }
+
+    /// That of the view, or else the default one.
+    const QLocale& locale() const noexcept { return m_locale; }
+    /// Makes the next flush look at the locale again.
+    void noteLocaleChange();
 
     /// The branch that has the row of `index`, or null.
     Branch* holderOf(const QModelIndex& index) const;
@@ -70,31 +97,35 @@ public:
         const ReadTracker::Reading reading(*m_cellReads);
         return shielded(code);
     }
-    Key keyOf(ItemAddress item);
-    bool accepts(ItemAddress item);
-    /// Negative if the sorting puts `a` before `b`.
-    int compare(ItemAddress a, ItemAddress b);
+    bool accepts(const Predicate& filter, ItemAddress item);
+    /// Negative if `a` comes before `b` in ascending order.
+    int compare(const Ordering& ordering, ItemAddress a, ItemAddress b);
+    /// Nothing unless what `item` is sorted by is text.
+    std::optional<QCollatorSortKey> sortKey(const Ordering& ordering, ItemAddress item);
 
-    RearrangementObserver* observer = nullptr;
+    ModelObserver* observer = nullptr;
     /// A row that a view keeps in place. It passes to the next row if its own moves or goes.
     QPersistentModelIndex landmark;
     /// Why the last `setData` was refused, if a user should know.
-    QString objection;
+    QString refusal;
 
 private:
     void start(Scope& owner);
-    void setColumns(std::vector<ColumnSpec> next);
+    void followLocale();
     void reportLater();
     void forEachBranch(const Function<void(Branch&)>& action) const;
 
     RowModel& m_model;
-    ModelSpec m_spec;
+    SharedSpec m_spec = std::make_shared<ModelSpec>();
     Pin<Scope> m_scope;
     Pin<ReadTracker> m_cellReads;
     Pin<ReadTracker> m_filterReads;
     Pin<ReadTracker> m_sortReads;
+    Pin<ReadTracker> m_languageReads;
     Pin<Branch> m_root;
-    int m_sortColumn = -1;
+    QLocale m_locale;
+    QCollator m_collator = cellCollator(m_locale);
+    int m_sortSerial = -1;
     Qt::SortOrder m_sortOrder = Qt::AscendingOrder;
     QByteArray m_lastFailure;
 };

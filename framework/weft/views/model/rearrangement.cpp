@@ -4,12 +4,15 @@
 #include <weft/views/model/model_core.h>
 
 #include <algorithm>
+#include <numeric>
 
 namespace weft::detail {
 namespace {
 
 constexpr int mostMoves = 16;
 constexpr int mostRuns = 100;
+/// A sort key costs about as much as five comparisons of text, and then makes them cheap.
+constexpr int fewestForSortKeys = 64;
 
 /// The settled slots with the placed ones in their gaps.
 template <class Placements, class SettledAt>
@@ -57,8 +60,18 @@ Ints without(const Ints& order, const Ints& sortedRows)
 } // namespace
 
 Branch::Rearrangement::Rearrangement(Branch& branch)
-    : m_branch(branch), m_rows(branch.m_rows), m_core(branch.m_core), m_guard(branch.runtime().scheduler)
+    : m_branch(branch)
+    , m_rows(branch.m_rows)
+    , m_core(branch.m_core)
+    , m_guard(branch.runtime().scheduler)
+    , m_ordering(ordering())
 {
+}
+
+const Ordering* Branch::Rearrangement::ordering() const
+{
+    const ColumnSpec* column = m_branch.spec().columnAt(m_branch.sortColumn());
+    return column ? &column->ordering : nullptr;
 }
 
 void Branch::Rearrangement::begin()
@@ -76,9 +89,42 @@ void Branch::Rearrangement::finish()
 
 bool Branch::Rearrangement::precedes(int a, int b) const
 {
-    const Snapshot& snapshot = *m_branch.m_snapshot;
-    const int order = m_core.isSorted() ? m_core.compare(snapshot.store().at(a), snapshot.store().at(b)) : 0;
-    return order != 0 ? order < 0 : snapshot.order().positionOf(a) < snapshot.order().positionOf(b);
+    const ItemStore& store = m_branch.m_snapshot->store();
+    return precedes(a, b, m_ordering ? m_core.compare(*m_ordering, store.at(a), store.at(b)) : 0);
+}
+
+bool Branch::Rearrangement::precedes(int a, int b, int ascendingOrder) const
+{
+    if (ascendingOrder != 0)
+        return (ascendingOrder < 0) == (m_core.sortOrder() == Qt::AscendingOrder);
+    const SlotOrder& source = m_branch.m_snapshot->order();
+    return source.positionOf(a) < source.positionOf(b);
+}
+
+void Branch::Rearrangement::sort(Ints& unsorted) const
+{
+    const auto less = [this](int a, int b) { return precedes(a, b); };
+    if (std::is_sorted(unsorted.begin(), unsorted.end(), less))
+        return;
+    if (!m_ordering || !m_ordering->text || unsorted.count() < fewestForSortKeys) {
+        mergeSort(unsorted, less);
+        return;
+    }
+    std::vector<std::optional<QCollatorSortKey>> keys;
+    keys.reserve(unsorted.size());
+    for (const int slot : unsorted)
+        keys.push_back(m_core.sortKey(*m_ordering, m_branch.m_snapshot->store().at(slot)));
+    Ints order(unsorted.size());
+    std::iota(order.begin(), order.end(), 0);
+    mergeSort(order, [&](int a, int b) {
+        const auto& first = keys.begin()[a];
+        const auto& second = keys.begin()[b];
+        return first && second ? precedes(unsorted[a], unsorted[b], first->compare(*second))
+                               : precedes(unsorted[a], unsorted[b]);
+    });
+    for (int& entry : order)
+        entry = unsorted[entry];
+    unsorted = std::move(order);
 }
 
 Ints Branch::Rearrangement::rowsOf(const Ints& shown) const
@@ -95,10 +141,7 @@ template <class SettledAt>
 auto Branch::Rearrangement::place(Ints unsettled, int settledCount, const SettledAt& settledAt) const
     -> std::vector<Placement>
 {
-    const auto less = [this](int a, int b) { return precedes(a, b); };
-    if (!std::is_sorted(unsettled.begin(), unsettled.end(), less))
-        mergeSort(unsettled, less);
-
+    sort(unsettled);
     std::vector<Placement> placements;
     placements.reserve(unsettled.size());
     int gap = 0;
@@ -134,6 +177,8 @@ void Branch::Rearrangement::remove(const Ints& leaving)
     begin();
     const Ints rows = rowsOf(leaving);
     passLandmark(rows);
+    if (m_core.observer)
+        m_core.observer->aboutToRemove(m_branch, rows);
     const auto startsRun = [&](int at) { return at == 0 || rows[at - 1] + 1 != rows[at]; };
     int runs = 0;
     for (int at = 0; at < rows.count(); ++at)
@@ -156,9 +201,10 @@ void Branch::Rearrangement::remove(const Ints& leaving)
 void Branch::Rearrangement::reorder(const Ints& candidates)
 {
     const Ints rows = rowsOf(candidates);
-    const auto isInOrder = [this](int row) {
+    const bool areAll = rows.count() == m_rows.count();
+    const auto isInOrder = [&](int row) {
         return (row == 0 || precedes(m_rows[row - 1], m_rows[row]))
-            && (row + 1 == m_rows.count() || precedes(m_rows[row], m_rows[row + 1]));
+            && (areAll || row + 1 == m_rows.count() || precedes(m_rows[row], m_rows[row + 1]));
     };
     if (std::ranges::all_of(rows, isInOrder))
         return;
@@ -276,25 +322,84 @@ void Branch::Rearrangement::moveRow(int from, int before)
     m_core.model().endMoveRows();
 }
 
+QList<QPersistentModelIndex> Branch::Rearrangement::parents() const
+{
+    return m_branch.m_parent ? QList<QPersistentModelIndex>{m_branch.parentIndex()}
+                             : QList<QPersistentModelIndex>();
+}
+
+QModelIndexList Branch::Rearrangement::persistentIndexes() const
+{
+    QModelIndexList indexes = m_core.model().persistentIndexList();
+    indexes.removeIf([this](const QModelIndex& index) { return m_core.holderOf(index) != &m_branch; });
+    return indexes;
+}
+
 void Branch::Rearrangement::changeLayout(Ints order)
 {
     RowModel& model = m_core.model();
-    QList<QPersistentModelIndex> parents;
-    if (m_branch.m_parent)
-        parents += m_branch.parentIndex();
-    Q_EMIT model.layoutAboutToBeChanged(parents, QAbstractItemModel::VerticalSortHint);
-
-    QModelIndexList before = model.persistentIndexList();
-    before.removeIf([this](const QModelIndex& index) { return m_core.holderOf(index) != &m_branch; });
+    Q_EMIT model.layoutAboutToBeChanged(parents(), QAbstractItemModel::VerticalSortHint);
+    const QModelIndexList before = persistentIndexes();
     Ints held;
-    for (const QModelIndex& index : std::as_const(before))
+    for (const QModelIndex& index : before)
         held.push_back(m_rows[index.row()]);
     m_rows.assign(std::move(order));
     QModelIndexList after;
     for (int at = 0; at < held.count(); ++at)
         after += m_branch.indexAt(m_rows.positionOf(held[at]), before[at].column());
     model.changePersistentIndexList(before, after);
-    Q_EMIT model.layoutChanged(parents, QAbstractItemModel::VerticalSortHint);
+    Q_EMIT model.layoutChanged(parents(), QAbstractItemModel::VerticalSortHint);
+}
+
+// Columns come and go only at the end, and a change of layout does the rest. To remove the first column would
+// cost a tree all indexes below it, and no run of signals has one moment for the spec to change.
+void Branch::Rearrangement::changeColumns(const ModelSpec& next, CallRef adopt)
+{
+    RowModel& model = m_core.model();
+    const int before = m_branch.m_columnCount;
+    const auto after = static_cast<int>(next.columns.size());
+    const auto serial = &ColumnSpec::serial;
+    const auto unmoved = std::ranges::mismatch(m_branch.spec().columns, next.columns, {}, serial, serial).in2
+                       - next.columns.begin();
+    if (unmoved < std::max(before, after)) {
+        begin();
+        if (m_core.observer && !m_branch.m_parent)
+            m_core.observer->aboutToChangeColumns(next);
+    }
+    if (after > before) {
+        model.beginInsertColumns(m_branch.parentIndex(), before, after - 1);
+        m_branch.m_columnCount = after;
+        model.endInsertColumns();
+    }
+    if (unmoved < std::min(before, after))
+        moveColumns(next, adopt);
+    else
+        adopt();
+    m_ordering = ordering();
+    if (after < before) {
+        model.beginRemoveColumns(m_branch.parentIndex(), after, before - 1);
+        m_branch.m_columnCount = after;
+        model.endRemoveColumns();
+    }
+}
+
+void Branch::Rearrangement::moveColumns(const ModelSpec& next, CallRef adopt)
+{
+    RowModel& model = m_core.model();
+    const int landmarkRow = m_core.holderOf(m_core.landmark) == &m_branch ? m_core.landmark.row() : -1;
+    Q_EMIT model.layoutAboutToBeChanged(parents(), QAbstractItemModel::HorizontalSortHint);
+    const QModelIndexList before = persistentIndexes();
+    QModelIndexList after;
+    for (const QModelIndex& index : before) {
+        const ColumnSpec* column = m_branch.spec().columnAt(index.column());
+        const int position = column ? next.findColumn(column->serial) : -1;
+        after += position < 0 ? QModelIndex() : m_branch.indexAt(index.row(), position);
+    }
+    adopt();
+    model.changePersistentIndexList(before, after);
+    if (landmarkRow >= 0 && !m_core.landmark.isValid())
+        m_core.landmark = m_branch.indexAt(landmarkRow);
+    Q_EMIT model.layoutChanged(parents(), QAbstractItemModel::HorizontalSortHint);
 }
 
 } // namespace weft::detail

@@ -19,6 +19,8 @@ public:
     /// Puts `candidates` where they belong, with the fewest moves. All other rows must be in order.
     void reorder(const Ints& candidates);
     void insert(Ints entering);
+    /// Goes over to the columns of `next`. `adopt` makes that the spec of the branch.
+    void changeColumns(const ModelSpec& next, CallRef adopt);
     void finish();
 
 private:
@@ -29,6 +31,8 @@ private:
     };
 
     bool precedes(int a, int b) const;
+    bool precedes(int a, int b, int ascendingOrder) const;
+    void sort(Ints& unsorted) const;
     Ints rowsOf(const Ints& shown) const;
     template <class SettledAt>
     std::vector<Placement> place(Ints unsettled, int settledCount, const SettledAt& settledAt) const;
@@ -38,11 +42,16 @@ private:
     void insertRun(int first, std::span<const int> added);
     void moveRow(int from, int before);
     void changeLayout(Ints order);
+    void moveColumns(const ModelSpec& next, CallRef adopt);
+    QList<QPersistentModelIndex> parents() const;
+    QModelIndexList persistentIndexes() const;
+    const Ordering* ordering() const;
 
     Branch& m_branch;
     SlotOrder& m_rows;
     ModelCore& m_core;
     PatchGuard m_guard;
+    const Ordering* m_ordering; // Null unless the rows are sorted.
     bool m_hasBegun = false;
 };
 

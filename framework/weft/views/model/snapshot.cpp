@@ -6,14 +6,14 @@
 
 namespace weft::detail {
 
-bool Snapshot::hasKey(int slot, const Key& key) const
+Key Snapshot::keyOf(ItemAddress item, const KeyRule& rule) const
 {
-    return m_core.keyOf(m_store->at(slot)) == key;
+    return m_core.shielded([&] { return rule.call(item); });
 }
 
 int Snapshot::find(const Key& key) const
 {
-    return m_keys.find(key, [&](int slot) { return hasKey(slot, key); });
+    return m_keys.find(key, [&](int slot) { return keyOf(slot) == key; });
 }
 
 void Snapshot::reserve(int slotCount)
@@ -42,7 +42,7 @@ void Snapshot::free(int slot)
     m_free.push_back(slot);
 }
 
-Delta Snapshot::follow(const Rows& rows, int count)
+Delta Snapshot::follow(const Rows& rows, int count, const KeyRule& key)
 {
     // Room for a few more, so that the first edit does not move a million items.
     constexpr int spareShare = 64;
@@ -50,13 +50,13 @@ Delta Snapshot::follow(const Rows& rows, int count)
         reserve(count + count / spareShare);
 
     Delta delta;
-    const auto changes = rows == m_followed ? rows->changesSince(m_revision) : std::nullopt;
+    const auto changes = rows == m_followed && key == m_key ? rows->changesSince(m_revision) : std::nullopt;
     m_followed = rows->state() ? rows : Rows();
     m_revision = rows->revision();
     if (changes && isCheaperThanComparing(*changes, count))
         replay(*rows.source, std::vector(changes->begin(), changes->end()), delta);
     else
-        compare(*rows.source, count, delta);
+        compare(*rows.source, count, key, delta);
     return delta;
 }
 
@@ -135,7 +135,7 @@ void Snapshot::replay(const RowSource& source, std::span<const ListChange> chang
         if (!m_order.contains(slot) || isNew(slot))
             continue;
         const int position = m_order.positionOf(slot);
-        if (hasKey(slot, m_core.keyOf(source.at(position)))) {
+        if (keyOf(slot) == keyOf(source.at(position), m_key)) {
             keep(slot, source.at(position), delta);
         } else {
             newcomers.push_back(allocate());
@@ -149,7 +149,7 @@ void Snapshot::replay(const RowSource& source, std::span<const ListChange> chang
             continue;
         }
         const int position = m_order.positionOf(slot);
-        const Key key = m_core.keyOf(source.at(position));
+        const Key key = keyOf(source.at(position), m_key);
         const int earlier = find(key);
         if (earlier < 0 || m_order.contains(earlier)) {
             admit(slot, source.at(position), key, earlier >= 0, delta);
@@ -163,7 +163,7 @@ void Snapshot::replay(const RowSource& source, std::span<const ListChange> chang
     std::erase_if(delta.removed, [this](int slot) { return m_order.contains(slot); });
 }
 
-void Snapshot::compare(const RowSource& source, int count, Delta& delta)
+void Snapshot::compare(const RowSource& source, int count, const KeyRule& rule, Delta& delta)
 {
     std::vector<bool> isUnclaimed(static_cast<std::size_t>(m_slotCount));
     for (const int slot : m_order.all())
@@ -177,10 +177,13 @@ void Snapshot::compare(const RowSource& source, int count, Delta& delta)
     bool isReordered = false;
     int expected = 0; // The old position after that of the last row found.
     for (int position = 0; position < count; ++position) {
-        const Key key = m_core.keyOf(source.at(position));
+        const Key key = keyOf(source.at(position), rule);
+        const auto hasKey = [&](int slot) {
+            return keyOf(m_store->at(slot), m_order.contains(slot) ? m_key : rule) == key;
+        };
         int slot = expected < m_order.count() ? m_order[expected] : -1;
-        if (!canClaim(slot) || !hasKey(slot, key))
-            slot = find(key);
+        if (!canClaim(slot) || !hasKey(slot))
+            slot = m_keys.find(key, hasKey);
         if (canClaim(slot)) {
             isUnclaimed[static_cast<std::size_t>(slot)] = false;
             isReordered = isReordered || m_order.positionOf(slot) < expected;
@@ -219,7 +222,7 @@ void Snapshot::release(const Ints& removed)
     std::erase_if(m_unindexed, [this](int slot) {
         if (!m_order.contains(slot))
             return true;
-        const Key key = m_core.keyOf(m_store->at(slot));
+        const Key key = keyOf(slot);
         if (find(key) >= 0)
             return false;
         m_keys.add(slot, key);

@@ -28,27 +28,30 @@ struct Delta {
 /// source has changed by then, so a model answers from here.
 class Snapshot {
 public:
-    Snapshot(ModelCore& core, std::unique_ptr<ItemStore> store) : m_core(core), m_store(std::move(store)) {}
+    Snapshot(ModelCore& core, const ModelSpec& spec) : m_core(core), m_store(spec.createStore()), m_key(spec.key)
+    {
+    }
 
     const ItemStore& store() const noexcept { return *m_store; }
     /// The slots as their items stand in the source.
     const SlotOrder& order() const noexcept { return m_order; }
     /// The slot of `key`, or -1.
     int find(const Key& key) const;
+    Key keyOf(int slot) const { return keyOf(m_store->at(slot), m_key); }
 
-    /// Takes in the `count` items of `rows`. No slot that is in use changes its item before `commit`.
-    Delta follow(const Rows& rows, int count);
+    /// Takes in the `count` items of `rows`, whose keys `key` gives. No slot that is in use changes its item
+    /// before `commit`, and those items keep the old rule for keys until `setKey`.
+    Delta follow(const Rows& rows, int count, const KeyRule& key);
+    void setKey(KeyRule key) { m_key = std::move(key); }
     void commit(Delta::Update update);
     /// Frees the slots that have been removed.
     void release(const Ints& removed);
-    /// Makes the next `follow` compare every row.
-    void forgetRevision() { m_followed = {}; }
 
 private:
     bool isCheaperThanComparing(std::span<const ListChange> changes, int count) const;
     void replay(const RowSource& source, std::span<const ListChange> changes, Delta& delta);
-    void compare(const RowSource& source, int count, Delta& delta);
-    bool hasKey(int slot, const Key& key) const;
+    void compare(const RowSource& source, int count, const KeyRule& rule, Delta& delta);
+    Key keyOf(ItemAddress item, const KeyRule& rule) const;
     void keep(int slot, ItemAddress item, Delta& delta);
     void admit(int slot, ItemAddress item, const Key& key, bool isDuplicate, Delta& delta);
     int allocate();
@@ -57,6 +60,7 @@ private:
 
     ModelCore& m_core;
     std::unique_ptr<ItemStore> m_store;
+    KeyRule m_key;
     SlotOrder m_order;
     KeyIndex m_keys;
     Ints m_unindexed; // The slots whose keys are taken.

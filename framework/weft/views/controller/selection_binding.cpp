@@ -1,13 +1,11 @@
-#include <weft/views/model/selection_binding.h>
+#include <weft/views/controller/selection_binding.h>
 
 #include <QScopedValueRollback>
 
 #include <algorithm>
 
 namespace weft::detail {
-namespace {
 
-/// As few ranges as cover the whole of `rows`.
 QItemSelection rangesOf(QModelIndexList rows)
 {
     std::ranges::sort(rows, {}, [](const QModelIndex& row) { return std::pair(row.internalId(), row.row()); });
@@ -22,8 +20,6 @@ QItemSelection rangesOf(QModelIndexList rows)
     }
     return selection;
 }
-
-} // namespace
 
 SelectionBinding::SelectionBinding(QAbstractItemView& view, ModelCore& core)
     : m_view(view), m_core(core), m_reads(makePinned<ReadTracker>(core.scope(), [this] { show(); }))
@@ -102,7 +98,7 @@ void SelectionBinding::collect(QSet<Key>& wanted, QModelIndexList& rows) const
 
 void SelectionBinding::show()
 {
-    if (!m_binding)
+    if (!m_binding || m_core.root().columnCount() == 0)
         return;
     const std::vector<Key> keys = [&] {
         const ReadTracker::Reading reading(*m_reads);
@@ -126,8 +122,12 @@ void SelectionBinding::show()
     const QScopedValueRollback showing(m_isShowing, true);
     QItemSelectionModel* selection = m_view.selectionModel();
     selection->select(rangesOf(rows), QItemSelectionModel::ClearAndSelect);
-    if (hasNewKeys && rows.size() == 1)
-        selection->setCurrentIndex(rows.front(), QItemSelectionModel::NoUpdate);
+    // The keys act on the current row, so that is the selected one, also if it has only just arrived.
+    const QModelIndex current = m_view.currentIndex();
+    const bool isEditing = m_view.isPersistentEditorOpen(current);
+    if (rows.size() == 1 && !selection->isSelected(current) && (hasNewKeys || (kept == 0 && !isEditing)))
+        selection->setCurrentIndex(rows.front().siblingAtColumn(std::max(current.column(), 0)),
+                                   QItemSelectionModel::NoUpdate);
 }
 
 } // namespace weft::detail

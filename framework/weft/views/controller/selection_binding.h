@@ -7,6 +7,9 @@
 
 namespace weft::detail {
 
+/// As few ranges as cover the whole of `rows`.
+QItemSelection rangesOf(QModelIndexList rows);
+
 /// Keeps the selected rows of a view and some state that holds their keys the same.
 ///
 /// The state leads. Only the user's changes are written to it, so a key outlasts its row being filtered out.

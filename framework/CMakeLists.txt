@@ -4,7 +4,7 @@ target_precompile_headers(weft PRIVATE <QCoreApplication> <QDebug> <QWidget> <al
 
 target_compile_options(weft PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 
-#The themes that come with Weft are compiled in : see app / builtin_themes.h.
+# The themes that come with Weft are compiled in: see app/builtin_themes.h.
 foreach(theme IN ITEMS light dark)
     file(READ ${PROJECT_SOURCE_DIR}/resources/themes/${theme}.json ${theme})
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/themes/${theme}.json)
@@ -21,7 +21,7 @@ if(TARGET Qt6::Test)
     target_link_libraries(weft_testing PUBLIC Weft::Weft Qt6::Test)
 endif()
 
-#The definition makes the code that links the tools describe its state to them.Their own stays undescribed.
+# The definition makes the code that links the tools describe its state to them. Their own stays undescribed.
 weft_add_library(weft_devtools Devtools devtools)
 target_link_libraries(weft_devtools PUBLIC Weft::Weft PRIVATE ${CMAKE_DL_LIBS})
 target_compile_definitions(weft_devtools INTERFACE WEFT_DEVTOOLS)

@@ -44,6 +44,7 @@
 #include <weft/host/shell_hints.h>
 #include <weft/host/text.h>
 #include <weft/host/widget_ref.h>
+#include <weft/host/widget_traits.h>
 
 #include <weft/widgets/async_component.h>
 #include <weft/widgets/buttons.h>

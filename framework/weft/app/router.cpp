@@ -3,7 +3,7 @@
 #include <weft/app/membership.h>
 #include <weft/base/recursion_limit.h>
 #include <weft/builtins/future_wait.h>
-#include <weft/component/lifecycle.h>
+#include <weft/component/instance.h>
 #include <weft/host/editing/pending_edit.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
@@ -227,11 +227,9 @@ WatchHandle RouteHistory::addGuard(Guard guard) const
 
 WatchHandle RouteHistory::addPageGuard(Guard guard) const
 {
-    const auto isParked = std::make_shared<bool>(false);
-    onActivated([isParked] { *isParked = false; });
-    onDeactivated([isParked] { *isParked = true; });
-    return addGuard([isParked, guard = std::move(guard)](const Value& to, const Value& from) {
-        return *isParked ? GuardAnswer() : guard(to, from);
+    const Scope* page = Instance::inSetup("onBeforeLeave");
+    return addGuard([page, guard = std::move(guard)](const Value& to, const Value& from) {
+        return !page || page->presence() == Presence::Shown ? guard(to, from) : GuardAnswer();
     });
 }
 

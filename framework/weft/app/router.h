@@ -113,7 +113,7 @@ public:
     {
         return addGuard(erased(std::move(function)));
     }
-    /// The same in the setup of a page, but not while a `KeepAlive` has parked that.
+    /// The same in the setup of a page, and only while that is shown: not while it loads, leaves or is parked.
     template <std::move_constructible F>
     WatchHandle onBeforeLeave(F function) const
     {

@@ -43,7 +43,7 @@ std::unique_ptr<Node> NodeCache::obtain(const Site& site, const VNode& vnode, Pl
 
 void NodeCache::resume(Node& node, const VNode& vnode) const
 {
-    node.impose({.isKept = keeps(vnode)});
+    node.impose(Presence::Shown, keeps(vnode));
     node.patchTo(vnode);
 }
 
@@ -53,7 +53,7 @@ void NodeCache::retire(std::unique_ptr<Node> node)
         node->unmount(Node::Removal::Alone);
         return;
     }
-    node->impose({.isKept = true, .isPaused = true});
+    node->impose(Presence::Parked, true);
     node->move({&m_hiddenParent, nullptr});
     m_parked.push_back(std::move(node));
 }

@@ -140,7 +140,7 @@ private:
     {
         dropPending();
         m_pending = m_cache.obtain(siteBelow(), content, {&m_hiddenParent, nullptr});
-        m_pending->impose({.isKept = m_cache.keeps(content), .isOffstage = true});
+        m_pending->impose(Presence::Waiting, m_cache.keeps(content));
         m_wait = makePinned<Wait>(*this, site());
         m_wait->schedule();
     }

@@ -86,7 +86,7 @@ private:
 
         // An outlet that is leaving gives way to the one that replaces it.
         std::vector<OutletNode*> outlets = m_outlets.value(destination.outlet);
-        const auto isStaying = [](const OutletNode* outlet) { return !outlet->activity().isPaused; };
+        const auto isStaying = [](const OutletNode* outlet) { return !pausesRenders(outlet->presence()); };
         std::erase_if(outlets, [this](const OutletNode* outlet) { return !isShown(*outlet); });
         if (std::ranges::count_if(outlets, isStaying) > 1)
             complain(teleport, QStringLiteral("More than one Outlet is called \"%1\"").arg(destination.outlet));
@@ -126,8 +126,8 @@ void Teleporter::add(TeleportNode& teleport)
     m_teleports.insert(&teleport);
     // Content with nowhere to go has no widgets, so its components must not think that they are mounted.
     const Destination& destination = teleport.destination();
-    teleport.content().impose(
-        {.isPaused = !destination.isInPlace && !destination.target && !m_outlets.contains(destination.outlet)});
+    const bool hasPlace = destination.isInPlace || destination.target || m_outlets.contains(destination.outlet);
+    teleport.content().impose(hasPlace ? Presence::Shown : Presence::Parked);
     schedule();
 }
 
@@ -180,7 +180,7 @@ void Teleporter::place()
             receivers.push_back(receiver);
         if (receiver)
             teleports[receiver].push_back(teleport);
-        teleport->content().impose({.isPaused = receiver == nullptr});
+        teleport->content().impose(receiver ? Presence::Shown : Presence::Parked);
     }
 
     // All leave before any arrives, so that no content is ever moved into itself.

@@ -50,7 +50,7 @@ public:
 
     void enterAgain(const Node& child)
     {
-        if (!m_current || m_current->node.get() != &child || activity().isOffstage)
+        if (!m_current || m_current->node.get() != &child || presence() == Presence::Waiting)
             return;
         endMotion(*m_current);
         m_current->isMoving = true;
@@ -98,7 +98,7 @@ private:
         ops().remove(m_end);
     }
 
-    void activityChanged() override
+    void presenceChanged() override
     {
         if (m_current && m_current->isMoving)
             scheduleMotions();
@@ -166,7 +166,7 @@ private:
     {
         ChildPtr animated = std::move(m_current);
         if (animationSwitch().peek()) {
-            animated->node->impose({.isPaused = true});
+            animated->node->impose(Presence::Leaving);
             animated->isMoving = true;
             m_leaving.push_back(std::move(animated));
             scheduleMotions();
@@ -188,7 +188,7 @@ private:
             m_current = std::make_shared<AnimatedChild>();
             m_current->node = m_cache.obtain(siteBelow(), child, {m_end.parent(), &m_end});
         }
-        if (!m_current || !isAnimated || (activity().isOffstage && !settings().appear))
+        if (!m_current || !isAnimated || (presence() == Presence::Waiting && !settings().appear))
             return;
         m_current->isMoving = true;
         scheduleMotions();
@@ -259,7 +259,7 @@ void TransitionNode::MotionJob::react()
 {
     std::vector<ChildPtr> moving = node.m_leaving;
     // A child that a `Suspense` keeps out of sight enters when that shows it.
-    if (node.m_current && node.m_current->isMoving && !node.activity().isOffstage)
+    if (node.m_current && node.m_current->isMoving && node.presence() != Presence::Waiting)
         moving.insert(moving.begin(), node.m_current);
     bool isAnimated = false;
     observe(Error::Origin::Widget, [&] { isAnimated = !moving.empty() && animationsEnabled(); });
@@ -290,7 +290,7 @@ void TransitionNode::MotionJob::react()
 void TransitionNode::MotionJob::start(const ChildPtr& animated, Motion::Direction direction)
 {
     const bool waits = direction == Motion::Direction::Out && node.settings().mode == TransitionMode::InOut
-                    && node.m_current && node.m_current->isMoving && !node.activity().isOffstage;
+                    && node.m_current && node.m_current->isMoving && node.presence() != Presence::Waiting;
     if (!animated->motion) {
         const Ptr<const Animator> animator = node.settings().animator;
         animated->motion = animator->createMotion(*owner());

@@ -30,9 +30,8 @@ public:
     /// Takes on the host nodes from `first` to `last`, which have been committed, as well as any before.
     virtual void cover(HostNode& first, HostNode& last) = 0;
     /// Sets off, or turns round where it is, and calls `arrived` at the end, which may be at once.
-    /// From `Out` on, the widgets take no input.
     virtual void run(Direction direction, Function<void()> arrived) = 0;
-    /// Takes no input from now on, and stands still until `run`.
+    /// Stands still until `run`.
     virtual void hold() = 0;
 };
 

@@ -23,7 +23,7 @@ public:
 private:
     void mount(Place place) override;
     void patch(const VNode& previous) override;
-    void activityChanged() override { m_instance->followActivity(); }
+    void presenceChanged() override { m_instance->followPresence(); }
     void patchRoot();
 
     Pin<Instance> m_instance;

@@ -2,41 +2,35 @@
 
 #include <weft/component/instance.h>
 #include <weft/component/lifecycle.h>
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/ref.h>
 #include <weft/reactive/watch.h>
 
 namespace weft::detail {
 
-Value ExposedCell::read()
+void exposeValue(Function<Ptr<RefTarget>()> target, Value api)
 {
-    return track() ? api : Value();
-}
-
-void exposeValue(Function<Ptr<ExposedCell>()> target, Value api)
-{
-    if (!Instance::inSetup("expose"))
+    Instance* instance = Instance::inSetup("expose");
+    if (!instance)
         return;
+    // By the hooks, so that the handle is still filled while those run.
     const Ref isParked{false};
     onActivated([isParked] { isParked.set(false); });
     onDeactivated([isParked] { isParked.set(true); });
 
-    const auto fill = [api = std::move(api), self = make<Counted>()](const Ptr<ExposedCell>& cell) {
-        if (!cell)
-            return;
-        cell->api = api;
-        cell->filledBy = self.get();
-        cell->trigger();
-        // The component that takes this one's place may have filled the handle already.
-        onCleanup([cell, self] {
-            if (cell->filledBy != self.get())
-                return;
-            cell->filledBy = nullptr;
-            cell->api = {};
-            cell->trigger();
-        });
+    const auto wanted = [instance, isParked, target = std::move(target)] {
+        return std::pair(isParked() ? Ptr<RefTarget>() : target(), instance->trackPresence());
     };
-    watch([isParked, target = std::move(target)] { return isParked() ? Ptr<ExposedCell>() : target(); }, fill,
-          {.immediate = true});
+    const auto fill = [api = std::move(api)](const std::pair<Ptr<RefTarget>, Presence>& now) {
+        if (!now.first)
+            return;
+        onCleanup([claim = RefTarget::claim(now.first, api, now.second)]() mutable {
+            claim = {};
+            Runtime::current().scheduler.runSyncJobs();
+        });
+        Runtime::current().scheduler.runSyncJobs();
+    };
+    watch(wanted, fill, {.immediate = true});
 }
 
 void throwEmptyComponentRef()

@@ -1,22 +1,14 @@
 #pragma once
 
 #include <weft/component/props.h>
+#include <weft/component/ref_target.h>
 #include <weft/export.h>
 #include <weft/vdom/value.h>
 
 namespace weft {
 namespace detail {
 
-class WEFT_EXPORT ExposedCell final : public Source {
-public:
-    /// The value, after subscribing; empty on the wrong thread.
-    Value read();
-
-    Value api;
-    const Counted* filledBy = nullptr;
-};
-
-WEFT_EXPORT void exposeValue(Function<Ptr<ExposedCell>()> target, Value api);
+WEFT_EXPORT void exposeValue(Function<Ptr<RefTarget>()> target, Value api);
 [[noreturn]] WEFT_EXPORT void throwEmptyComponentRef();
 
 } // namespace detail
@@ -52,7 +44,7 @@ public:
 
 private:
     friend struct detail::HandleAccess;
-    detail::Ptr<detail::ExposedCell> m_cell = detail::make<detail::ExposedCell>();
+    detail::Ptr<detail::RefTarget> m_cell = detail::make<detail::RefTarget>();
 };
 
 /// A prop in which a parent may pass a `ComponentRef`, for the component to fill with `expose`.
@@ -67,7 +59,7 @@ public:
 
 private:
     friend struct detail::HandleAccess;
-    detail::Ptr<detail::ExposedCell> m_cell;
+    detail::Ptr<detail::RefTarget> m_cell;
 };
 
 /// In a setup, offers `api` through the handle that the parent passes as the prop `field`.

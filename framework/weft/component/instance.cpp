@@ -32,7 +32,7 @@ private:
     {
         const ComponentNode& node = *m_instance.m_node;
         m_instance.m_isRenderOverdue =
-            node.activity().isPaused || (!render && node.site().tree->repeatsOverflow(node));
+            pausesRenders(node.presence()) || (!render && node.site().tree->repeatsOverflow(node));
         if (m_instance.m_isRenderOverdue)
             return;
         setQueue(Queue::Update);
@@ -68,7 +68,10 @@ private:
 };
 
 Instance::Instance(ComponentNode& node, const ComponentDescription& description)
-    : Scope(node.site().scope), m_node(&node), m_signature(description.signature())
+    : Scope(node.site().scope)
+    , m_node(&node)
+    , m_signature(description.signature())
+    , m_wasShown(node.presence() == Presence::Shown)
 {
     setAge(runtime().nextSerial());
 }
@@ -156,13 +159,50 @@ void Instance::resumeFirstRender()
 {
     if (--m_postponements == 0)
         forceUpdate();
+    releasePostponed();
 }
 
-void Instance::followActivity()
+Presence Instance::presence() const
 {
-    if (!m_node->activity().isOffstage && !m_node->activity().isPaused && std::exchange(m_isMountOverdue, false))
-        queueMountedHooks();
-    if (!m_node->activity().isPaused && std::exchange(m_isRenderOverdue, false))
+    return m_node ? m_node->presence() : Presence::Parked;
+}
+
+Presence Instance::trackPresence()
+{
+    if (!m_presenceSource)
+        m_presenceSource = makePinned<Source>();
+    m_presenceSource->track();
+    return presence();
+}
+
+bool Instance::postponeUntilShown(Job& job)
+{
+    if (hasWidgets())
+        return false;
+    if (m_node)
+        m_postponed.emplace_back(&job);
+    return true;
+}
+
+void Instance::releasePostponed()
+{
+    if (!hasWidgets())
+        return;
+    for (const Pin<Job>& job : std::exchange(m_postponed, {}))
+        job->schedule();
+}
+
+void Instance::followPresence()
+{
+    if (m_presenceSource)
+        m_presenceSource->markChanged();
+    if (presence() == Presence::Shown) {
+        m_wasShown = true;
+        releasePostponed();
+        if (m_isMountOverdue)
+            queueMountedHooks();
+    }
+    if (!pausesRenders(presence()) && std::exchange(m_isRenderOverdue, false))
         forceUpdate();
     if (hasActivationHooks())
         queueCall(Queue::Post, *this, Error::Origin::Hook, [this] { callActivationHooks(); });
@@ -170,14 +210,14 @@ void Instance::followActivity()
 
 void Instance::callActivationHooks()
 {
-    const bool isActive = m_node && m_isMounted && m_node->activity().isKept && !m_node->activity().isPaused;
+    const bool isActive = m_node && m_isMounted && m_node->isKept() && !pausesRenders(presence());
     if (std::exchange(m_isActivated, isActive) != isActive)
         callHooks(isActive ? Hook::Activated : Hook::Deactivated);
 }
 
 void Instance::queueMountedHooks()
 {
-    m_isMountOverdue = m_node && m_node->activity().isOffstage;
+    m_isMountOverdue = m_node && presence() != Presence::Shown;
     if (m_isMountOverdue)
         return;
     queueCall(Queue::Post, *this, Error::Origin::Hook, [this] {
@@ -193,7 +233,7 @@ void Instance::queueHooksAfterRender(bool isFirst)
     if (isFirst && (hasHook(Hook::Mounted) || hasActivationHooks())) {
         // This follows the children's first renders, so that their hooks are queued ahead.
         queueCall(Queue::Followup, *this, Error::Origin::Hook, [this] { queueMountedHooks(); });
-    } else if (!isFirst && hasHook(Hook::Updated) && !m_node->activity().isOffstage
+    } else if (!isFirst && hasHook(Hook::Updated) && presence() != Presence::Waiting
                && !std::exchange(m_awaitsUpdated, true)) {
         const auto deepestFirst = static_cast<quint64>(limits::treeDepth - m_node->site().depth);
         const auto call = [this] {
@@ -211,6 +251,10 @@ void Instance::beginUnmount()
         tracer->componentUnmounted(*this);
     m_node = nullptr;
     std::exchange(m_job, {})->stop();
+    m_postponed.clear();
+    // What `onUnmounted` would undo has not been done.
+    if (!hasWidgets() && hasHook(Hook::Mounted))
+        m_hookMask &= ~maskOf(Hook::Unmounted);
     if (!hasHook(Hook::BeforeUnmount) && !holdsAnything()) {
         stop();
         return;

@@ -44,8 +44,13 @@ public:
     void beginUnmount();
     void endUnmount();
     void forceUpdate();
-    /// The node's activity has changed: catches up on a render, and queues an activation hook.
-    void followActivity();
+    /// The node's presence has changed: catches up on what waited for that, and queues an activation hook.
+    void followPresence();
+    /// Once unmounted, parked.
+    Presence presence() const override;
+    /// The same, and subscribes.
+    Presence trackPresence();
+    bool postponeUntilShown(Job& job) override;
     /// The first render waits until each call of the one, in the setup, has had a call of the other.
     void postponeFirstRender() noexcept { ++m_postponements; }
     void resumeFirstRender();
@@ -74,6 +79,8 @@ private:
 
     static unsigned maskOf(Hook hook) noexcept { return 1U << static_cast<unsigned>(hook); }
     bool setUp();
+    bool hasWidgets() const noexcept { return m_wasShown && m_postponements == 0; }
+    void releasePostponed();
     void queueHooksAfterRender(bool isFirst);
     void queueMountedHooks();
     bool hasActivationHooks() const noexcept { return hasHook(Hook::Activated) || hasHook(Hook::Deactivated); }
@@ -84,11 +91,14 @@ private:
     const char* m_signature;
     Ptr<PropsState> m_props;
     Pin<RenderJob> m_job;
+    Pin<Source> m_presenceSource; // Made for its first reader.
+    std::vector<Pin<Job>> m_postponed;
     std::vector<std::pair<Hook, Function<void()>>> m_hooks;
     std::vector<Function<bool(const Error&)>> m_errorHandlers;
     std::vector<Value> m_provided;
     unsigned m_hookMask = 0;
     int m_postponements = 0;
+    bool m_wasShown;
     bool m_isMountOverdue = false;
     bool m_isInSetup = false;
     bool m_awaitsUpdated = false;

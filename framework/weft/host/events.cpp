@@ -2,8 +2,8 @@
 
 #include <weft/host/attributes/event_filter.h>
 #include <weft/host/attributes/interned.h>
-#include <weft/host/attributes/property.h>
 #include <weft/host/attributes/restyle.h>
+#include <weft/host/attributes/setter.h>
 #include <weft/host/commit/host_element.h>
 
 #include <QMetaEnum>
@@ -39,10 +39,10 @@ QByteArray EventAttribute::name() const
 void EventAttribute::apply(HostElement& element, AttributeRecord& record) const
 {
     EventFilter* shared = element.attributes().findState<EventFilter>();
-    const auto tap = shared ? Ptr<EventFilter>::share(shared) : make<EventFilter>(element);
-    tap->add(*this);
-    record.state = tap;
-    if (QWidget* surface = tap->surface(); surface && needsHover(m_type)) {
+    const auto filter = shared ? Ptr<EventFilter>::share(shared) : make<EventFilter>(element);
+    filter->add(*this);
+    record.state = filter;
+    if (QWidget* surface = filter->surface(); surface && needsHover(m_type)) {
         record.baseline = surface->testAttribute(Qt::WA_Hover);
         surface->setAttribute(Qt::WA_Hover);
     }
@@ -50,17 +50,17 @@ void EventAttribute::apply(HostElement& element, AttributeRecord& record) const
 
 void EventAttribute::reset(HostElement& /*element*/, AttributeRecord& record) const
 {
-    const auto* tap = static_cast<EventFilter*>(record.state.get());
-    if (tap && tap->surface() && needsHover(m_type) && !record.baseline.toBool()) {
-        tap->surface()->setAttribute(Qt::WA_Hover, false);
-        restyle(*tap->surface()); // The style may want it too.
+    const auto* filter = static_cast<EventFilter*>(record.state.get());
+    if (filter && filter->surface() && needsHover(m_type) && !record.baseline.toBool()) {
+        filter->surface()->setAttribute(Qt::WA_Hover, false);
+        restyle(*filter->surface()); // The style may want it too.
     }
 }
 
 void EventAttribute::detach(HostElement& /*element*/, AttributeRecord& record) const
 {
-    if (auto* tap = static_cast<EventFilter*>(record.state.get()))
-        tap->remove(*this);
+    if (auto* filter = static_cast<EventFilter*>(record.state.get()))
+        filter->remove(*this);
 }
 
 constinit const EventAttribute dragStartAttribute{QEvent::None, "DragStart"};

@@ -126,6 +126,7 @@ App mount(const VNode& view, MountOptions options)
     if (application->thread() != QThread::currentThread())
         throw Error(QStringLiteral("mount() was called on another thread than that of the QApplication"));
 
+    detail::trackRunningEvents();
     App app;
     app.m_state = std::make_unique<detail::AppState>(std::move(options));
     app.render(view);

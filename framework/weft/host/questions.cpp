@@ -2,6 +2,7 @@
 
 #include <weft/builtins/future_wait.h>
 #include <weft/builtins/subscription.h>
+#include <weft/host/shell/dialog_parent.h>
 
 #include <QApplication>
 #include <QColorDialog>
@@ -23,7 +24,9 @@ D* createDialog(QWidget* parent, const Text& title)
     const auto* application = qobject_cast<QApplication*>(QCoreApplication::instance());
     if (!application || application->thread() != QThread::currentThread())
         throw Error(QStringLiteral("A dialog can be opened only on the thread of a QApplication"));
-    auto* dialog = new D(parent ? parent->window() : QApplication::activeWindow());
+    auto* dialog = new D(parent ? parent->window() : defaultDialogParent());
+    if (!parent)
+        keepOverShownWindow(*dialog);
     if (!title.string().isEmpty())
         dialog->setWindowTitle(encode(title, TextSyntax::WindowTitle));
     return dialog;
@@ -52,7 +55,7 @@ QFuture<T> ask(QDialog* dialog, std::function<std::optional<T>()> readAnswer, On
                 promise->addResult(*value);
                 promise->finish();
                 if (onAnswer)
-                    onAnswer(*value);
+                    answerOver(living ? living->parentWidget() : nullptr, [&] { onAnswer(*value); });
             });
         }
         self->stop();

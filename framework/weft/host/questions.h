@@ -25,7 +25,7 @@ struct MessageOptions {
     QMessageBox::Icon icon = QMessageBox::NoIcon;
     QMessageBox::StandardButtons buttons = QMessageBox::Ok;
     QMessageBox::StandardButton defaultButton = QMessageBox::NoButton;
-    QWidget* parent = nullptr; ///< By default, the active window.
+    QWidget* parent = nullptr; ///< By default, the window that the user is in.
 };
 
 /// What the file dialogs offer.
@@ -34,7 +34,7 @@ struct FileOptions {
     QString path = {};            ///< The folder to start in, or a file to propose.
     QStringList nameFilters = {}; ///< Such as "Images (*.png *.jpg)".
     QString defaultSuffix = {};   ///< Added to a name that has none.
-    QWidget* parent = nullptr;    ///< By default, the active window.
+    QWidget* parent = nullptr;    ///< By default, the window that the user is in.
 };
 
 /// What `chooseColor` offers.
@@ -42,14 +42,14 @@ struct ColorOptions {
     Text title = {};
     QColor initial = Qt::white;
     bool showAlphaChannel = false;
-    QWidget* parent = nullptr; ///< By default, the active window.
+    QWidget* parent = nullptr; ///< By default, the window that the user is in.
 };
 
 /// What `chooseFont` offers.
 struct FontOptions {
     Text title = {};
     QFont initial = {};
-    QWidget* parent = nullptr; ///< By default, the active window.
+    QWidget* parent = nullptr; ///< By default, the window that the user is in.
 };
 
 /// Gets an answer. It runs as a handler of the component that asked.

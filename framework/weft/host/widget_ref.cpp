@@ -2,14 +2,14 @@
 
 #include <weft/host/commit/host_element.h>
 
-#include <algorithm>
+#include <vector>
 
 namespace weft::detail {
 namespace {
 
 class WidgetRefAttribute final : public WidgetAttribute {
-    struct Filled final : Counted {
-        WidgetRefCells cells;
+    struct Claims final : Counted {
+        std::vector<Ptr<Counted>> all;
     };
 
     QByteArray name() const override { return QByteArrayLiteral("ref"); }
@@ -20,32 +20,18 @@ class WidgetRefAttribute final : public WidgetAttribute {
         return Value::of(earlier.as<WidgetRefCells>() + later.as<WidgetRefCells>());
     }
 
-    void prepare(HostElement& /*element*/, AttributeRecord& record) const override
-    {
-        record.state = make<Filled>();
-    }
+    void prepare(HostElement& /*element*/, AttributeRecord& /*record*/) const override {}
 
     void apply(HostElement& element, AttributeRecord& record) const override
     {
-        detach(element, record);
-        for (const auto& cell : static_cast<Filled&>(*record.state).cells = record.value.as<WidgetRefCells>())
-            fill(*cell, &element);
+        const auto claims = make<Claims>();
+        for (const Ptr<RefTarget>& target : record.value.as<WidgetRefCells>())
+            claims->all.push_back(
+                RefTarget::claim(target, Value::of(QPointer(element.object())), element.presence()));
+        record.state = claims;
     }
 
-    void detach(HostElement& element, AttributeRecord& record) const override
-    {
-        for (const auto& cell : static_cast<Filled&>(*record.state).cells) {
-            if (cell->element == &element)
-                fill(*cell, nullptr);
-        }
-    }
-
-    static void fill(WidgetRefCell& cell, const HostElement* element)
-    {
-        cell.element = element;
-        cell.object = element ? element->object() : nullptr;
-        cell.markChanged();
-    }
+    void detach(HostElement& /*element*/, AttributeRecord& record) const override { record.state = {}; }
 };
 
 } // namespace

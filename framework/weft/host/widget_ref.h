@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/component/ref_target.h>
 #include <weft/export.h>
 #include <weft/host/attributes/widget_attribute.h>
 
@@ -9,13 +10,7 @@
 namespace weft {
 namespace detail {
 
-class WidgetRefCell final : public Source {
-public:
-    QPointer<QObject> object;
-    const HostElement* element = nullptr; ///< The one that filled it last.
-};
-
-using WidgetRefCells = QList<Ptr<WidgetRefCell>>;
+using WidgetRefCells = QList<Ptr<RefTarget>>;
 
 /// Its value is a `WidgetRefCells`.
 WEFT_EXPORT const WidgetAttribute& widgetRefAttribute();
@@ -24,12 +19,17 @@ WEFT_EXPORT const WidgetAttribute& widgetRefAttribute();
 } // namespace detail
 
 /// A handle that `.ref(handle)` fills while a widget is mounted: from before `onMounted` until after
-/// `onBeforeUnmount`. Reading it subscribes, so a watcher can wait for the widget.
+/// `onBeforeUnmount`. Reading it subscribes, so a watcher can wait for the widget. Of several widgets that
+/// share a handle, it holds the one that is shown.
 template <std::derived_from<QObject> W = QWidget>
 class WidgetRef {
 public:
     /// The widget, or null.
-    W* operator()() const { return m_cell->track() ? dynamic_cast<W*>(m_cell->object.data()) : nullptr; }
+    W* operator()() const
+    {
+        const detail::Value held = m_cell->read();
+        return held.isEmpty() ? nullptr : dynamic_cast<W*>(held.as<QPointer<QObject>>().data());
+    }
     /// The same as `operator()`.
     W* get() const { return (*this)(); }
     /// The widget, or null, without subscribing.
@@ -52,7 +52,7 @@ public:
 
 private:
     friend struct detail::HandleAccess;
-    detail::Ptr<detail::WidgetRefCell> m_cell = detail::make<detail::WidgetRefCell>();
+    detail::Ptr<detail::RefTarget> m_cell = detail::make<detail::RefTarget>();
 };
 
 } // namespace weft

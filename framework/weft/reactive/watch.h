@@ -59,6 +59,7 @@ protected:
     /// Runs the last call's cleanups and then `callback`, untracked.
     void callBack(CallRef callback);
     void dispose() override { runCleanups(); }
+    bool needsWidgets() const override { return true; }
     QString description() const override;
 
 private:

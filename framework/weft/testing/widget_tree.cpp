@@ -50,21 +50,22 @@ QString textOfLabel(const QLabel& label)
 
 QString kindOf(const QWidget& widget)
 {
-    const char* name = as<RowPanel>(widget)     ? "Row"
-                     : as<ColumnPanel>(widget)  ? "Column"
-                     : as<FlowPanel>(widget)    ? "Flow"
-                     : as<GridPanel>(widget)    ? "Grid"
-                     : as<FormPanel>(widget)    ? "Form"
-                     : as<WindowPanel>(widget)  ? "Window"
-                     : as<SpacerWidget>(widget) ? "Spacer"
-                                                : widget.metaObject()->className();
+    const char* name = as<RowPanel>(widget)                                   ? "Row"
+                     : as<ColumnPanel>(widget) || as<ImplicitContent>(widget) ? "Column"
+                     : as<FlowPanel>(widget)                                  ? "Flow"
+                     : as<GridPanel>(widget)                                  ? "Grid"
+                     : as<FormPanel>(widget)                                  ? "Form"
+                     : as<WindowPanel>(widget)                                ? "Window"
+                     : as<SpacerWidget>(widget)                               ? "Spacer"
+                                                                              : widget.metaObject()->className();
     return QString::fromUtf8(name);
 }
 
 /// Qt's own wrappers, which say nothing about the view. Their children stand in for them.
 bool isWrapper(const QWidget& widget)
 {
-    return as<PackedPanel>(widget) || (widget.objectName().startsWith(u"qt_") && !as<QTabBar>(widget));
+    const auto* content = as<ImplicitContent>(widget);
+    return (content && content->isScrolled()) || (widget.objectName().startsWith(u"qt_") && !as<QTabBar>(widget));
 }
 
 bool isFurniture(const QWidget& widget)

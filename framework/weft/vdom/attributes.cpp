@@ -12,10 +12,13 @@ Value makeLive(LiveSource source)
 void Attributes::set(const AttributeType& type, Value value)
 {
     for (Attribute& item : m_items) {
-        if (item.type == &type) {
+        if (item.type != &type)
+            continue;
+        if (const AttributeType* next = type.nextUse())
+            set(*next, std::move(value));
+        else
             item.value = type.combine(item.value, std::move(value));
-            return;
-        }
+        return;
     }
     m_items.append({&type, std::move(value)});
 }
@@ -24,7 +27,8 @@ void Attributes::merge(const Attributes& later)
 {
     for (const Attribute& item : later) {
         const auto isTwin = [&](const Attribute& own) { return own.type->isTwinOf(*item.type); };
-        if (const auto twin = std::ranges::find_if(m_items, isTwin); twin != m_items.end())
+        if (const auto twin = std::ranges::find_if(m_items, isTwin);
+            twin != m_items.end() && !item.type->nextUse())
             *twin = {item.type, item.type->combine(twin->value, item.value)};
         else
             set(*item.type, item.value);

@@ -22,9 +22,20 @@ public:
 
     /// The value of an element that was given this attribute twice.
     virtual Value combine(const Value& /*earlier*/, Value later) const { return later; }
+    /// If an element can have this attribute several times, the one that stands for its next use.
+    virtual const AttributeType* nextUse() const { return nullptr; }
+    /// Whether it matters where among the others it is written.
+    bool isOrdered() const noexcept { return m_isOrdered; }
 
 protected:
+    enum class Order { Any, AsWritten };
+
+    constexpr AttributeType() = default;
+    constexpr explicit AttributeType(Order order) : m_isOrdered(order == Order::AsWritten) {}
     ~AttributeType() = default;
+
+private:
+    bool m_isOrdered = false;
 };
 
 /// Where a live prop gets its value.

@@ -22,6 +22,9 @@ class ElementNode final : public Node {
         m_host->node = this;
         for (const Attribute& attribute : element.attributes)
             change(*attribute.type, {}, attribute.value);
+        tellOrder(element.attributes);
+        if (presence() != Presence::Shown)
+            presenceChanged();
         m_children.mount(siteInside(), element.children.nodes(), {m_host, nullptr});
         ops().insert(*m_host, place);
     }
@@ -45,10 +48,11 @@ class ElementNode final : public Node {
         ops().destroy(*m_host);
     }
 
-    void activityChanged() override
+    void presenceChanged() override
     {
+        ops().setPresence(*m_host, presence());
         for (const Pin<LiveProp>& prop : m_liveProps)
-            prop->setPaused(activity().isPaused);
+            prop->setPaused(pausesRenders(presence()));
     }
 
     HostNode& first() override { return *m_host; }
@@ -62,10 +66,17 @@ class ElementNode final : public Node {
         return inside;
     }
 
+    void tellOrder(const Attributes& attributes)
+    {
+        if (std::ranges::any_of(attributes, &AttributeType::isOrdered, &Attribute::type))
+            ops().setOrder(*m_host, attributes);
+    }
+
     void patchAttributes(const Attributes& before, const Attributes& after)
     {
         if (!haveSameTypes(before, after)) {
             patchOtherTypes(before, after);
+            tellOrder(after);
             return;
         }
         for (const Attribute* old = before.begin(); const Attribute& attribute : after) {
@@ -100,7 +111,7 @@ class ElementNode final : public Node {
         if (after.holdsOwn<LiveSource>()) {
             if (!wasLive) {
                 m_liveProps.push_back(makePinned<LiveProp>(site(), *m_host, type, before));
-                m_liveProps.back()->setPaused(activity().isPaused);
+                m_liveProps.back()->setPaused(pausesRenders(presence()));
             }
             (*findLiveProp(type))->follow(after.as<LiveSource>());
         } else if (!wasLive || !isSame(stopLiveProp(type), after, site().scope)) {

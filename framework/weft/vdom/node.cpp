@@ -3,6 +3,8 @@
 #include <weft/reactive/limits.h>
 #include <weft/vdom/tree.h>
 
+#include <algorithm>
+
 namespace weft::detail {
 namespace {
 
@@ -30,7 +32,7 @@ std::unique_ptr<Node> Node::create(const Site& site, const VNode& vnode, Place p
     node->m_site = site;
     node->m_vnode = vnode;
     if (site.parent)
-        node->m_activity = site.parent->m_activity;
+        node->m_inEffect = site.parent->m_inEffect;
     node->mount(place);
     return node;
 }
@@ -43,9 +45,9 @@ void Node::update(std::unique_ptr<Node>& node, const VNode& next)
     }
     const Place place = node->placeAfter();
     node->unmount(Removal::Alone);
-    const Activity imposed = node->m_imposed;
+    const Imposed imposed = node->m_imposed;
     node = create(node->m_site, next, place);
-    node->impose(imposed);
+    node->impose(imposed.presence, imposed.isKept);
 }
 
 bool Node::matches(const VNode& next) const
@@ -90,23 +92,21 @@ Place Node::placeAfter()
     return {end.parent(), end.nextSibling()};
 }
 
-void Node::impose(Activity activity)
+void Node::impose(Presence presence, bool isKept)
 {
-    m_imposed = activity;
-    inheritActivity();
+    m_imposed = {presence, isKept};
+    inherit();
 }
 
-void Node::inheritActivity()
+void Node::inherit()
 {
-    const Activity above = m_site.parent ? m_site.parent->m_activity : Activity();
-    const Activity now{.isKept = above.isKept || m_imposed.isKept,
-                       .isPaused = above.isPaused || m_imposed.isPaused,
-                       .isOffstage = above.isOffstage || m_imposed.isOffstage};
-    if (std::exchange(m_activity, now) == now)
+    const Imposed above = m_site.parent ? m_site.parent->m_inEffect : Imposed();
+    const Imposed now{std::max(above.presence, m_imposed.presence), above.isKept || m_imposed.isKept};
+    if (std::exchange(m_inEffect, now) == now)
         return;
     for (Node* child : children())
-        child->inheritActivity();
-    activityChanged();
+        child->inherit();
+    presenceChanged();
 }
 
 VNode Node::fallThrough(const VNode& child, Scope* scope) const

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/export.h>
+#include <weft/reactive/core/presence.h>
 #include <weft/vdom/node_ops.h>
 
 // The retained tree, which owns the host's nodes and the component instances.
@@ -20,16 +21,6 @@ struct Site {
     Node* parent = nullptr;
     int depth = 0;
     int elementDepth = 0; ///< How many of the nodes above are elements.
-};
-
-/// What the built-ins above a node impose on it.
-struct Activity {
-    bool isKept = false;   ///< A `KeepAlive` will park it, so its components get the activation hooks.
-    bool isPaused = false; ///< Its renders and live props wait.
-    bool isOffstage =
-        false; ///< A `Suspense` has yet to show it, so its components are not told that they have mounted.
-
-    bool operator==(const Activity&) const = default;
 };
 
 /// What is mounted for one `VNode`. It always covers a run of one or more sibling host nodes.
@@ -64,9 +55,11 @@ public:
     Place placeAfter();
 
     /// What has been imposed on this node and on those above it.
-    Activity activity() const noexcept { return m_activity; }
+    Presence presence() const noexcept { return m_inEffect.presence; }
+    /// Whether a `KeepAlive` above will park it, so that its components get the activation hooks.
+    bool isKept() const noexcept { return m_inEffect.isKept; }
     /// Replaces what the parent imposes on this node and all below it.
-    void impose(Activity activity);
+    void impose(Presence presence, bool isKept = false);
     /// What a component directly below this node is to show, given what it has rendered.
     virtual VNode wrapRootBelow(VNode root) const { return root; }
 
@@ -74,8 +67,8 @@ protected:
     /// Both find the description to show in `vnode()`.
     virtual void mount(Place place) = 0;
     virtual void patch(const VNode& previous) = 0;
-    /// Called after the same call on the nodes below.
-    virtual void activityChanged() {}
+    /// Also called when `isKept` has changed, and after the same call on the nodes below.
+    virtual void presenceChanged() {}
 
     template <std::derived_from<Description> D>
     static const D& descriptionOf(const VNode& vnode) noexcept
@@ -89,12 +82,18 @@ protected:
     VNode fallThrough(const VNode& child, Scope* scope) const;
 
 private:
-    void inheritActivity();
+    struct Imposed {
+        Presence presence = Presence::Shown;
+        bool isKept = false;
+        bool operator==(const Imposed&) const = default;
+    };
+
+    void inherit();
 
     Site m_site;
     VNode m_vnode;
-    Activity m_imposed;
-    Activity m_activity;
+    Imposed m_imposed;
+    Imposed m_inEffect;
 };
 
 /// Whether two values are equal. A comparison that throws is reported to `scope`, and says no.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/export.h>
+#include <weft/reactive/core/presence.h>
 #include <weft/vdom/attributes.h>
 
 namespace weft::detail {
@@ -80,6 +81,10 @@ public:
     virtual void setText(HostNode& node, const QString& text) = 0;
     virtual void set(HostNode& element, const AttributeType& type, const Value& value) = 0;
     virtual void reset(HostNode& element, const AttributeType& type) = 0;
+    /// Tells the order in which the attributes of `element` are written, if that matters to any of them.
+    virtual void setOrder(HostNode& /*element*/, const Attributes& /*attributes*/) {}
+    /// An element starts out shown.
+    virtual void setPresence(HostNode& /*element*/, Presence /*presence*/) {}
 
     /// These keep the links between nodes, and tell the host unless `node` is a marker.
     void insert(HostNode& node, Place place);

@@ -30,6 +30,9 @@ public:
         return *m_ops;
     }
 
+    /// The host, to look at.
+    const NodeOps& host() const noexcept { return *m_ops; }
+
     /// The job that places teleported content, if there is any. It is queued whenever nodes have moved.
     Job* teleporter() const noexcept { return m_teleporter.get(); }
     void setTeleporter(Job* job) noexcept { m_teleporter = job; }

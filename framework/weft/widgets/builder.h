@@ -3,6 +3,7 @@
 #include <weft/export.h>
 #include <weft/host/attributes/listener.h>
 #include <weft/host/attributes/pointer_property.h>
+#include <weft/host/attributes/setter.h>
 #include <weft/host/attributes/widget_properties.h>
 #include <weft/host/directive.h>
 #include <weft/host/editing/binding.h>
@@ -59,25 +60,49 @@ public:
 
     Self& objectName(Prop<QString> name) { return with(this, metaProperty<"objectName", QString>, name); }
 
-    /// Sets anything that has a setter: a member function, or a function of the widget and a value.
+    /// Sets anything that has a setter: a member function, or a function or lambda of the widget and a value.
+    /// Setters are called in the order written, and not with what their getter gives already.
     ///
-    /// When the prop disappears, it is reset through `Getter` or else the `Q_PROPERTY` of its name.
+    /// When the prop disappears, it is reset through `Getter` or else the `Q_PROPERTY` of its name and type.
     /// With neither, the widget is made anew.
     template <auto Setter, auto Getter = nullptr>
         requires IsSetter<Setter>
     Self& set(Prop<typename ShapeOf<Setter>::Type> value)
     {
-        static_assert(mayBe<Self, typename ShapeOf<Setter>::Class>,
-                      "weft: set<>() was given a setter of another class than the widget's");
-        return with(this, setterProperty<Setter, Getter>, value);
+        return with(this, checkedSetter<Setter, Getter, ShapeOf<Setter>::count>(), value);
     }
-    /// The same for a setter of several arguments.
-    template <auto Setter, auto Getter = nullptr, class First, class Second, class... Rest>
-        requires IsSetter<Setter>
-    Self& set(First first, Second second, Rest... rest)
+    /// The same for a setter of several arguments, each a value or a source. It may be used once for each index,
+    /// and `Getter` may take the index. Default arguments of a slot or a `Q_INVOKABLE` may be left out.
+    template <auto Setter, auto Getter = nullptr, class First, class... Rest>
+        requires(ShapeOf<Setter>::count > 1
+                 && (sizeof...(Rest) > 0 || !std::convertible_to<First, Prop<typename ShapeOf<Setter>::Type>>))
+    Self& set(First first, Rest... rest)
     {
-        return set<Setter, Getter>(
-            typename ShapeOf<Setter>::Type(std::move(first), std::move(second), std::move(rest)...));
+        constexpr std::size_t count = 1 + sizeof...(Rest);
+        static_assert(count <= ShapeOf<Setter>::count,
+                      "weft: set<>() was given more arguments than its setter takes");
+        using Given = Leading<typename ShapeOf<Setter>::Arguments, count>;
+        std::vector<Value> values = [&]<class... T>(std::tuple<T...>* /*types*/, auto&... given) {
+            return std::vector<Value>{argumentValue<T>(std::move(given))...};
+        }(static_cast<Given*>(nullptr), first, rest...);
+        const auto& attribute = checkedSetter<Setter, Getter, count>();
+        if constexpr (count == 1)
+            return with(this, attribute, std::move(values.front()));
+        else
+            return with(this, attribute, combineArguments(std::move(values), &packArguments<Given>));
+    }
+    /// Calls `setter(widget, arguments...)` at first, and whenever one of those values or sources has changed.
+    template <std::copy_constructible F, class... Arguments>
+        requires(sizeof...(Arguments) > 0)
+    Self& set(F setter, Arguments... arguments)
+    {
+        using W = typename TargetOf<F, typename Described<Self>::Type>::Type;
+        constexpr bool fits = std::invocable<const F&, W&, const ArgumentOf<Arguments>&...>;
+        static_assert(fits, "weft: the function of set() takes the widget, and then the values that follow it");
+        if constexpr (fits)
+            set<&callClosure<W, F, ArgumentOf<Arguments>...>>(SetterClosure<F>{std::move(setter)},
+                                                              std::move(arguments)...);
+        return static_cast<Self&>(*this);
     }
 
     /// Handles any signal. The handler may take fewer arguments than the signal has.
@@ -159,6 +184,15 @@ public:
     Self& hint(const Hint<T>& hint, std::type_identity_t<Prop<T>> value)
     {
         return with(this, hint, value);
+    }
+
+private:
+    template <auto Setter, auto Getter, std::size_t Count>
+    static const AttributeType& checkedSetter()
+    {
+        static_assert(mayBe<Self, typename ShapeOf<Setter>::Class>,
+                      "weft: set<>() was given a setter of another class than the widget's");
+        return setterAttribute<Setter, Getter, Count>;
     }
 };
 

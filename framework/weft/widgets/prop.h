@@ -68,4 +68,36 @@ private:
     detail::Value m_value;
 };
 
+namespace detail {
+
+/// `given`, which is a value, a source or a `Prop`, as the value of an attribute that takes a `T`.
+template <class T, class Given>
+Value argumentValue(Given given)
+{
+    if constexpr (std::convertible_to<Given, Prop<T>>) {
+        Prop<T> prop = std::move(given);
+        return PropAccess::take(prop);
+    } else {
+        return Value::of(static_cast<T>(std::move(given)));
+    }
+}
+
+template <class Given>
+struct ArgumentType {
+    using Type = std::conditional_t<std::same_as<Given, const char*>, QString, Given>;
+};
+template <Readable S>
+struct ArgumentType<S> {
+    using Type = ValueOf<S>;
+};
+template <class T>
+struct ArgumentType<Prop<T>> {
+    using Type = T;
+};
+/// The type that a value, a source or a `Prop` stands for.
+template <class Given>
+using ArgumentOf = typename ArgumentType<Given>::Type;
+
+} // namespace detail
+
 } // namespace weft

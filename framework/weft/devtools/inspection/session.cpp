@@ -17,7 +17,7 @@ std::vector<ComponentRow> rowsBelow(RecordId parent, ChildComponents& children)
         rows.push_back({.id = component->id,
                         .name = key.isNull() ? component->name : component->name + u' ' + key.toString(),
                         .renders = component->renders,
-                        .isParked = node.activity().isPaused,
+                        .isParked = pausesRenders(node.presence()),
                         .children = rowsBelow(component->id, children)});
     }
     return rows;

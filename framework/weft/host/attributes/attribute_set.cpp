@@ -1,9 +1,11 @@
 #include <weft/host/attributes/attribute_set.h>
 
 #include <weft/host/commit/host_element.h>
+#include <weft/host/commit/qt_host.h>
 #include <weft/host/traits/property_rules.h>
 
 #include <algorithm>
+#include <optional>
 #include <ranges>
 
 namespace weft::detail {
@@ -12,6 +14,11 @@ namespace {
 bool isPending(const AttributeRecord& record)
 {
     return record.isDirty || record.isDropped;
+}
+
+bool isNew(const AttributeRecord& record)
+{
+    return !record.isPrepared && !record.attribute->isHint();
 }
 
 } // namespace
@@ -59,27 +66,56 @@ void AttributeSet::drop(const WidgetAttribute& attribute)
         m_records.erase(record);
 }
 
-void AttributeSet::applyBeforeChildren(bool childrenChange)
+void AttributeSet::setOrder(const Attributes& attributes)
 {
-    if (m_hasCommitted)
-        undoOverlapping();
-    prepareNew();
-    if (std::exchange(m_hasCommitted, true)) {
-        noteHeldValues(childrenChange);
-        const bool rangeChanges = std::ranges::any_of(m_records, [](const AttributeRecord& record) {
-            return record.stage == Stage::Range && isPending(record);
-        });
-        resetDropped();
-        if (rangeChanges)
-            restoreRange();
+    m_writtenOrder.clear();
+    for (const Attribute& attribute : attributes) {
+        if (attribute.type->isOrdered())
+            m_writtenOrder.push_back(attribute.type);
     }
-    applyStages(Stage::Mode, Stage::Plain);
+    sort();
 }
 
-void AttributeSet::applyAfterChildren()
+void AttributeSet::commit(bool childrenChange, CallRef arrangeChildren)
 {
-    applyStages(Stage::Value, Stage::Listener);
-    m_held = {};
+    const bool isFirst = !std::exchange(m_hasCommitted, true);
+    Held held;
+    bool rangeChanges = false;
+    if (!isFirst) {
+        undoOverlapping();
+        held = noteHeldValues(childrenChange);
+        rangeChanges = hasPending(Stage::Range);
+        // A value goes back once the bounds and the items allow it, unless a newcomer is to note it as its
+        // baseline.
+        resetDropped(std::ranges::none_of(m_records, isNew));
+    }
+    prepareNew();
+
+    // New modes and bounds change values that are not described, which an owner has to get back too.
+    std::optional<StageSnapshot> values;
+    if (!m_element.isOwned() && !m_element.isDead() && (hasPending(Stage::Mode) || hasPending(Stage::Range)))
+        values.emplace(objectOf(m_element), Stage::Value);
+    if (!isFirst && (rangeChanges || hasPending(Stage::Range)))
+        restoreRange();
+    applyStages(Stage::Mode, Stage::Plain, held);
+    if (values && m_element.object()) {
+        m_element.onGiveBack([before = *values, after = StageSnapshot(*m_element.object(), Stage::Value)](
+                                 QObject& object) { before.undoUpTo(object, after); });
+    }
+
+    std::vector<const WidgetAttribute*> called;
+    for (const AttributeRecord& record : m_records) {
+        if (record.stage == Stage::Setter && record.isDirty)
+            called.push_back(record.attribute);
+    }
+    applyStages(Stage::Setter, Stage::Setter, held);
+    arrangeChildren();
+    if (!called.empty() || !held.empty())
+        repeatSetters(held, childrenChange, called);
+
+    if (!isFirst)
+        resetDropped(false);
+    applyStages(Stage::Value, Stage::Listener, held);
 }
 
 void AttributeSet::resetAll()
@@ -87,8 +123,7 @@ void AttributeSet::resetAll()
     std::erase_if(m_records, [](const AttributeRecord& record) { return !record.isPrepared; });
     for (AttributeRecord& record : m_records)
         record.isDropped = true;
-    applyBeforeChildren(false);
-    applyAfterChildren();
+    commit(false, [] {});
 }
 
 void AttributeSet::detach()
@@ -105,7 +140,7 @@ void AttributeSet::undoOverlapping()
     Overlaps changing = 0;
     Overlaps regrouping = 0;
     for (const AttributeRecord& record : m_records) {
-        if (!record.isPrepared && !record.attribute->isHint())
+        if (isNew(record))
             regrouping |= record.attribute->overlaps(objectOf(m_element));
         else if (record.isDropped)
             regrouping |= record.overlaps;
@@ -121,107 +156,137 @@ void AttributeSet::undoOverlapping()
     }
 }
 
+AttributeSet::Held AttributeSet::noteHeldValues(bool childrenChange)
+{
+    const auto changesBefore = [this](Stage stage) {
+        return std::ranges::any_of(m_records, [stage](const AttributeRecord& record) {
+            return record.isDropped || isNew(record) || (record.isDirty && record.stage < stage);
+        });
+    };
+    if (!childrenChange && !changesBefore(Stage::Value))
+        return {};
+    const bool constraintsChange = childrenChange || changesBefore(Stage::Plain) || hasPending(Stage::Setter);
+
+    Held held;
+    for (AttributeRecord& record : m_records) {
+        if (isPending(record) || !record.isPrepared || record.stage == Stage::State)
+            continue;
+        QVariant value = read(record);
+        const bool isEditable = record.stage == Stage::Value || record.stage == Stage::Setter;
+        if (!value.isValid() || !value.metaType().isEqualityComparable())
+            continue;
+        if (isEditable && value != record.written)
+            continue; // The user has changed it, so it is the user's.
+        if (constraintsChange && (record.stage == Stage::Value || record.wasRefused))
+            record.isDirty = true;
+        else
+            held.emplace_back(record.attribute, std::move(value));
+    }
+    return held;
+}
+
+void AttributeSet::resetDropped(bool keepsValues)
+{
+    for (std::size_t index = m_records.size(); index-- > 0;) {
+        AttributeRecord& record = m_records[index];
+        if (!record.isDropped && record.isDirty && record.stage == Stage::Setter)
+            m_element.guarded([&] { record.attribute->aboutToChange(m_element, record); });
+        if (!record.isDropped || (keepsValues && record.stage == Stage::Value && record.overlaps == 0))
+            continue;
+        m_element.guarded([&] { record.attribute->reset(m_element, record); });
+        record.attribute->detach(m_element, record);
+        m_records.erase(m_records.begin() + static_cast<std::ptrdiff_t>(index));
+    }
+}
+
 void AttributeSet::prepareNew()
 {
     bool hasNew = false;
     for (AttributeRecord& record : m_records) {
-        if (record.isPrepared || record.attribute->isHint())
+        if (!isNew(record))
             continue;
         hasNew = true;
         record.isPrepared = true;
         record.isDirty = false; // What cannot be prepared is not applied either.
         m_element.guarded([&] {
             record.attribute->prepare(m_element, record);
-            if (record.stage == Stage::Range && !m_rangeBaseline)
-                m_rangeBaseline = std::make_unique<RangeBaseline>(objectOf(m_element));
+            if (record.stage == Stage::Range && !m_firstRange)
+                m_firstRange = std::make_unique<StageSnapshot>(objectOf(m_element), Stage::Range);
             record.isDirty = true;
         });
     }
-    if (!hasNew)
-        return;
-    std::ranges::sort(m_records, [](const AttributeRecord& a, const AttributeRecord& b) {
+    if (hasNew)
+        sort();
+}
+
+void AttributeSet::sort()
+{
+    std::ranges::sort(m_records, [this](const AttributeRecord& a, const AttributeRecord& b) {
         if (a.stage != b.stage || a.stage == Stage::Listener)
             return a.stage < b.stage;
-        return a.attribute->name() < b.attribute->name();
+        const auto positionOf = [this](const AttributeRecord& record) {
+            return std::ranges::find(m_writtenOrder, record.attribute);
+        };
+        // Two uses of one setter have one name.
+        const QByteArray first = a.stage == Stage::Setter ? QByteArray() : a.attribute->name();
+        const QByteArray second = b.stage == Stage::Setter ? QByteArray() : b.attribute->name();
+        return first != second ? first < second : positionOf(a) < positionOf(b);
     });
-}
-
-void AttributeSet::noteHeldValues(bool childrenChange)
-{
-    const auto changesBefore = [this](Stage stage) {
-        return std::ranges::any_of(m_records, [stage](const AttributeRecord& record) {
-            return record.isDropped || (record.isDirty && record.stage < stage);
-        });
-    };
-    if (!childrenChange && !changesBefore(Stage::Value))
-        return;
-    const bool constraintsChange = childrenChange || changesBefore(Stage::Plain);
-
-    m_held.resize(m_records.size());
-    for (std::size_t index = 0; index < m_records.size(); ++index) {
-        AttributeRecord& record = m_records[index];
-        if (isPending(record) || !record.isPrepared || record.stage == Stage::State)
-            continue;
-        QVariant held = read(record);
-        if (!held.isValid() && record.stage == Stage::Listener)
-            continue;
-        if (!held.isValid()) {
-            // There is no telling whether new bounds clamp it, or free it.
-            record.isDirty = std::ranges::any_of(m_records,
-                                                 [&](const AttributeRecord& other) {
-                                                     return other.stage == Stage::Range
-                                                         && other.stage < record.stage && isPending(other);
-                                                 })
-                          && !record.state;
-        } else if (record.stage == Stage::Value && held != record.written) {
-            continue; // The user has changed it, so it is the user's.
-        } else if (record.stage == Stage::Value && constraintsChange) {
-            record.isDirty = true;
-        } else if (held.metaType().isEqualityComparable()) {
-            m_held[index] = std::move(held);
-        }
-    }
-}
-
-void AttributeSet::resetDropped()
-{
-    for (std::size_t index = m_records.size(); index-- > 0;) {
-        AttributeRecord& record = m_records[index];
-        if (!record.isDropped)
-            continue;
-        m_element.guarded([&] { record.attribute->reset(m_element, record); });
-        record.attribute->detach(m_element, record);
-        m_records.erase(m_records.begin() + static_cast<std::ptrdiff_t>(index));
-        m_held.erase(m_held.begin() + static_cast<std::ptrdiff_t>(index));
-    }
 }
 
 void AttributeSet::restoreRange()
 {
     QByteArrayList described;
     for (AttributeRecord& record : m_records) {
-        if (record.stage == Stage::Range) {
+        if (record.isDropped || !record.isPrepared)
+            continue;
+        if (record.stage == Stage::Range)
             described += record.attribute->name();
-            record.isDirty = true;
-        }
+        // Of what cannot be read, there is no telling whether the new bounds clamp it, or free it.
+        const bool mayBeClamped =
+            record.stage > Stage::Range && record.stage < Stage::State && !record.state && !read(record).isValid();
+        record.isDirty = record.isDirty || record.stage == Stage::Range || mayBeClamped;
     }
-    m_element.guarded([&] { m_rangeBaseline->restoreExcept(objectOf(m_element), described); });
+    m_element.guarded([&] { m_firstRange->restoreExcept(objectOf(m_element), described); });
 }
 
-void AttributeSet::applyStages(Stage first, Stage last)
+void AttributeSet::applyStages(Stage first, Stage last, const Held& held)
 {
-    for (std::size_t index = 0; index < m_records.size() && m_element.object(); ++index) {
-        AttributeRecord& record = m_records[index];
-        if (record.stage < first || record.stage > last)
+    for (AttributeRecord& record : m_records) {
+        if (record.stage < first || record.stage > last || record.isDropped || !m_element.object())
             continue;
         // Writing one property may have undone another, as a new model does the root index.
-        const bool wasDisturbed =
-            index < m_held.size() && m_held[index].isValid() && m_held[index] != read(record);
-        if (!std::exchange(record.isDirty, false) && !wasDisturbed)
-            continue;
-        m_element.guarded([&] { record.attribute->apply(m_element, record); });
-        record.followsEdit = record.followsEdit && record.isDirty;
+        const auto before = std::ranges::find(held, record.attribute, &Held::value_type::first);
+        if (record.isDirty || (before != held.end() && before->second != read(record)))
+            apply(record);
     }
+}
+
+/// Nothing is known of what the application's setters depend on, so one gets a second try if that may have come
+/// since: a later setter, such as that of a bound, or the children.
+void AttributeSet::repeatSetters(const Held& held, bool childrenChange,
+                                 const std::vector<const WidgetAttribute*>& called)
+{
+    for (AttributeRecord& record : m_records) {
+        if (std::ranges::find(called, record.attribute) == called.end() || record.isDirty)
+            continue;
+        const bool isFollowed = childrenChange || record.attribute != called.back();
+        record.isDirty = record.written.isValid() ? record.wasRefused && isFollowed : childrenChange;
+    }
+    applyStages(Stage::Setter, Stage::Setter, childrenChange ? held : Held());
+}
+
+void AttributeSet::apply(AttributeRecord& record)
+{
+    record.isDirty = false;
+    m_element.guarded([&] { record.attribute->apply(m_element, record); });
+    record.followsEdit = record.followsEdit && record.isDirty;
+}
+
+bool AttributeSet::hasPending(Stage stage) const
+{
+    return std::ranges::any_of(
+        m_records, [stage](const AttributeRecord& record) { return record.stage == stage && isPending(record); });
 }
 
 QVariant AttributeSet::read(const AttributeRecord& record) const

@@ -4,7 +4,7 @@
 
 namespace weft::detail {
 
-class RangeBaseline;
+class StageSnapshot;
 
 /// The attributes of one element, and the order and conditions under which they reach its object.
 class AttributeSet {
@@ -17,6 +17,8 @@ public:
     /// Describes a value. False if that leaves nothing for a commit to do.
     bool set(const WidgetAttribute& attribute, const Value& value);
     void drop(const WidgetAttribute& attribute);
+    /// Notes the order in which the attributes are written.
+    void setOrder(const Attributes& attributes);
 
     /// Makes the applied records that `matches` picks dirty after an edit. False if there are none.
     template <class Predicate>
@@ -41,27 +43,34 @@ public:
         return nullptr;
     }
 
-    /// The two halves of a commit. A value may depend on the children, as a current page does.
-    void applyBeforeChildren(bool childrenChange);
-    void applyAfterChildren();
+    /// Brings the object up to date. `arrangeChildren` is called half-way, since a value may depend on them, as a
+    /// current page does.
+    void commit(bool childrenChange, CallRef arrangeChildren);
     /// Ends all records, and puts back what the object held before them.
     void resetAll();
     /// Ends all records, and leaves the object as it is.
     void detach();
 
 private:
+    /// What the attributes that this commit does not change read at its start.
+    using Held = std::vector<std::pair<const WidgetAttribute*, QVariant>>;
+
     void undoOverlapping();
+    Held noteHeldValues(bool childrenChange);
+    void resetDropped(bool keepsValues);
     void prepareNew();
-    void noteHeldValues(bool childrenChange);
-    void resetDropped();
+    void sort();
     void restoreRange();
-    void applyStages(Stage first, Stage last);
+    void applyStages(Stage first, Stage last, const Held& held);
+    void repeatSetters(const Held& held, bool childrenChange, const std::vector<const WidgetAttribute*>& called);
+    void apply(AttributeRecord& record);
+    bool hasPending(Stage stage) const;
     QVariant read(const AttributeRecord& record) const;
 
     HostElement& m_element;
     std::vector<AttributeRecord> m_records; // After prepareNew(), in the order of application.
-    std::vector<QVariant> m_held;           // During a commit, what each record read at its start.
-    std::unique_ptr<RangeBaseline> m_rangeBaseline;
+    std::vector<const AttributeType*> m_writtenOrder;
+    std::unique_ptr<StageSnapshot> m_firstRange;
     bool m_hasCommitted = false;
 };
 

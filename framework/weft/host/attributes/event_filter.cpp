@@ -5,8 +5,6 @@
 #include <weft/host/editing/pending_edit.h>
 #include <weft/reactive/core/job.h>
 
-#include <QAbstractButton>
-#include <QAbstractScrollArea>
 #include <QApplication>
 
 #include <algorithm>
@@ -74,9 +72,9 @@ void EventFilter::remove(const EventAttribute& attribute)
 
 void EventFilter::followViewport()
 {
-    const auto* area = qobject_cast<QAbstractScrollArea*>(m_element->object());
-    if (area && area->viewport() != m_surface) {
-        m_surface = area->viewport();
+    const auto viewportOf = traitsOf(objectOf(*m_element)).viewport;
+    if (viewportOf && viewportOf(*m_element->object()) != m_surface) {
+        m_surface = viewportOf(*m_element->object());
         m_surface->installEventFilter(&m_filter);
     }
 }
@@ -84,7 +82,7 @@ void EventFilter::followViewport()
 bool EventFilter::Filter::eventFilter(QObject* watched, QEvent* event)
 {
     // A handler may unmount the element, or delete its widget.
-    const auto alive = Ptr<EventFilter>::share(&m_tap);
+    const auto alive = Ptr<EventFilter>::share(&m_owner);
     const QPointer<QObject> target(watched);
     return alive->dispatch(*watched, *event) || !target;
 }
@@ -123,6 +121,7 @@ bool EventFilter::dispatch(QObject& watched, QEvent& event)
     case QEvent::MouseButtonDblClick:
     case QEvent::MouseButtonRelease:
     case QEvent::MouseMove: return watchForDrag(static_cast<QMouseEvent&>(event)) || offerInput(event, false);
+    case QEvent::KeyPress: return offerInput(event, false) || refusesEscape(static_cast<QKeyEvent&>(event));
     default: return offerInput(event, kind == Kind::ContextMenu);
     }
 }
@@ -181,6 +180,18 @@ bool EventFilter::offerClose(QEvent& event)
     return !event.isAccepted();
 }
 
+bool EventFilter::refusesEscape(QKeyEvent& key)
+{
+    const QObject* object = m_element ? m_element->object() : nullptr;
+    if (!object || !key.matches(QKeySequence::Cancel) || !traitsOf(*object).is(ClassTraits::ClosesOnEscape))
+        return false;
+    QCloseEvent close;
+    const bool isRefused = offerClose(close);
+    if (isRefused)
+        key.accept();
+    return isRefused;
+}
+
 void EventFilter::notify(QEvent& event)
 {
     const EventAttribute* attribute = attributeFor(event.type());
@@ -225,16 +236,22 @@ bool EventFilter::startDrag(QPoint hotSpot)
         return false;
 
     // The release goes to the drag, so a button would stay down.
-    if (auto* button = qobject_cast<QAbstractButton*>(m_surface))
-        button->setDown(false);
+    if (const auto cancelPress = traitsOf(*m_surface).cancelPress)
+        cancelPress(*m_surface);
     // A picture of a whole view would say nothing of what is dragged.
     if (drag->pixmap().isNull() && m_surface == m_element->object()) {
         drag->setPixmap(m_surface->grab());
         drag->setHotSpot(hotSpot);
     }
+    // What began is told of its end, though the source has been unmounted meanwhile, as one that is moved often
+    // is.
+    const Value* onEnd = handlerOf(&dragEndAttribute);
+    const Value onEndAtStart = onEnd ? *onEnd : Value();
     callGuarded(m_element->scope(), Error::Origin::Handler, [&] {
         const Qt::DropAction action = drag->exec(start.supportedActions());
-        if (const Value* value = handlerOf(&dragEndAttribute)) {
+        const bool isMounted = m_element && !m_element->isDead();
+        const Value* value = isMounted ? handlerOf(&dragEndAttribute) : &onEndAtStart;
+        if (value && !value->isEmpty()) {
             const void* argument = &action;
             const PackedHandler handler = value->as<PackedHandler>();
             handler(&argument);

@@ -15,7 +15,7 @@ public:
     explicit EventFilter(HostElement& element);
 
     void add(const EventAttribute& attribute);
-    /// After the last, the tap does nothing more.
+    /// After the last, it does nothing more.
     void remove(const EventAttribute& attribute);
     /// The widget that the pointer meets: the viewport of a scroll area, or else the element's own.
     QWidget* surface() const { return m_surface; }
@@ -23,11 +23,11 @@ public:
 private:
     class Filter final : public QObject {
     public:
-        explicit Filter(EventFilter& tap) : m_tap(tap) {}
+        explicit Filter(EventFilter& owner) : m_owner(owner) {}
         bool eventFilter(QObject* watched, QEvent* event) override;
 
     private:
-        EventFilter& m_tap;
+        EventFilter& m_owner;
     };
 
     // Those that return a `bool` say whether to keep the event from the widget.
@@ -35,6 +35,7 @@ private:
     bool offerInput(QEvent& event, bool startsAccepted);
     bool offerDrag(QDropEvent& event);
     bool offerClose(QEvent& event);
+    bool refusesEscape(QKeyEvent& key);
     void notify(QEvent& event);
     bool watchForDrag(const QMouseEvent& event);
     bool startDrag(QPoint hotSpot);

@@ -38,9 +38,9 @@ class CurrentIndex final : public Property {
         else
             view.selectionModel()->clear();
     }
-    void reset(HostElement& element, AttributeRecord& /*record*/) const override
+    void reset(HostElement& element, AttributeRecord& record) const override
     {
-        write(objectOf(element), Value::of(QPersistentModelIndex()));
+        write(objectOf(element), Value::of(record.baseline.toPersistentModelIndex()));
     }
     bool isChangedBy(const QObject& /*object*/, const QMetaMethod& signal) const override
     {

@@ -3,6 +3,7 @@
 #include <weft/host/commit/host_element.h>
 #include <weft/host/editing/pending_edit.h>
 #include <weft/host/editing/slider_drag.h>
+#include <weft/host/traits/class_traits.h>
 
 namespace weft::detail {
 
@@ -31,6 +32,8 @@ void Listener::fire(PackedArguments arguments) const
     // The handler may replace itself, or unmount the element.
     const PackedHandler handler = value->as<PackedHandler>();
     element->reassertChangedBy(signal);
+    if (!element->acceptsInput() && reportsInput(signal))
+        return;
     const SliderDrag drag(element->object());
     callGuarded(element->scope(), Error::Origin::Handler, [&] { handler(arguments); });
 }

@@ -78,14 +78,19 @@ protected:
     virtual QMetaObject::Connection connect(QObject& sender, Ptr<Listener> listener) const = 0;
 };
 
+/// How a handler gets an argument of a signal: as a constant, unless the signal asks for an answer in it.
+template <class Argument>
+using Received = std::conditional_t<std::is_lvalue_reference_v<Argument>, std::remove_reference_t<Argument>,
+                                    const std::remove_cvref_t<Argument>>;
+
 template <class C, class... Args>
 struct SignalShape {
     using Class = C;
-    using Handler = detail::Handler<const std::remove_cvref_t<Args>...>;
+    using Handler = detail::Handler<Received<Args>...>;
 
     static auto forwardTo(Ptr<Listener> listener)
     {
-        return [listener = std::move(listener)](const std::remove_cvref_t<Args>&... args) {
+        return [listener = std::move(listener)](Received<Args>&... args) {
             const std::array<const void*, sizeof...(Args)> arguments{
                 static_cast<const void*>(std::addressof(args))...};
             listener->fire(arguments.data());

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/attributes/property.h>
+#include <weft/host/attributes/setter.h>
 
 #include <QPointer>
 

@@ -3,9 +3,7 @@
 #include <weft/host/commit/host_element.h>
 #include <weft/host/commit/qt_host.h>
 #include <weft/host/editing/caret_keeper.h>
-#include <weft/host/traits/property_rules.h>
 
-#include <QAbstractButton>
 #include <QLabel>
 
 namespace weft::detail {
@@ -20,23 +18,29 @@ private:
     {
         setLabelText(objectAs<QLabel>(object, *this), value.as<Text>());
     }
-    // The label may be one of the application's, with markup or an accelerator.
+
     void prepare(HostElement& element, AttributeRecord& record) const override
     {
         MetaProperty::prepare(element, record);
-        const auto& label = objectAs<QLabel>(objectOf(element), *this);
-        if (label.textFormat() != Qt::PlainText)
-            record.baseline = QVariantList{label.text(), QVariant::fromValue(label.textFormat())};
+        if (objectAs<QLabel>(objectOf(element), *this).textFormat() == Qt::AutoText)
+            record.state = make<Counted>();
+    }
+
+    void apply(HostElement& element, AttributeRecord& record) const override
+    {
+        MetaProperty::apply(element, record);
+        // A subclass or an owner that lets Qt guess the format may write markup later.
+        auto* label = record.state ? static_cast<QLabel*>(element.object()) : nullptr;
+        if (label && label->textFormat() == Qt::PlainText && !Qt::mightBeRichText(label->text()))
+            label->setTextFormat(Qt::AutoText);
     }
 
     void reset(HostElement& element, AttributeRecord& record) const override
     {
         auto& label = objectAs<QLabel>(objectOf(element), *this);
         label.clear(); // An empty text measures differently from none.
-        const QVariantList formatted = record.baseline.toList();
-        const bool isPlain = record.baseline.typeId() != QMetaType::QVariantList;
-        label.setTextFormat(isPlain ? Qt::PlainText : qvariant_cast<Qt::TextFormat>(formatted.last()));
-        label.setText((isPlain ? record.baseline : formatted.first()).toString());
+        label.setTextFormat(Qt::PlainText);
+        MetaProperty::reset(element, record);
     }
 };
 
@@ -44,28 +48,31 @@ private:
 /// it against all its siblings.
 class UnseenWrite {
 public:
-    UnseenWrite(QWidget* widget, const char* property)
+    UnseenWrite(const HostElement& element, const PropertyRule& rule)
     {
-        if (widget && widget->isVisible() && widget->updatesEnabled() && isOutOfSight(*widget)
-            && qstrcmp(property, "updatesEnabled") != 0) {
+        // A child that other code made meanwhile would inherit the flag, and never be painted.
+        QWidget* widget = element.widget();
+        if (widget && widget->isVisible() && widget->updatesEnabled() && rule.isQtCode && element.isOwned()
+            && traitsOf(*widget).is(ClassTraits::WritesCanBeUnseen) && isOutOfSight(*widget)
+            && isPlainQtObject(*widget)) {
             m_widget = widget;
+            m_geometry = widget->geometry();
             widget->setAttribute(Qt::WA_UpdatesDisabled);
         }
     }
     ~UnseenWrite()
     {
-        if (m_widget)
-            m_widget->setAttribute(Qt::WA_UpdatesDisabled, false);
+        if (!m_widget || m_widget->testAttribute(Qt::WA_ForceUpdatesDisabled))
+            return;
+        m_widget->setAttribute(Qt::WA_UpdatesDisabled, false);
+        if (m_widget->geometry() != m_geometry)
+            m_widget->update(); // It may have come into sight.
     }
     Q_DISABLE_COPY_MOVE(UnseenWrite)
 
 private:
-    /// Only labels and buttons, whose setters make no child that would inherit the flag.
     static bool isOutOfSight(const QWidget& widget)
     {
-        const QMetaObject* type = widget.metaObject();
-        if (type != &QLabel::staticMetaObject && !type->inherits(&QAbstractButton::staticMetaObject))
-            return false;
         QRect seen = widget.rect();
         for (const QWidget* inner = &widget; !inner->isWindow() && !seen.isEmpty();
              inner = inner->parentWidget()) {
@@ -77,13 +84,13 @@ private:
     }
 
     QPointer<QWidget> m_widget;
+    QRect m_geometry;
 };
 
-/// Some containers write to a child's size policy too, and have to do so again.
-void notePolicyChange(HostElement& element, const char* property)
+/// Has the container write again what it shares with the child.
+void tellContainer(HostElement& element, const PropertyRule& rule)
 {
-    HostElement* parent = element.arrangement().placedIn();
-    if (parent && qstrcmp(property, "sizePolicy") == 0) {
+    if (HostElement* parent = rule.traits.isSharedWithParent ? element.arrangement().placedIn() : nullptr) {
         element.arrangement().hintsChanged();
         element.host().rearrange(*parent);
     }
@@ -99,78 +106,68 @@ const WidgetAttribute& labelText()
 
 Overlaps Property::overlaps(const QObject& object) const
 {
-    return ruleFor(object, propertyName()).overlaps;
+    return ruleOf(object).overlaps;
 }
 
 void Property::prepare(HostElement& element, AttributeRecord& record) const
 {
-    const QObject& object = objectOf(element);
-    const PropertyRule& rule = ruleFor(object, propertyName());
-    record.stage = rule.stage;
+    QObject& object = objectOf(element);
+    const PropertyRule& rule = ruleOf(object);
+    record.stage = rule.traits.stage;
     record.overlaps = rule.overlaps;
-    if (rule.property.isValid())
-        record.baseline = readBaseline(object, rule.property);
+    const Restore special = rule.traits.save ? rule.traits.save(object, !element.isOwned()) : Restore();
+    record.baseline = special ? QVariant::fromValue(special) : read(object, record);
 }
 
 void Property::apply(HostElement& element, AttributeRecord& record) const
 {
     QObject& object = objectOf(element);
-    if (record.stage != Stage::Value) {
-        const UnseenWrite unseen(element.widget(), propertyName());
+    const PropertyRule& rule = ruleOf(object);
+    const bool isEditable = record.stage == Stage::Value || record.stage == Stage::Setter;
+    const QVariant held = isEditable ? read(object, record) : QVariant();
+    if (!held.isValid()) {
+        const UnseenWrite unseen(element, rule);
         write(object, record.value);
-        notePolicyChange(element, propertyName());
+        tellContainer(element, rule);
         return;
     }
+
     if (element.postponeWhileComposing(record))
         return;
-    record.written = read(object, record);
-    if (record.written.isValid() && record.written == toVariant(record.value))
-        return;
-    {
-        const CaretKeeper keeper(object, propertyName(), record.followsEdit);
+    // Many setters do harm even with the value that the widget holds: the caret and the undo history go.
+    const QVariant wanted = toVariant(record.value);
+    record.written = held;
+    if (held != wanted) {
+        const CaretKeeper keeper(rule.traits.isText ? &object : nullptr, record.followsEdit);
         write(object, record.value);
+        record.written = read(objectOf(element), record);
     }
-    record.written = read(object, record);
+    record.wasRefused = record.written != wanted && record.written.metaType().isEqualityComparable();
 }
 
 void Property::reset(HostElement& element, AttributeRecord& record) const
 {
     QObject& object = objectOf(element);
-    const PropertyRule& rule = ruleFor(object, propertyName());
-    if (rule.property.isValid() && record.stage != Stage::State)
-        writeBaseline(object, rule.property, record.baseline);
-    notePolicyChange(element, propertyName());
+    const PropertyRule& rule = ruleOf(object);
+    if (record.stage != Stage::State)
+        rule.restore(object, record.baseline);
+    tellContainer(element, rule);
 }
 
 QVariant Property::read(const QObject& object, const AttributeRecord& /*record*/) const
 {
-    const QMetaProperty& property = ruleFor(object, propertyName()).property;
-    return property.isValid() ? property.read(&object) : QVariant();
+    return ruleOf(object).read(object);
 }
 
 bool Property::isChangedBy(const QObject& object, const QMetaMethod& signal) const
 {
-    return ruleFor(object, propertyName()).changeSignals.contains(signal.name());
+    return ruleOf(object).changeSignals.contains(signal.name());
 }
 
 void Property::write(QObject& object, const Value& value) const
 {
-    const QMetaProperty& property = ruleFor(object, propertyName()).property;
-    if (!property.isWritable() || !writeProperty(object, property, toVariant(value)))
+    if (!ruleOf(object).write(object, toVariant(value)))
         throwWrongClass(object, name());
-}
-
-QByteArray propertyNameOfSetter(const char* signature)
-{
-    QByteArray name = nameInSignature(signature);
-    if (name.size() > 3 && name.startsWith("set") && QChar::isUpper(uchar(name[3])))
-        name = name.sliced(3, 1).toLower() + name.sliced(4);
-    return name;
-}
-
-bool hasWritableProperty(const QMetaObject& metaObject, const char* name)
-{
-    return metaObject.property(metaObject.indexOfProperty(name)).isWritable();
 }
 
 void throwWrongClass(const QObject& object, const QByteArray& attribute)

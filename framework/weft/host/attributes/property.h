@@ -1,11 +1,9 @@
 #pragma once
 
-#include <weft/component/component.h>
 #include <weft/export.h>
 #include <weft/host/attributes/widget_attribute.h>
 #include <weft/host/text.h>
-
-#include <functional>
+#include <weft/host/traits/property_rules.h>
 
 namespace weft::detail {
 
@@ -17,7 +15,7 @@ public:
     {
         return QByteArray::fromRawData(propertyName(), QByteArrayView(propertyName()).size());
     }
-    bool isTwinOf(const AttributeType& other) const final
+    bool isTwinOf(const AttributeType& other) const override
     {
         return isSameType(typeid(*this), typeid(other)) && name() == other.name();
     }
@@ -29,7 +27,11 @@ public:
     bool isChangedBy(const QObject& object, const QMetaMethod& signal) const override;
 
 protected:
+    using WidgetAttribute::WidgetAttribute;
     ~Property() = default;
+
+    const PropertyRule& ruleOf(const QObject& object) const { return ruleFor(*object.metaObject(), key()); }
+    virtual PropertyKey key() const { return {propertyName()}; }
 
     /// A string that lives for ever.
     virtual const char* propertyName() const = 0;
@@ -79,28 +81,6 @@ inline constexpr MetaProperty textProperty{Id.c_str(), &encodedVariantOf<Syntax>
 /// The `text` of a label, with its format.
 WEFT_EXPORT const WidgetAttribute& labelText();
 
-template <class C, class... Args>
-struct SetterShape {
-    using Class = C;
-    using Arguments = std::tuple<std::remove_cvref_t<Args>...>;
-    /// The one argument, or a tuple of them.
-    using Type = std::conditional_t<sizeof...(Args) == 1, std::tuple_element_t<0, Arguments>, Arguments>;
-    static constexpr bool takesOne = sizeof...(Args) == 1;
-};
-template <class R, class C, class First, class... Args>
-SetterShape<C, First, Args...> shapeOfSetter(R (C::*setter)(First, Args...));
-template <class R, class C, class First, class... Args>
-SetterShape<C, First, Args...> shapeOfSetter(R (*setter)(C&, First, Args...));
-
-/// A member function with arguments, or a function of an object and more.
-template <auto Setter>
-concept IsSetter = requires { shapeOfSetter(Setter); };
-template <auto Setter>
-using ShapeOf = decltype(shapeOfSetter(Setter));
-
-/// "level" for the `signatureNaming` of a `setLevel`.
-WEFT_EXPORT QByteArray propertyNameOfSetter(const char* signature);
-WEFT_EXPORT bool hasWritableProperty(const QMetaObject& metaObject, const char* name);
 [[noreturn]] WEFT_EXPORT void throwWrongClass(const QObject& object, const QByteArray& attribute);
 
 /// `object` as a `C`. An attribute that fell through a component may have reached anything.
@@ -112,73 +92,5 @@ C& objectAs(Object& object, const AttributeType& attribute)
         throwWrongClass(object, attribute.name());
     return *result;
 }
-
-/// A property that `Setter` writes, and that `Getter` or else a `Q_PROPERTY` of that name reads.
-template <auto Setter, auto Getter>
-class SetterProperty final : public Property {
-    using Class = typename ShapeOf<Setter>::Class;
-    using T = typename ShapeOf<Setter>::Type;
-    static constexpr bool hasGetter = !std::is_null_pointer_v<decltype(Getter)>;
-
-public:
-    bool isReversible() const override
-    {
-        if constexpr (hasGetter || !std::derived_from<Class, QObject>)
-            return hasGetter;
-        else
-            return hasWritableProperty(Class::staticMetaObject, propertyName());
-    }
-
-private:
-    const char* propertyName() const override
-    {
-        static const QByteArray& name = *new QByteArray(propertyNameOfSetter(signatureNaming<Setter>()));
-        return name.constData();
-    }
-
-    void call(QObject& object, const T& value) const
-    {
-        auto& target = objectAs<Class>(object, *this);
-        if constexpr (ShapeOf<Setter>::takesOne)
-            std::invoke(Setter, target, value);
-        else
-            std::apply([&](const auto&... parts) { std::invoke(Setter, target, parts...); }, value);
-    }
-    void write(QObject& object, const Value& value) const override { call(object, value.as<T>()); }
-
-    QVariant toVariant(const Value& value) const override
-    {
-        if constexpr (hasGetter || QMetaTypeId2<T>::Defined || std::is_enum_v<T>)
-            return variantOf<T>(value);
-        else
-            return {};
-    }
-
-    QVariant read(const QObject& object, const AttributeRecord& record) const override
-    {
-        if constexpr (hasGetter)
-            return QVariant::fromValue<T>(std::invoke(Getter, objectAs<const Class>(object, *this)));
-        else
-            return Property::read(object, record);
-    }
-
-    void prepare(HostElement& element, AttributeRecord& record) const override
-    {
-        Property::prepare(element, record);
-        if constexpr (hasGetter)
-            record.baseline = read(objectOf(element), record);
-    }
-
-    void reset(HostElement& element, AttributeRecord& record) const override
-    {
-        if constexpr (hasGetter)
-            call(objectOf(element), qvariant_cast<T>(record.baseline));
-        else
-            Property::reset(element, record);
-    }
-};
-
-template <auto Setter, auto Getter = nullptr>
-inline constexpr SetterProperty<Setter, Getter> setterProperty{};
 
 } // namespace weft::detail

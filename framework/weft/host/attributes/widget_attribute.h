@@ -16,11 +16,13 @@ class WidgetAttribute;
 /// Throws an `Error` if the object has been deleted.
 WEFT_EXPORT QObject& objectOf(const HostElement& element);
 
-/// When an attribute is applied. Within a stage they go by name, so the written order never matters.
+/// When an attribute is applied. Within a stage of Qt's properties they go by name, so the written order never
+/// matters.
 enum class Stage : quint8 {
     Mode,  ///< What values there can be: `checkable`, `items`, `decimals`.
     Range, ///< Their bounds.
     Plain,
+    Setter, ///< The application's own setters and properties, in the order written.
     // The children are arranged here.
     Value,    ///< What the user edits. Not written if the widget holds it already.
     State,    ///< Written once and then the user's, such as a window's size.
@@ -43,6 +45,7 @@ struct AttributeRecord {
     bool isDirty = true;      ///< To be applied at the next commit.
     bool followsEdit = false; ///< Dirty because the user has changed the widget.
     bool isDropped = false;
+    bool wasRefused = false; ///< The widget did not hold the value straight after the last write.
 };
 
 /// An attribute that the Qt host understands. Its functions may throw, which is reported.
@@ -56,6 +59,8 @@ public:
     /// Chooses the stage and notes the baseline, before this commit writes anything to the object.
     virtual void prepare(HostElement& element, AttributeRecord& record) const = 0;
     virtual void apply(HostElement& element, AttributeRecord& record) const = 0;
+    /// In `Stage::Setter`, comes when the value has changed, before any setter is called. The last comes first.
+    virtual void aboutToChange(HostElement& /*element*/, AttributeRecord& /*record*/) const {}
     /// Undoes `apply`.
     virtual void reset(HostElement& /*element*/, AttributeRecord& /*record*/) const {}
     /// Lets go of the element, after a reset or as it ends. Its object may be gone. Must not throw.
@@ -67,6 +72,7 @@ public:
     virtual bool isChangedBy(const QObject& /*object*/, const QMetaMethod& /*signal*/) const { return false; }
 
 protected:
+    using AttributeType::AttributeType;
     ~WidgetAttribute() = default;
 };
 

@@ -4,7 +4,6 @@
 #include <weft/host/attributes/property.h>
 #include <weft/host/attributes/restyle.h>
 #include <weft/host/commit/host_element.h>
-#include <weft/host/traits/property_rules.h>
 #include <weft/reactive/core/job.h>
 
 #include <QMetaEnum>
@@ -14,23 +13,17 @@ namespace {
 
 class NamedProperty final : public Property {
 public:
-    explicit NamedProperty(QByteArray name) : m_name(std::move(name)) {}
+    explicit NamedProperty(QByteArray name) : Property(Order::AsWritten), m_name(std::move(name)) {}
 
 private:
     const char* propertyName() const override { return m_name.constData(); }
+    PropertyKey key() const override { return {propertyName(), PropertyKey::Origin::Name}; }
     QVariant toVariant(const Value& value) const override { return value.as<QVariant>(); }
-    bool isDeclaredBy(const QObject& object) const { return ruleFor(object, propertyName()).property.isValid(); }
+    bool isDeclaredBy(const QObject& object) const { return ruleOf(object).property.isValid(); }
 
-    void prepare(HostElement& element, AttributeRecord& record) const override
+    QVariant read(const QObject& object, const AttributeRecord& record) const override
     {
-        Property::prepare(element, record);
-        if (!isDeclaredBy(objectOf(element)))
-            record.baseline = objectOf(element).property(propertyName());
-    }
-
-    QVariant read(const QObject& object, const AttributeRecord& /*record*/) const override
-    {
-        return object.property(propertyName());
+        return isDeclaredBy(object) ? Property::read(object, record) : object.property(propertyName());
     }
 
     void write(QObject& object, const Value& value) const override

@@ -3,12 +3,13 @@
 #include <weft/host/commit/adoption.h>
 #include <weft/host/commit/host_element.h>
 #include <weft/host/commit/qt_host.h>
-#include <weft/host/containers/default_container.h>
+#include <weft/host/containers/layout_containers.h>
 #include <weft/host/focus/focus_chain.h>
 #include <weft/host/layout/implicit_layout.h>
 #include <weft/host/layout/overlay_panel.h>
 #include <weft/host/layout/panels.h>
 #include <weft/host/shell/floating_panes.h>
+#include <weft/host/traits/class_traits.h>
 
 #include <algorithm>
 
@@ -60,10 +61,7 @@ void Arrangement::takeOut()
 
 bool Arrangement::isParked() const
 {
-    const HostNode* top = &m_element;
-    while (top->parent())
-        top = top->parent();
-    return top->isMarker();
+    return m_element.presence() == Presence::Parked || m_element.presence() == Presence::Waiting;
 }
 
 void Arrangement::suspend()
@@ -75,7 +73,7 @@ void Arrangement::suspend()
 void Arrangement::suspendAttachmentsBelow(bool isInSight)
 {
     if (const QWidget* widget = m_element.widget();
-        widget && widget->inherits("QMainWindow") && !widget->isWindow())
+        widget && traitsOf(*widget).is(ClassTraits::HoldsPanes) && !widget->isWindow())
         showFloatingPanes(*widget, isInSight);
     for (HostNode* node = m_element.firstChild(); node; node = node->nextSibling()) {
         HostElement* child = HostElement::from(node);
@@ -96,7 +94,8 @@ void Arrangement::removeLeavers()
     // Containers drop a child that was deleted from outside by themselves.
     const auto isGone = [](const HostElement* child) { return !child->object(); };
     const auto isLeaving = [&](const HostElement* child) {
-        return isGone(child) || child->isDead() || child->parent() != &m_element;
+        return isGone(child) || child->isDead() || child->parent() != &m_element
+            || (m_element.isAdopted() && isParked());
     };
     if (std::ranges::none_of(m_held, isLeaving))
         return;
@@ -121,21 +120,26 @@ void Arrangement::removeLeavers()
         held->arrangement().m_index = index++;
 }
 
+void Arrangement::dropContainer()
+{
+    m_container.reset();
+    m_hasSoughtContainer = false;
+    if (QWidget* widget = m_element.widget())
+        dropImplicitParts(*widget);
+}
+
 void Arrangement::commit()
 {
     const bool isDirty = std::exchange(m_isDirty, false);
     if (isDirty)
         removeLeavers();
-    if (ImplicitLayout* implicit = ImplicitLayout::of(m_element.object())) {
+    ImplicitLayout* implicit = ImplicitLayout::of(m_element.object());
+    if (implicit)
         implicit->updateMargins();
-        // An empty layout would still give the widget other size hints than a fresh one has.
-        if (implicit->isUnused() && m_held.empty()) {
-            m_container.reset();
-            m_hasSoughtContainer = false;
-            delete implicit;
-            m_element.widget()->updateGeometry();
-        }
-    }
+    // An empty layout would still give the widget other size hints than a fresh one has.
+    const bool isEmptyRoot = !m_element.type() && m_container && !m_element.firstChild();
+    if (m_held.empty() && ((implicit && implicit->isUnused()) || isEmptyRoot))
+        dropContainer();
     if (!isDirty)
         return;
     const bool isNew = m_held.empty() && m_element.host().isNew(m_element);
@@ -184,7 +188,8 @@ void Arrangement::commit()
     m_element.guarded([&] {
         m_container->placeChildren(children);
         if (hasNewOrder)
-            updateFocusChain(m_element.widget() ? m_element.widget() : m_container->parentForChildren(), children);
+            updateFocusChain(m_element.widget() ? m_element.widget() : m_container->parentForChildren(), children,
+                             m_element.isOwned());
         m_container->updateChildren(children);
     });
 }
@@ -194,7 +199,7 @@ bool Arrangement::admit(HostElement& child)
     Arrangement& place = child.arrangement();
     place.leaveOldParent();
     const bool isGone = !m_element.object() && (m_element.type() || m_element.host().isEmbedded());
-    if (isGone || (place.m_isSuspended && isParked()))
+    if (isGone || (isParked() && (place.m_isSuspended || m_element.isAdopted())))
         return false;
     place.m_isSuspended = false;
     QWidget* parent = parentForChildren();
@@ -280,11 +285,11 @@ void Arrangement::setAtEdge(bool isAtEdge)
 
 bool Arrangement::areChildrenAtEdge() const
 {
-    // These two have no margins of their own, so their children are where they are.
-    const QObject* object = m_element.object();
-    const bool isPane = object && (object->inherits("QDockWidget") || object->inherits("QMdiSubWindow"));
-    return m_container->isEdge() || isPane
-        || (m_isAtEdge && object && (object->inherits("QStackedWidget") || object->inherits("QSplitter")));
+    if (m_container->isEdge())
+        return true;
+    const ClassTraits* traits = m_element.object() ? &traitsOf(*m_element.object()) : nullptr;
+    return traits
+        && (traits->is(ClassTraits::ChildrenAtEdge) || (m_isAtEdge && traits->is(ClassTraits::PassesEdgeOn)));
 }
 
 QWidget* Arrangement::parentForChildren()

@@ -39,6 +39,8 @@ public:
 
     /// Takes out the children that have left or died.
     void removeLeavers();
+    /// With no children left, takes away what the object was given to hold them.
+    void dropContainer();
 
 private:
     /// Decides what a child that has no place yet becomes. True if the container holds it.

@@ -4,9 +4,11 @@
 
 #include <QAbstractEventDispatcher>
 #include <QCoreApplication>
+#include <QSet>
 #include <QThread>
 
 #include <algorithm>
+#include <map>
 
 namespace weft::detail {
 namespace {
@@ -31,6 +33,70 @@ int loopLevel()
 
 void sweep();
 
+/// Stands for the outermost event that one event loop is delivering, whatever runs inside that.
+///
+/// Qt tells when an event begins and not when it ends. But an object whose deletion was asked for during an event
+/// lives until that has returned.
+class RunningEvent final : public QObject {
+public:
+    RunningEvent() { deleteLater(); }
+
+    void noteReceiver(const QObject* receiver)
+    {
+        for (; receiver && !m_reached.contains(receiver); receiver = receiver->parent())
+            m_reached.insert(receiver);
+    }
+    /// What was made meanwhile is in use only if an event has reached it, so a long loop does not hoard widgets.
+    bool mayUse(const Unmounted& unmounted) const
+    {
+        return unmounted.bornAt < m_startedAt || m_reached.contains(unmounted.object);
+    }
+
+private:
+    quint64 m_startedAt = Runtime::current().nextSerial();
+    QSet<const QObject*> m_reached; // Compared only: some may be gone.
+};
+
+class EventTracker final : public QObject {
+public:
+    static inline QPointer<EventTracker> instance;
+
+    explicit EventTracker(QObject* application) : QObject(application) { application->installEventFilter(this); }
+
+    const RunningEvent* eventOfLoop(int level) { return m_byLoopLevel[level]; }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (!mayRunLoop(*event))
+            return false;
+        QPointer<RunningEvent>& running = m_byLoopLevel[loopLevel()];
+        if (!running) {
+            running = new RunningEvent;
+            running->setParent(this);
+            connect(running, &QObject::destroyed, this, &sweep);
+        }
+        running->noteReceiver(watched);
+        return false;
+    }
+
+private:
+    /// The events that call the application's code for the user, the clock or another thread.
+    static bool mayRunLoop(const QEvent& event)
+    {
+        switch (event.type()) {
+        case QEvent::Close:
+        case QEvent::Drop:
+        case QEvent::MetaCall:
+        case QEvent::Shortcut:
+        case QEvent::Timer: return true;
+        default: return event.isInputEvent() || event.type() >= QEvent::User;
+        }
+    }
+
+    std::map<int, QPointer<RunningEvent>> m_byLoopLevel;
+};
+
 void scheduleSweep()
 {
     QPointer<QObject>& sentinel = deletionQueue().sentinel;
@@ -54,6 +120,8 @@ void awaitOuterLoop()
 
 void sweep()
 {
+    if (deletionQueue().objects.empty())
+        return;
     Callback* const callback = Runtime::current().innermostCallback;
     const int level = loopLevel();
     // What began before an object was made cannot be one of its events or signals.
@@ -64,9 +132,16 @@ void sweep()
         return level > std::max(unmounted.bornAtLoopLevel, 1);
     };
 
+    // Its end brings the next sweep.
+    const auto isUnderEvent = [level](const Unmounted& unmounted) {
+        const RunningEvent* running =
+            EventTracker::instance ? EventTracker::instance->eventOfLoop(level) : nullptr;
+        return running && running->mayUse(unmounted);
+    };
+
     std::vector<Unmounted> waiting;
     for (Unmounted& unmounted : std::exchange(deletionQueue().objects, {})) {
-        if (unmounted.object && (isUnderCallback(unmounted) || isUnderLoop(unmounted)))
+        if (unmounted.object && (isUnderCallback(unmounted) || isUnderLoop(unmounted) || isUnderEvent(unmounted)))
             waiting.push_back(std::move(unmounted));
         else
             delete unmounted.object;
@@ -87,6 +162,12 @@ void deleteAll()
 }
 
 } // namespace
+
+void trackRunningEvents()
+{
+    if (!EventTracker::instance)
+        EventTracker::instance = new EventTracker(QCoreApplication::instance());
+}
 
 void deleteWhenSafe(Unmounted unmounted)
 {

@@ -6,8 +6,6 @@
 #include <weft/host/layout/panels.h>
 #include <weft/reactive/core/runtime.h>
 
-#include <QLabel>
-#include <QMessageBox>
 #include <QThread>
 
 namespace weft::detail {
@@ -61,10 +59,26 @@ bool HostElement::callsHandlers() const noexcept
     return !m_isDead && !Runtime::current().scheduler.isPatching();
 }
 
+bool HostElement::acceptsInput() const noexcept
+{
+    return m_presence == Presence::Shown || Runtime::current().innermostCallback != nullptr;
+}
+
 void HostElement::reassert(const AttributeType& attribute)
 {
     if (m_attributes.markEdited([&](const AttributeRecord& record) { return record.attribute == &attribute; }))
         m_host.noteEdit(*this);
+}
+
+void HostElement::reassertIf(const Function<bool(const AttributeRecord&)>& matches)
+{
+    if (m_attributes.markEdited(matches))
+        m_host.noteEdit(*this);
+}
+
+void HostElement::onGiveBack(Restore restore)
+{
+    m_host.borrowedObjects().addRestorer(*this, std::move(restore));
 }
 
 void HostElement::reassertChangedBy(const QMetaMethod& signal)
@@ -106,14 +120,8 @@ void HostElement::realize(QWidget* parent)
     }
     if (!m_object->parent() || ownership == Ownership::Borrowed)
         reparent(parent);
-    if (auto* label = qobject_cast<QLabel*>(m_object);
-        label && label->textFormat() == Qt::AutoText && label->text().isEmpty())
-        label->setTextFormat(Qt::PlainText);
-#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
-    // The platform's own box is filled in once, and would not follow the state.
-    if (auto* box = qobject_cast<QMessageBox*>(m_object); box && ownership == Ownership::Owned)
-        box->setOption(QMessageBox::Option::DontUseNativeDialog);
-#endif
+    if (const auto initialize = traitsOf(*m_object).initialize; initialize && ownership == Ownership::Owned)
+        initialize(*m_object);
     commit();
 }
 
@@ -125,7 +133,8 @@ void HostElement::reparent(QWidget* parent)
     } else if (own->parentWidget() != parent) {
         // Without a parent, Qt makes a window of any widget. That alone is no reason to stay one.
         const bool isWindowByNature = own->parentWidget() || own->windowType() != Qt::Window
-                                   || own->inherits("QMainWindow") || dynamic_cast<WindowPanel*>(own);
+                                   || traitsOf(*own).is(ClassTraits::IsWindowByNature)
+                                   || dynamic_cast<WindowPanel*>(own);
         if (own->isWindow() && isWindowByNature)
             own->setParent(parent, own->windowFlags());
         else
@@ -139,9 +148,7 @@ void HostElement::commit()
     m_arrangement.leaveOldParent();
     if (m_isDead || (m_type && !m_object))
         return;
-    m_attributes.applyBeforeChildren(m_arrangement.isDirty());
-    m_arrangement.commit();
-    m_attributes.applyAfterChildren();
+    m_attributes.commit(m_arrangement.isDirty(), [this] { m_arrangement.commit(); });
 }
 
 void HostElement::guarded(CallRef code) const

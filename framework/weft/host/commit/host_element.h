@@ -4,6 +4,7 @@
 #include <weft/host/attributes/attribute_set.h>
 #include <weft/host/commit/arrangement.h>
 #include <weft/host/commit/widget_type.h>
+#include <weft/host/traits/class_traits.h>
 #include <weft/reactive/core/scope.h>
 
 #include <QPointer>
@@ -44,17 +45,28 @@ public:
     /// The described value of `attribute` or of its twin, or null.
     const Value* find(const AttributeType& attribute) const { return m_attributes.find(attribute); }
     bool isRealized() const noexcept { return m_isRealized; }
+    /// Whether Weft has made the object.
+    bool isOwned() const { return m_type && m_type->ownership() == Ownership::Owned; }
     bool isAdopted() const { return m_type && m_type->ownership() == Ownership::Adopted; }
     bool isDead() const noexcept { return m_isDead; }
+    Presence presence() const noexcept { return m_presence; }
     /// False during a patch, and from the moment of unmounting.
     bool callsHandlers() const noexcept;
+    /// Whether a change of the widget counts. While it is not shown, only one that the application's code makes
+    /// does: a screen reader's actions are no events, so no barrier stops them.
+    bool acceptsInput() const noexcept;
 
     /// Makes the next commit write `attribute` again, because the user has changed the widget.
     void reassert(const AttributeType& attribute);
+    /// The same for each attribute that `matches` picks.
+    void reassertIf(const Function<bool(const AttributeRecord&)>& matches);
     /// The same for each attribute that a handler for `signal` makes controlled.
     void reassertChangedBy(const QMetaMethod& signal);
     /// If an input method is composing in the widget, keeps `record` for when it is done.
     bool postponeWhileComposing(AttributeRecord& record);
+
+    /// Adds to what is undone when a borrowed object is given back.
+    void onGiveBack(Restore restore);
 
     /// Makes the object, and commits.
     void realize(QWidget* parent);
@@ -77,6 +89,7 @@ private:
     Arrangement m_arrangement{*this};
     quint64 m_bornAt = 0;
     int m_bornAtLoopLevel = 0;
+    Presence m_presence = Presence::Shown;
     bool m_isWidget = true; // Spares a walk along many siblings a look into each object.
     bool m_isRealized = false;
     bool m_isQueued = false;

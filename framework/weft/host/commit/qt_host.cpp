@@ -5,6 +5,7 @@
 #include <weft/host/editing/pending_edit.h>
 #include <weft/host/focus/focus_chain.h>
 #include <weft/host/layout/layout_settling.h>
+#include <weft/host/widget_ref.h>
 #include <weft/reactive/core/runtime.h>
 
 #include <QApplication>
@@ -86,6 +87,22 @@ void QtHost::reset(HostNode& element, const AttributeType& type)
         enqueue(elementOf(element));
 }
 
+void QtHost::setOrder(HostNode& element, const Attributes& attributes)
+{
+    elementOf(element).attributes().setOrder(attributes);
+}
+
+void QtHost::setPresence(HostNode& node, Presence presence)
+{
+    HostElement& element = elementOf(node);
+    if (std::exchange(element.m_presence, presence) == presence)
+        return;
+    m_changedPresence.push_back(&element);
+    element.reassert(widgetRefAttribute());
+    if (element.isAdopted())
+        childrenChanged(&element); // It stays in sight, so its children have to go and come by themselves.
+}
+
 void QtHost::inserted(HostNode& node)
 {
     childrenChanged(node.parent());
@@ -156,11 +173,12 @@ void QtHost::noteParked(HostElement& element, bool isParked)
 
 void QtHost::endBatch()
 {
-    if (m_queue.empty() && m_dead.empty())
+    if (m_queue.empty() && m_dead.empty() && m_changedPresence.empty())
         return;
     m_commitStartedAt = m_tree->runtime().nextSerial();
     const FocusKeeper focus;
     m_isCommitting = true;
+    lowerBarriers();
     m_borrowed.returnDead();
 
     // By index: a widget that loses the focus meanwhile may add to the queue.
@@ -171,6 +189,8 @@ void QtHost::endBatch()
 
     focus.restore();
     updateAttachments();
+    raiseBarriers();
+    focus.leaveHidden();
     deleteDead();
     settleLayouts();
     dropUnseenUpdates();
@@ -182,6 +202,36 @@ void QtHost::updateAttachments()
     std::ranges::stable_sort(attachments, {}, &depthOf);
     for (HostElement* attachment : attachments)
         attachment->arrangement().updateAttachment();
+}
+
+void QtHost::lowerBarriers()
+{
+    std::erase_if(m_barriers, [](const auto& entry) {
+        return entry.first->isDead() || entry.first->presence() != entry.second.presence();
+    });
+}
+
+void QtHost::raiseBarriers()
+{
+    // A parent comes after its children, one of which may have stayed behind when it was shown again.
+    for (HostElement* element : std::exchange(m_changedPresence, {})) {
+        raiseBarrier(*element);
+        for (HostNode* node = element->firstChild(); node && !element->isDead(); node = node->nextSibling()) {
+            if (HostElement* child = HostElement::from(node))
+                raiseBarrier(*child);
+        }
+    }
+}
+
+void QtHost::raiseBarrier(HostElement& element)
+{
+    if (element.presence() == Presence::Shown || element.isDead() || element.isAdopted() || !element.object())
+        return;
+    const HostElement* parent = HostElement::from(element.parent());
+    const bool isCovered = parent && parent->presence() == element.presence() && !parent->isAdopted()
+                        && isInside(*element.object(), parent->object());
+    if (!isCovered)
+        m_barriers.try_emplace(&element, *element.object(), element.presence());
 }
 
 void QtHost::deleteDead()

@@ -3,9 +3,12 @@
 #include <weft/host/commit/borrowed_objects.h>
 #include <weft/host/commit/host_element.h>
 #include <weft/host/editing/input_guard.h>
+#include <weft/host/focus/input_barrier.h>
 #include <weft/vdom/tree.h>
 
 #include <QHash>
+
+#include <unordered_map>
 
 namespace weft::detail {
 
@@ -42,6 +45,8 @@ public:
     void setText(HostNode& node, const QString& text) override;
     void set(HostNode& element, const AttributeType& type, const Value& value) override;
     void reset(HostNode& element, const AttributeType& type) override;
+    void setOrder(HostNode& element, const Attributes& attributes) override;
+    void setPresence(HostNode& element, Presence presence) override;
 
 private:
     void inserted(HostNode& node) override;
@@ -52,6 +57,9 @@ private:
     void childrenChanged(HostNode* parent);
     void hintsChanged(HostElement& element);
     void updateAttachments();
+    void lowerBarriers();
+    void raiseBarriers();
+    void raiseBarrier(HostElement& element);
     void deleteDead();
 
     Tree* m_tree = nullptr;
@@ -60,8 +68,10 @@ private:
     HostElement m_root;
     std::vector<HostElement*> m_queue;
     std::vector<HostElement*> m_attachments;
+    std::vector<HostElement*> m_changedPresence;
     std::vector<std::unique_ptr<HostElement>> m_dead;
-    QHash<HostElement*, QMetaObject::Connection> m_parked; // Each waits for the end of the last parent.
+    std::unordered_map<const HostElement*, InputBarrier> m_barriers; // At the top of each part that is not shown.
+    QHash<HostElement*, QMetaObject::Connection> m_parked;           // Each waits for the end of the last parent.
     quint64 m_commitStartedAt = 0;
     bool m_isEmbedded;
     bool m_isCommitting = false;

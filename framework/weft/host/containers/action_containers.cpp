@@ -2,6 +2,7 @@
 
 #include <weft/host/commit/qt_host.h>
 #include <weft/host/containers/appending_container.h>
+#include <weft/host/focus/reading_order.h>
 #include <weft/host/layout/layout_settling.h>
 #include <weft/host/layout/panels.h>
 #include <weft/host/shell/actions.h>
@@ -70,6 +71,8 @@ public:
         m_placed.clear();
         for (const Entry& entry : entries)
             m_placed += entry.action;
+        if (qobject_cast<QToolBar*>(&m_holder))
+            setReadingOrder(*m_holder.layout());
     }
 
     void updateVisibility(int /*index*/, const Child& child) override

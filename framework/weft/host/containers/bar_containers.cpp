@@ -2,8 +2,11 @@
 
 #include <weft/host/containers/appending_container.h>
 #include <weft/host/focus/focus_chain.h>
+#include <weft/host/focus/reading_order.h>
 #include <weft/host/shell_hints.h>
+#include <weft/host/traits/class_traits.h>
 
+#include <QLayout>
 #include <QMessageBox>
 #include <QPushButton>
 #include <QStatusBar>
@@ -45,6 +48,13 @@ public:
             child.widget()->setAttribute(Qt::WA_WState_ExplicitShowHide, false);
     }
 
+    void updateChildren(std::span<const Child> children) override
+    {
+        AppendingContainer::updateChildren(children);
+        if (m_bar.layout())
+            setReadingOrder(*m_bar.layout());
+    }
+
 private:
     static bool isPermanent(const Child& child) { return child.hint(hints::permanent).value_or(false); }
 
@@ -71,7 +81,10 @@ public:
     {
         const ButtonOrderKeeper order(m_box);
         AppendingContainer::updateChildren(children);
+        if (traitsOf(m_box).is(ClassTraits::OrdersOwnFocus))
+            setReadingOrder(*m_box.layout());
     }
+
     void removeChildren(std::span<const Child> children) override
     {
         const ButtonOrderKeeper order(m_box);

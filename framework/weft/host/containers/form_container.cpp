@@ -1,6 +1,7 @@
 #include <weft/host/containers/form_container.h>
 
 #include <weft/host/containers/layout_container.h>
+#include <weft/host/focus/reading_order.h>
 #include <weft/host/layout/layout_settling.h>
 
 #include <QLabel>
@@ -64,6 +65,14 @@ void FormContainer::updateChildren(std::span<const Child> children)
     if (form().parentWidget()->isVisible())
         holdLayout(form());
     IndexedContainer::updateChildren(children);
+
+    // The items of a form are in the order in which they came.
+    QWidgetList widgets;
+    for (int row = 0; row < count(); ++row) {
+        const QLayoutItem* field = form().itemAt(row, QFormLayout::FieldRole);
+        widgets << labelAt(row) << (field ? field->widget() : nullptr);
+    }
+    setReadingOrder(std::move(widgets));
 }
 
 int FormContainer::count() const

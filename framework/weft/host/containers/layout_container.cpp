@@ -1,9 +1,9 @@
 #include <weft/host/containers/layout_container.h>
 
+#include <weft/host/focus/reading_order.h>
 #include <weft/host/layout/layout_settling.h>
 
 #include <QCoreApplication>
-#include <QSet>
 #include <QWidget>
 
 #include <algorithm>
@@ -13,48 +13,6 @@ namespace {
 
 /// Past this many changed children, one pass over all of them is quicker than a call to Qt for each.
 constexpr int manyChildren = 32;
-
-/// `stackUnder` searches and shifts the parent's list for each child, which is quadratic. Qt keeps no other
-/// record of the order, so this rewrites that list. It repaints nothing, so the children must not overlap.
-void restackAtOnce(std::span<const Child> children)
-{
-    const QWidget* parent = children.front().widget()->parentWidget();
-    QSet<const QObject*> members;
-    members.reserve(std::ssize(children));
-    for (const Child& child : children) {
-        if (child.widget()->parentWidget() != parent)
-            return; // The application has taken it away.
-        members.insert(child.widget());
-    }
-    auto next = children.begin();
-    for (QObject*& object : const_cast<QObjectList&>(parent->children())) {
-        if (members.contains(object))
-            object = next++->widget();
-    }
-}
-
-/// Keeps the parent's list of children, which is the order that a screen reader tells, as rendered.
-void restack(std::span<const Child> children, bool mayOverlap)
-{
-    // New children at the end are there already.
-    std::size_t end = children.size();
-    const QObjectList& stack = children.front().widget()->parentWidget()->children();
-    for (qsizetype top = stack.size(); end > 0 && top > 0 && stack[top - 1] == children[end - 1].widget(); --top)
-        --end;
-    const auto hasChanged = [](const Child& child) { return child.change() != Child::Change::None; };
-    if (!mayOverlap && std::ranges::count_if(children.first(end), hasChanged) >= manyChildren) {
-        restackAtOnce(children);
-        return;
-    }
-    for (std::size_t index = end; index-- > 0;) {
-        if (children[index].change() == Child::Change::None)
-            continue;
-        if (index + 1 == children.size())
-            children[index].widget()->raise();
-        else
-            children[index].widget()->stackUnder(children[index + 1].widget());
-    }
-}
 
 /// While this lives, showing a new child takes a time that does not depend on the number of siblings.
 class BulkShow {

@@ -1,6 +1,6 @@
 #include <weft/host/containers/shell_containers.h>
 
-#include <weft/host/containers/default_container.h>
+#include <weft/host/containers/layout_containers.h>
 #include <weft/host/layout/panels.h>
 #include <weft/host/shell/docking.h>
 #include <weft/host/shell/floating_panes.h>
@@ -39,7 +39,7 @@ public:
     explicit MainWindowContainer(QMainWindow& window)
         : Container(window)
         , m_window(window)
-        , m_content(createDefaultContainer(contentOf(window)))
+        , m_content(createDefaultContainer(holderOfChildren(window)))
         , m_docking(window)
         , m_floatingPanes(window)
         , m_dockTabs(window, correctDockTabs)

@@ -2,6 +2,7 @@
 
 #include <weft/host/containers/indexed_container.h>
 #include <weft/host/containers/layout_container.h>
+#include <weft/host/focus/reading_order.h>
 
 #include <QPointer>
 #include <QSplitter>
@@ -50,6 +51,7 @@ public:
             if (const int index = indexOf(child.widget()); index >= 0)
                 update(index, child);
         }
+        setReadingOrder(*m_box.layout());
         if (!m_box.currentWidget() || !m_box.currentWidget()->isHidden())
             return;
         if (const auto shown = std::ranges::find_if(children, &Child::isVisible); shown != children.end())
@@ -116,6 +118,15 @@ public:
         const bool wanted = child.hint(hints::collapsible).value_or(m_splitter.childrenCollapsible());
         if (child.hint(hints::collapsible) || wanted != m_splitter.isCollapsible(index))
             m_splitter.setCollapsible(index, wanted);
+    }
+
+    void updateChildren(std::span<const Child> children) override
+    {
+        IndexedContainer::updateChildren(children);
+        QWidgetList panes;
+        for (int index = 0; index < count(); ++index)
+            panes += m_splitter.widget(index);
+        setReadingOrder(std::move(panes));
     }
 
 private:

@@ -44,31 +44,57 @@ void leaveGroup(QAbstractButton& button)
         group->deleteLater();
 }
 
-/// Puts a button in the group that it names, or else in that of its state.
+struct OwnersGroup final : Counted {
+    Membership membership;
+};
+
+/// Puts a button in the group that it names, or else leaves it in its owner's, or else puts it in that of its
+/// state.
 class GroupAttribute final : public WidgetAttribute {
 public:
     constexpr explicit GroupAttribute(const char* name) : m_name(name) {}
 
 private:
     QByteArray name() const override { return m_name; }
-    void prepare(HostElement& /*element*/, AttributeRecord& record) const override { record.stage = Stage::Mode; }
-    void apply(HostElement& element, AttributeRecord& /*record*/) const override { regroup(element); }
-    void reset(HostElement& element, AttributeRecord& /*record*/) const override { regroup(element); }
+    void prepare(HostElement& element, AttributeRecord& record) const override
+    {
+        record.stage = Stage::Mode;
+        // The button's two attributes share what it had before either.
+        if (auto* shared = element.attributes().findState<OwnersGroup>()) {
+            record.state = Ptr<OwnersGroup>::share(shared);
+            return;
+        }
+        const auto owners = make<OwnersGroup>();
+        if (auto* button = qobject_cast<QAbstractButton*>(element.object()); button && button->group())
+            owners->membership = {button->group(), button->group()->id(button)};
+        record.state = owners;
+    }
+
+    void apply(HostElement& element, AttributeRecord& record) const override { regroup(element, record); }
+    void reset(HostElement& element, AttributeRecord& record) const override { regroup(element, record); }
 
     void detach(HostElement& element, AttributeRecord& /*record*/) const override
     {
         auto* button = qobject_cast<QAbstractButton*>(element.object());
-        if (button && element.isDead())
+        if (button && element.isDead() && element.isOwned())
             leaveGroup(*button);
     }
 
-    static void regroup(const HostElement& element)
+    static void regroup(const HostElement& element, const AttributeRecord& record)
     {
         if (auto* action = qobject_cast<QAction*>(element.object()))
             setIsOption(*action, element.find(optionGroupAttribute()) != nullptr);
         auto* button = qobject_cast<QAbstractButton*>(element.object());
-        if (!button)
+        if (!button || !record.state)
             return;
+        const Membership& owners = static_cast<OwnersGroup&>(*record.state).membership;
+        if (owners.group && !element.find(membershipAttribute())) {
+            if (button->group() != owners.group) {
+                leaveGroup(*button);
+                owners.group->addButton(button, owners.id);
+            }
+            return;
+        }
         leaveGroup(*button);
         if (const Value* value = element.find(membershipAttribute())) {
             const auto& [group, id] = value->as<Membership>();
@@ -112,9 +138,9 @@ void setCheckedId(QButtonGroup& group, int id)
     }
 }
 
-void releaseCheckedId(QButtonGroup& group)
+void releaseCheckedId(QButtonGroup& group, int id)
 {
-    setCheckedId(group, -1);
+    setCheckedId(group, id);
     group.setProperty(wantedIdProperty, {});
 }
 

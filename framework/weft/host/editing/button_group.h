@@ -23,8 +23,8 @@ WEFT_EXPORT const WidgetAttribute& membershipAttribute();
 
 /// Checks the button of `group` that has `id`, now or when it joins, and no other.
 WEFT_EXPORT void setCheckedId(QButtonGroup& group, int id);
-/// Ends what `setCheckedId` began, with no button checked.
-WEFT_EXPORT void releaseCheckedId(QButtonGroup& group);
+/// Ends what `setCheckedId` began, with the button of `id` checked, or none for -1.
+WEFT_EXPORT void releaseCheckedId(QButtonGroup& group, int id);
 /// Unchecks `button`, even if it is exclusive and would refuse.
 WEFT_EXPORT void uncheck(QAbstractButton& button);
 /// `setCheckState`, without making the partial state one that the user can click to.

@@ -8,76 +8,102 @@
 #include <algorithm>
 
 namespace weft::detail {
+namespace {
 
-CaretKeeper::CaretKeeper(QObject& editor, QByteArrayView property, bool followsEdit) : m_followsEdit(followsEdit)
-{
-    const auto* combo = qobject_cast<QComboBox*>(&editor);
-    if (auto* line = combo ? combo->lineEdit() : qobject_cast<QLineEdit*>(&editor)) {
-        if (property != QByteArrayView(combo ? "currentText" : "text"))
-            return;
-        m_editor = line;
-        m_text = line->text();
-        m_position = line->cursorPosition();
-        m_anchor =
-            line->hasSelectedText() ? line->selectionStart() + line->selectionEnd() - m_position : m_position;
-    } else if (auto* plain = qobject_cast<QPlainTextEdit*>(&editor)) {
-        save(*plain);
-    } else if (auto* rich = qobject_cast<QTextEdit*>(&editor)) {
-        save(*rich);
+struct Caret {
+    QString text;
+    int anchor = 0;
+    int position = 0;
+    bool followsEdit = false;
+
+    /// Where `old`, a position in `text`, is in `next`.
+    int carry(int old, const QString& next) const
+    {
+        // What follows the caret is what the user did not just type, so its length is what stays.
+        const auto fromEnd = static_cast<int>(std::max(next.size() - (text.size() - old), qsizetype(0)));
+        if (followsEdit || old >= text.size())
+            return std::min(fromEnd, static_cast<int>(next.size()));
+        const auto unchanged = static_cast<int>(std::ranges::mismatch(text, next).in1 - text.begin());
+        return old <= unchanged ? old : std::max(fromEnd, unchanged);
     }
+};
+
+void restoreCaret(QLineEdit& edit, const Caret& caret)
+{
+    const QString text = edit.text();
+    if (text == caret.text && edit.cursorPosition() == caret.position)
+        return;
+    if (!edit.inputMask().isEmpty()) {
+        edit.setCursorPosition(caret.position); // Positions are those of the mask, whatever is filled in.
+        return;
+    }
+    if (edit.cursorPosition() != text.size() || edit.hasSelectedText())
+        return;
+    const int anchor = caret.carry(caret.anchor, text);
+    const int position = caret.carry(caret.position, text);
+    if (anchor == position)
+        edit.setCursorPosition(position);
+    else
+        edit.setSelection(anchor, position - anchor);
+}
+
+template <class TextEdit>
+Restore saveDocumentCaret(TextEdit& edit, bool followsEdit)
+{
+    const Caret caret{edit.toPlainText(), edit.textCursor().anchor(), edit.textCursor().position(), followsEdit};
+    if (caret.text.isEmpty())
+        return {}; // A document that is loaded opens at its start.
+    return [caret, scroll = edit.verticalScrollBar()->value()](QObject& object) {
+        auto& saved = static_cast<TextEdit&>(object);
+        QTextCursor cursor = saved.textCursor();
+        if (!cursor.atStart() || cursor.hasSelection())
+            return;
+        const QString text = saved.toPlainText();
+        cursor.setPosition(caret.carry(caret.anchor, text));
+        cursor.setPosition(caret.carry(caret.position, text), QTextCursor::KeepAnchor);
+        saved.setTextCursor(cursor);
+        saved.verticalScrollBar()->setValue(scroll);
+    };
+}
+
+} // namespace
+
+CaretKeeper::CaretKeeper(QObject* editor, bool followsEdit) : m_editor(editor)
+{
+    if (const auto save = editor ? traitsOf(*editor).saveCaret : nullptr)
+        m_restore = save(*editor, followsEdit);
 }
 
 CaretKeeper::~CaretKeeper()
 {
-    if (auto* line = qobject_cast<QLineEdit*>(m_editor)) {
-        const int anchor = positionIn(line->text(), m_anchor);
-        const int position = positionIn(line->text(), m_position);
-        if (line->text() == m_text && line->cursorPosition() == m_position)
-            return;
-        if (!line->inputMask().isEmpty())
-            line->setCursorPosition(m_position); // Positions are those of the mask, whatever is filled in.
-        else if (anchor == position)
-            line->setCursorPosition(position);
-        else
-            line->setSelection(anchor, position - anchor);
-    } else if (auto* plain = qobject_cast<QPlainTextEdit*>(m_editor)) {
-        restore(*plain);
-    } else if (auto* rich = qobject_cast<QTextEdit*>(m_editor)) {
-        restore(*rich);
-    }
+    if (m_editor && m_restore)
+        m_restore(*m_editor);
 }
 
-int CaretKeeper::positionIn(const QString& text, int oldPosition) const
+Restore saveLineCaret(QLineEdit& edit, bool followsEdit)
 {
-    // What follows the caret is what the user did not just type, so its length is what stays.
-    const auto fromEnd = static_cast<int>(std::max(text.size() - (m_text.size() - oldPosition), qsizetype(0)));
-    if (m_followsEdit || oldPosition >= m_text.size())
-        return std::min(fromEnd, static_cast<int>(text.size()));
-    const auto unchanged = static_cast<int>(std::ranges::mismatch(m_text, text).in1 - m_text.begin());
-    return oldPosition <= unchanged ? oldPosition : std::max(fromEnd, unchanged);
+    const int position = edit.cursorPosition();
+    const int anchor = edit.hasSelectedText() ? edit.selectionStart() + edit.selectionEnd() - position : position;
+    return
+        [field = QPointer(&edit), caret = Caret{edit.text(), anchor, position, followsEdit}](QObject& /*editor*/) {
+            if (field)
+                restoreCaret(*field, caret);
+        };
 }
 
-template <class TextEdit>
-void CaretKeeper::save(TextEdit& edit)
+Restore saveComboCaret(QComboBox& combo, bool followsEdit)
 {
-    m_text = edit.toPlainText();
-    if (m_text.isEmpty())
-        return; // A document that is loaded opens at its start.
-    m_editor = &edit;
-    m_anchor = edit.textCursor().anchor();
-    m_position = edit.textCursor().position();
-    m_scroll = edit.verticalScrollBar()->value();
+    return combo.lineEdit() ? saveLineCaret(*combo.lineEdit(), followsEdit) : Restore();
 }
 
-template <class TextEdit>
-void CaretKeeper::restore(TextEdit& edit) const
+Restore savePlainTextCaret(QPlainTextEdit& edit, bool followsEdit)
 {
-    const QString text = edit.toPlainText();
-    QTextCursor cursor = edit.textCursor();
-    cursor.setPosition(positionIn(text, m_anchor));
-    cursor.setPosition(positionIn(text, m_position), QTextCursor::KeepAnchor);
-    edit.setTextCursor(cursor);
-    edit.verticalScrollBar()->setValue(m_scroll);
+    return saveDocumentCaret(edit, followsEdit);
+}
+
+Restore saveRichTextCaret(QTextEdit& edit, bool followsEdit)
+{
+    return saveDocumentCaret(edit, followsEdit);
 }
 
 } // namespace weft::detail

@@ -1,33 +1,32 @@
 #pragma once
 
-#include <QString>
+#include <weft/host/traits/class_traits.h>
 
-class QObject;
+#include <QPointer>
+
+class QComboBox;
+class QPlainTextEdit;
+class QTextEdit;
 
 namespace weft::detail {
 
-/// Keeps the caret, selection and scroll position of an editor in place while its text is replaced.
+/// Keeps the caret, selection and scroll position of an editor in place while its text is replaced. If other code
+/// than Qt's moves the caret meanwhile, that stands.
 class CaretKeeper {
 public:
-    /// Does nothing unless `property` is the text of `editor`. `followsEdit` says that the new text is
-    /// the application's answer to something typed.
-    CaretKeeper(QObject& editor, QByteArrayView property, bool followsEdit);
+    /// Does nothing for null. `followsEdit` says that the new text is the application's answer to something typed.
+    CaretKeeper(QObject* editor, bool followsEdit);
     ~CaretKeeper();
     Q_DISABLE_COPY_MOVE(CaretKeeper)
 
 private:
-    int positionIn(const QString& text, int oldPosition) const;
-    template <class TextEdit>
-    void save(TextEdit& edit);
-    template <class TextEdit>
-    void restore(TextEdit& edit) const;
-
-    QObject* m_editor = nullptr;
-    QString m_text;
-    int m_anchor = 0;
-    int m_position = 0;
-    int m_scroll = 0;
-    bool m_followsEdit;
+    QPointer<QObject> m_editor;
+    Restore m_restore;
 };
+
+Restore saveLineCaret(QLineEdit& edit, bool followsEdit);
+Restore saveComboCaret(QComboBox& combo, bool followsEdit);
+Restore savePlainTextCaret(QPlainTextEdit& edit, bool followsEdit);
+Restore saveRichTextCaret(QTextEdit& edit, bool followsEdit);
 
 } // namespace weft::detail

@@ -44,17 +44,19 @@ public:
         const QString text = state.toString();
         if (text == combo()->currentText())
             return;
-        const CaretKeeper keeper(object(), "currentText", followsEdit);
+        const CaretKeeper keeper(&object(), followsEdit);
         setCurrentRow(rowOf(text));
         combo()->setEditText(text);
     }
 
     void reset() override
     {
-        const bool selectsFirst = combo() && combo()->count() > 0 && combo()->placeholderText().isEmpty();
-        setCurrentRow(selectsFirst ? 0 : -1);
+        // A combo box that gets its first item selects that.
+        const bool selectsFirst = m_wasEmpty && combo() && combo()->placeholderText().isEmpty();
+        setCurrentRow(std::min(selectsFirst ? 0 : m_firstRow, count() - 1));
         if (combo() && combo()->isEditable())
-            combo()->setEditText(combo()->itemText(currentRow()));
+            combo()->setEditText(m_wasEmpty && m_firstText.isEmpty() ? combo()->itemText(currentRow())
+                                                                     : m_firstText);
     }
 
 private:
@@ -166,6 +168,10 @@ private:
         return -1;
     }
 
+    // What the widget has before the binding counts only if it is somebody else's.
+    bool m_wasEmpty = element().isOwned() || count() == 0;
+    int m_firstRow = m_wasEmpty ? -1 : currentRow();
+    QString m_firstText = combo() && !element().isOwned() ? combo()->currentText() : QString();
     QPointer<const QAbstractItemModel> m_model;
     std::unique_ptr<QObject> m_connections;
     Function<void()> m_onDisturbed;

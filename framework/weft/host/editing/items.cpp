@@ -65,7 +65,7 @@ void setItems(QComboBox& combo, const Choices& items, bool hasPlaceholder)
         replaceItems(combo, items, hasPlaceholder ? -1 : 0);
         return;
     }
-    const CaretKeeper keeper(combo, "currentText", false);
+    const CaretKeeper keeper(&combo, false);
     replaceItems(combo, items, -1);
     if (combo.currentText() != text)
         combo.setEditText(text);
@@ -96,10 +96,44 @@ void setItems(QListWidget& list, const Choices& items)
     list.verticalScrollBar()->setValue(scroll);
 }
 
+/// The items that a form has given the widget, with their icons and data. Nothing if it has none.
+template <class W>
+Restore saveItems(const W& widget, int (W::*currentRow)() const, void (W::*setCurrentRow)(int))
+{
+    QList<QMap<int, QVariant>> rows;
+    for (int row = 0; row < widget.count(); ++row)
+        rows += widget.model()->itemData(widget.model()->index(row, 0));
+    if (rows.isEmpty())
+        return {};
+    return [rows, setCurrentRow, current = (widget.*currentRow)()](QObject& object) {
+        auto& saved = static_cast<W&>(object);
+        saved.addItems(QStringList(rows.size(), QString()));
+        for (int row = 0; row < rows.size(); ++row)
+            saved.model()->setItemData(saved.model()->index(row, 0), rows[row]);
+        (saved.*setCurrentRow)(current);
+    };
+}
+
 class ItemsAttribute final : public WidgetAttribute {
     QByteArray name() const override { return QByteArrayLiteral("items"); }
-    void prepare(HostElement& /*element*/, AttributeRecord& record) const override { record.stage = Stage::Mode; }
-    void reset(HostElement& element, AttributeRecord& /*record*/) const override { write(element, {}); }
+    void prepare(HostElement& element, AttributeRecord& record) const override
+    {
+        record.stage = Stage::Mode;
+        if (auto* list = qobject_cast<QListWidget*>(&objectOf(element)))
+            record.baseline = QVariant::fromValue(
+                saveItems(*list, &QListWidget::currentRow, qOverload<int>(&QListWidget::setCurrentRow)));
+        else
+            record.baseline =
+                QVariant::fromValue(saveItems(objectAs<QComboBox>(objectOf(element), *this),
+                                              &QComboBox::currentIndex, &QComboBox::setCurrentIndex));
+    }
+
+    void reset(HostElement& element, AttributeRecord& record) const override
+    {
+        write(element, {});
+        if (const auto restore = record.baseline.value<Restore>())
+            restore(objectOf(element));
+    }
 
     void apply(HostElement& element, AttributeRecord& record) const override
     {

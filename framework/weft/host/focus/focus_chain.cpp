@@ -1,12 +1,17 @@
 #include <weft/host/focus/focus_chain.h>
 
+#include <weft/host/focus/input_barrier.h>
+#include <weft/host/traits/class_traits.h>
+
 #include <QApplication>
+#include <QHash>
 #include <QLayout>
 #include <QLineEdit>
 #include <QSet>
-#include <QSplitterHandle>
 #include <QVarLengthArray>
 #include <QWidget>
+
+#include <algorithm>
 
 namespace weft::detail {
 namespace {
@@ -75,9 +80,9 @@ void link(QWidget* anchor, QWidget* widget)
 bool continuesRun(const QWidget& head, const QWidget* next)
 {
     // A splitter makes a child's handle as soon as it has the child, so ahead of that one's own children.
-    const bool isHandle =
-        next->parentWidget() == head.parentWidget() && qobject_cast<const QSplitterHandle*>(next);
-    return next != &head && (isHandle || head.isAncestorOf(next));
+    const bool isPart =
+        next->parentWidget() == head.parentWidget() && traitsOf(*next).is(ClassTraits::FollowsChild);
+    return next != &head && (isPart || head.isAncestorOf(next));
 }
 
 QWidget* endOfRun(QWidget& head)
@@ -100,22 +105,81 @@ QWidget* endOfParts(QWidget& parent, std::span<const Child> children)
     return last;
 }
 
+/// The widget inside `compound` to which that passes its focus, or null.
+///
+/// `QWidget::setTabOrder` takes a compound for all from itself to that widget and beyond. If the other widget is
+/// among those, Qt tears the chain. Clearing the proxy for a moment is no cure, since setting it moves the
+/// compound.
+QWidget* innerProxyOf(const QWidget& compound)
+{
+    QWidget* proxy = compound.focusProxy();
+    while (proxy && proxy->focusProxy())
+        proxy = proxy->focusProxy();
+    return proxy && compound.isAncestorOf(proxy) ? proxy : nullptr;
+}
+
 /// Moves the run that starts at `head` to just after `anchor`, and returns its last widget.
 QWidget* linkRun(QWidget* anchor, QWidget& head)
 {
+    QWidget* first = anchor->nextInFocusChain();
+    if (first != &head && innerProxyOf(*anchor) && anchor->isAncestorOf(first)) {
+        // Nothing can be put straight after a compound, so the run goes second and the first goes round it.
+        QWidget* last = linkRun(endOfRun(*first), head);
+        linkRun(last, *first);
+        return last;
+    }
+
     QVarLengthArray<QWidget*, 16> run{&head};
     while (continuesRun(head, run.last()->nextInFocusChain()))
         run.append(run.last()->nextInFocusChain());
     for (QWidget* widget : run) {
+        // A compound takes the start of its run along. One whose proxy is elsewhere is no stop of its own.
+        if (const QWidget* proxy = innerProxyOf(*widget); proxy && !run.contains(proxy))
+            continue;
         link(anchor, widget);
         anchor = widget;
     }
     return anchor;
 }
 
+bool isTabStop(const QWidget& widget)
+{
+    return (widget.focusPolicy() & Qt::TabFocus) != 0 && !widget.focusProxy() && !widget.isWindow();
+}
+
+/// If the owner of `parent` has set a tab order around it, the last widget of that. Otherwise null.
+QWidget* endOfExplicitOrder(QWidget& parent, std::span<const Child> children)
+{
+    const auto isOfChildren = [&](const QWidget* widget) {
+        return std::ranges::any_of(children, [widget](const Child& child) {
+            return child.widget() && (child.widget() == widget || child.widget()->isAncestorOf(widget));
+        });
+    };
+    QWidget* window = parent.window();
+    QWidget* last = window;
+    QHash<const QWidget*, qsizetype> lastStops; // For each ancestor, the index of its last child that was a stop.
+    bool isInRun = window == &parent;
+    bool isExplicit = false;
+    for (QWidget* at = window->nextInFocusChain(); at != window; at = at->nextInFocusChain()) {
+        if (isOfChildren(at))
+            continue;
+        last = at;
+        isInRun = at == &parent || (isInRun && parent.isAncestorOf(at));
+        if (!isTabStop(*at))
+            continue;
+        // A stop has left the run of the parent, or has overtaken a sibling.
+        isExplicit = isExplicit || (!isInRun && parent.isAncestorOf(at));
+        if (const QWidget* above = at->parentWidget(); above->isAncestorOf(&parent) && above != &parent) {
+            const qsizetype index = above->children().indexOf(at);
+            isExplicit = isExplicit || std::exchange(lastStops[above], index) > index;
+        }
+    }
+    return isExplicit ? last : nullptr;
+}
+
 } // namespace
 
-FocusKeeper::FocusKeeper() : m_widget(QApplication::focusWidget())
+FocusKeeper::FocusKeeper() : m_widget(QApplication::focusWidget()), m_wasVisible(m_widget && m_widget->isVisible())
 {
     if (const auto* edit = qobject_cast<QLineEdit*>(m_widget); edit && edit->hasSelectedText()) {
         m_text = edit->text();
@@ -134,6 +198,13 @@ void FocusKeeper::restore() const
         edit->setSelection(m_anchor, m_caret - m_anchor);
 }
 
+void FocusKeeper::leaveHidden() const
+{
+    QWidget* focused = QApplication::focusWidget();
+    if (m_wasVisible && focused && !focused->isVisible() && focused->window()->isVisible())
+        passFocusOn(*focused);
+}
+
 void linkPart(QWidget& whole, QWidget& part)
 {
     linkRun(&whole, part);
@@ -141,7 +212,7 @@ void linkPart(QWidget& whole, QWidget& part)
 
 ButtonOrderKeeper::ButtonOrderKeeper(QWidget& box) : m_box(box)
 {
-    if (!box.inherits("QDialogButtonBox") || box.isWindow())
+    if (!traitsOf(box).is(ClassTraits::OrdersOwnFocus) || box.isWindow())
         return;
     m_previous = box.previousInFocusChain();
     while (box.isAncestorOf(m_previous))
@@ -163,9 +234,9 @@ ButtonOrderKeeper::~ButtonOrderKeeper()
     m_box.setFocusProxy(proxy);
 }
 
-void updateFocusChain(QWidget* parent, std::span<const Child> children)
+void updateFocusChain(QWidget* parent, std::span<const Child> children, bool isOwned)
 {
-    if (parent && parent->inherits("QDialogButtonBox"))
+    if (parent && traitsOf(*parent).is(ClassTraits::OrdersOwnFocus))
         return; // Its container has a ButtonOrderKeeper.
     QWidget* previous = nullptr;
     QWidget* anchor = nullptr; // The end of the run of `previous`, if that is known.
@@ -176,6 +247,8 @@ void updateFocusChain(QWidget* parent, std::span<const Child> children)
         if (child.change() == Child::Change::None) {
             anchor = nullptr;
         } else {
+            if (!anchor && !previous && !isOwned)
+                anchor = endOfExplicitOrder(*parent, children);
             if (!anchor)
                 anchor = previous ? endOfRun(*previous) : endOfParts(*parent, children);
             anchor = linkRun(anchor, *widget);

@@ -13,15 +13,18 @@ public:
     FocusKeeper();
     /// Gives both back, if the widget can still have them.
     void restore() const;
+    /// Qt leaves the focus in a widget that it hides, if nothing else can have it at that moment.
+    void leaveHidden() const;
 
 private:
     QPointer<QWidget> m_widget;
     QString m_text;
     int m_anchor = 0;
     int m_caret = 0;
+    bool m_wasVisible;
 };
 
-/// Links a part that `whole` has made late, and that is therefore at the end of the chain, to follow it.
+/// Links `part`, with all that is in it, to follow `whole`.
 void linkPart(QWidget& whole, QWidget& part);
 
 /// A button box orders its buttons itself, and follows a new one to the end of the focus chain. When
@@ -42,6 +45,7 @@ private:
 ///
 /// Invariant: the chain lists *all* widgets depth first, those that take no focus too. So a child is
 /// one run of it, and the place for that is found from a sibling, without a search of the window.
-void updateFocusChain(QWidget* parent, std::span<const Child> children);
+/// In a widget that is not Weft's own, a tab order that its owner has set comes first.
+void updateFocusChain(QWidget* parent, std::span<const Child> children, bool isOwned);
 
 } // namespace weft::detail

@@ -1,6 +1,8 @@
 #include <weft/host/layout/implicit_layout.h>
 
-#include <QFrame>
+#include <weft/host/traits/class_traits.h>
+
+#include <QWidget>
 
 namespace weft::detail {
 
@@ -26,9 +28,8 @@ void ImplicitLayout::updateMargins()
 {
     // Margins keep children off a visible edge, and a bare widget has none.
     const QWidget& holder = *parentWidget();
-    const auto* frame = qobject_cast<const QFrame*>(&holder);
-    const bool hasEdge = holder.isWindow() || holder.inherits("QGroupBox") || holder.inherits("QWizardPage")
-                      || (frame && frame->frameShape() != QFrame::NoFrame);
+    const auto drawsEdge = traitsOf(holder).hasEdge;
+    const bool hasEdge = holder.isWindow() || (drawsEdge && drawsEdge(holder));
     // To a layout too, -1 stands for the style's margin.
     setContentsMargins(m_margins != Panel::automaticMargins || hasEdge ? m_margins : QMargins());
 }

@@ -1,19 +1,20 @@
 #include <weft/host/layout/panels.h>
 
+#include <weft/host/commit/deferred_deletion.h>
 #include <weft/host/layout/flow_layout.h>
 #include <weft/host/layout/implicit_layout.h>
+#include <weft/host/traits/class_traits.h>
 
 #include <QBoxLayout>
-#include <QDockWidget>
 #include <QEvent>
 #include <QFormLayout>
 #include <QMainWindow>
-#include <QMdiSubWindow>
 #include <QScrollBar>
 
 namespace weft::detail {
 namespace {
 
+/// A column that leaves spare height at the bottom, unless a child expands.
 class PackedLayout final : public QVBoxLayout {
 public:
     void setGeometry(const QRect& rect) override
@@ -36,27 +37,10 @@ void install(QLayout* layout, QWidget& widget)
     widget.setLayout(layout);
 }
 
-template <class Pane>
-QWidget& contentOfPane(Pane& pane)
-{
-    if (!pane.widget())
-        pane.setWidget(new ColumnPanel(&pane));
-    return *pane.widget();
-}
-
 /// Reading a baseline may be the first use of the layout.
-QWidget& holderOfChildren(const QWidget& widget)
+QWidget& holderOf(const QWidget& widget)
 {
-    auto& holder = const_cast<QWidget&>(widget); // NOLINT(cppcoreguidelines-pro-type-const-cast)
-    if (auto* area = qobject_cast<QScrollArea*>(&holder))
-        return contentOf(*area);
-    if (auto* window = qobject_cast<QMainWindow*>(&holder))
-        return contentOf(*window);
-    if (auto* dock = qobject_cast<QDockWidget*>(&holder))
-        return contentOfPane(*dock);
-    if (auto* subWindow = qobject_cast<QMdiSubWindow*>(&holder))
-        return contentOfPane(*subWindow);
-    return holder;
+    return holderOfChildren(const_cast<QWidget&>(widget)); // NOLINT(cppcoreguidelines-pro-type-const-cast)
 }
 
 } // namespace
@@ -126,7 +110,11 @@ FormPanel::FormPanel(QWidget* parent) : TablePanel(new QFormLayout, parent) {}
 
 WindowPanel::WindowPanel(QWidget* parent) : Panel(new QVBoxLayout, parent, Qt::Window) {}
 
-PackedPanel::PackedPanel(QWidget* parent) : Panel(new PackedLayout, parent) {}
+ImplicitContent::ImplicitContent(QWidget& parent, bool isScrolled)
+    : Panel(isScrolled ? new PackedLayout : new QVBoxLayout, &parent), m_isScrolled(isScrolled)
+{
+    setAtEdge(isScrolled);
+}
 
 SpacerWidget::SpacerWidget(QWidget* parent) : QWidget(parent)
 {
@@ -143,7 +131,7 @@ void SpacerWidget::setOrientations(Qt::Orientations orientations)
 
 ScrollPane::ScrollPane(QWidget* parent) : QScrollArea(parent)
 {
-    contentOf(*this);
+    holderOfChildren(*this);
 }
 
 QSize ScrollPane::sizeHint() const
@@ -165,22 +153,48 @@ bool ScrollPane::event(QEvent* event)
     return QScrollArea::event(event);
 }
 
-QWidget& contentOf(QScrollArea& area)
+QWidget& holderOfChildren(QWidget& widget)
 {
-    if (!area.widget()) {
-        auto* content = new PackedPanel(area.viewport());
-        content->setAtEdge(true);
-        area.setWidgetResizable(true);
-        area.setWidget(content);
+    const ClassTraits& traits = traitsOf(widget);
+    if (!traits.content)
+        return widget;
+    if (!traits.content(widget)) {
+        QWidget* viewport = traits.viewport ? traits.viewport(widget) : nullptr;
+        traits.setContent(widget, new ImplicitContent(viewport ? *viewport : widget, viewport != nullptr));
     }
-    return *area.widget();
+    return *traits.content(widget);
 }
 
-QWidget& contentOf(QMainWindow& window)
+void dropImplicitParts(QWidget& widget)
 {
-    if (!window.centralWidget())
-        window.setCentralWidget(new ColumnPanel(&window));
-    return *window.centralWidget();
+    const ClassTraits& traits = traitsOf(widget);
+    QWidget* holder = traits.content ? traits.content(widget) : &widget;
+    if (ImplicitLayout* implicit = ImplicitLayout::of(holder); implicit && implicit->isUnused()) {
+        delete implicit;
+        holder->updateGeometry();
+    } else if (holder != &widget && dynamic_cast<ImplicitContent*>(holder) && holder->layout()->count() == 0) {
+        traits.setContent(widget, nullptr);
+        holder->hide();
+        deleteWhenSafe({holder}); // The children that have left are still in it.
+    }
+}
+
+void setScrolledContent(QScrollArea& area, QWidget* content)
+{
+    if (const auto* implicit = dynamic_cast<ImplicitContent*>(area.takeWidget()))
+        area.setWidgetResizable(implicit->wasResizable);
+    if (auto* implicit = dynamic_cast<ImplicitContent*>(content)) {
+        implicit->wasResizable = area.widgetResizable();
+        area.setWidgetResizable(true);
+    }
+    area.setWidget(content);
+}
+
+void setCentralContent(QMainWindow& window, QWidget* content)
+{
+    window.takeCentralWidget();
+    if (content)
+        window.setCentralWidget(content);
 }
 
 QLayout& contentLayout(QWidget& widget)
@@ -207,7 +221,7 @@ void setSpacing(QWidget& widget, int spacing)
 int spacingOf(const QWidget& widget)
 {
     // A layout tells only the spacing in effect. Weft's own start with the style's, which is -1.
-    const QWidget& holder = holderOfChildren(widget);
+    const QWidget& holder = holderOf(widget);
     return holder.layout() && !dynamic_cast<const Panel*>(&holder) && !ImplicitLayout::of(&holder)
              ? holder.layout()->spacing()
              : -1;
@@ -225,7 +239,7 @@ void setMargins(QWidget& widget, QMargins margins)
 
 QMargins marginsOf(const QWidget& widget)
 {
-    QWidget& holder = holderOfChildren(widget);
+    QWidget& holder = holderOf(widget);
     if (const auto* panel = dynamic_cast<const Panel*>(&holder))
         return panel->margins();
     const auto* implicit = dynamic_cast<const ImplicitLayout*>(&contentLayout(holder));

@@ -82,10 +82,17 @@ public:
     explicit WindowPanel(QWidget* parent = nullptr);
 };
 
-/// A column that leaves spare height at the bottom, unless a child expands.
-class WEFT_EXPORT PackedPanel final : public Panel {
+/// The column that a scroll area, a main window or a pane gets if it has no content of its own.
+class WEFT_EXPORT ImplicitContent final : public Panel {
 public:
-    explicit PackedPanel(QWidget* parent = nullptr);
+    ImplicitContent(QWidget& parent, bool isScrolled);
+
+    bool isScrolled() const noexcept { return m_isScrolled; }
+
+    bool wasResizable = false; ///< What the scroll area was without it.
+
+private:
+    bool m_isScrolled;
 };
 
 /// Empty room that takes what its siblings do not need, along the layout that it is in.
@@ -108,11 +115,15 @@ protected:
 
 /// The layout that holds the children of `widget`. One that has none gets a column.
 WEFT_EXPORT QLayout& contentLayout(QWidget& widget);
-/// The widget inside `area`. One that has none gets a `PackedPanel`.
-WEFT_EXPORT QWidget& contentOf(QScrollArea& area);
+/// The widget that holds the children of `widget`: its content if it is a scroll area, a main window or a pane,
+/// and otherwise itself. One that has no content gets a column.
+WEFT_EXPORT QWidget& holderOfChildren(QWidget& widget);
+/// Takes away the column or the layout that those two have given `widget`, if nothing is left in it.
+void dropImplicitParts(QWidget& widget);
 
-/// The central widget. A window that has none gets a column.
-WEFT_EXPORT QWidget& contentOf(QMainWindow& window);
+/// The `setContent` of two classes whose own setters would delete the old one.
+void setScrolledContent(QScrollArea& area, QWidget* content);
+void setCentralContent(QMainWindow& window, QWidget* content);
 
 /// Properties of the `contentLayout`.
 WEFT_EXPORT void setSpacing(QWidget& widget, int spacing);

@@ -16,9 +16,9 @@ enum class Holder { Menu, ToolBar, Other };
 Holder holderOf(const QAction& action)
 {
     for (const QObject* holder : action.associatedObjects()) {
-        if (holder->inherits("QMenu") || holder->inherits("QMenuBar"))
+        if (traitsOf(*holder).is(ClassTraits::IsMenu))
             return Holder::Menu;
-        if (holder->inherits("QToolBar"))
+        if (traitsOf(*holder).is(ClassTraits::IsToolBar))
             return Holder::ToolBar;
     }
     return Holder::Other;
@@ -111,8 +111,8 @@ void SeparatorLine::changeEvent(QEvent* event)
 void SeparatorLine::turnAcrossParent()
 {
     const QWidget* parent = parentWidget();
-    const bool isInRow =
-        parent && (parent->inherits("QStatusBar") || qobject_cast<QHBoxLayout*>(parent->layout()));
+    const auto isRow = [](const QObject* holder) { return holder && traitsOf(*holder).is(ClassTraits::IsRow); };
+    const bool isInRow = parent && (isRow(parent) || isRow(parent->layout()));
     setFrameShape(isInRow ? VLine : HLine);
 }
 

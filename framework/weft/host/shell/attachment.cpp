@@ -6,13 +6,10 @@
 #include <weft/host/shell/floating_panes.h>
 #include <weft/reactive/flush.h>
 
-#include <QAbstractScrollArea>
 #include <QContextMenuEvent>
 #include <QDialog>
-#include <QProgressDialog>
 #include <QPushButton>
 #include <QSystemTrayIcon>
-#include <QTimer>
 #include <QToolButton>
 
 namespace weft::detail {
@@ -25,13 +22,6 @@ public:
         QWidget* enclosing = nearestWidget ? nearestWidget->window() : nullptr;
         if (m_window.parentWidget() != enclosing)
             m_window.setParent(enclosing, m_window.windowFlags());
-        if (auto* dialog = qobject_cast<QDialog*>(&m_window); dialog && enclosing)
-            reopenIfKept(*dialog, element);
-        // It would open by itself some seconds after it was made. Its reset() would also empty the bar.
-        if (qobject_cast<QProgressDialog*>(&m_window)) {
-            if (auto* timer = m_window.findChild<QTimer*>(QString(), Qt::FindDirectChildrenOnly))
-                timer->stop();
-        }
     }
     ~WindowAttachment() override { QObject::disconnect(m_finished); }
     Q_DISABLE_COPY_MOVE(WindowAttachment)
@@ -45,7 +35,6 @@ public:
 
     void detach() override { showFloatingPanes(m_window, false); }
 
-private:
     /// A dialog whose end is handled is controlled: it comes back unless the handler makes the view drop it.
     void reopenIfKept(QDialog& dialog, HostElement& element)
     {
@@ -59,6 +48,7 @@ private:
         });
     }
 
+private:
     QWidget& m_window;
     QMetaObject::Connection m_finished;
 };
@@ -108,8 +98,8 @@ public:
     ContextMenuAttachment(QMenu& menu, QWidget& owner) : m_menu(&menu)
     {
         owner.installEventFilter(this);
-        if (const auto* area = qobject_cast<QAbstractScrollArea*>(&owner))
-            area->viewport()->installEventFilter(this);
+        if (const auto viewport = traitsOf(owner).viewport)
+            viewport(owner)->installEventFilter(this);
     }
 
     void setVisible(bool visible) override { m_isOffered = visible; }
@@ -152,41 +142,71 @@ class PassiveAttachment final : public Attachment {
     void detach() override {}
 };
 
-template <class Owner, auto Set, auto Get>
-std::unique_ptr<Attachment> menuOf(QMenu& menu, QObject* owner)
-{
-    auto* typed = qobject_cast<Owner*>(owner);
-    return typed ? std::make_unique<MenuAttachment<Owner, Set, Get>>(menu, *typed) : nullptr;
-}
-
-std::unique_ptr<Attachment> attachMenu(QMenu& menu, QObject* owner)
-{
-    using Tray = QSystemTrayIcon;
-    if (auto attachment = menuOf<Tray, &Tray::setContextMenu, &Tray::contextMenu>(menu, owner))
-        return attachment;
-    if (auto* widget = qobject_cast<QWidget*>(owner); widget && dynamic_cast<ContextMenuPanel*>(&menu))
-        return std::make_unique<ContextMenuAttachment>(menu, *widget);
-    if (auto attachment = menuOf<QPushButton, &QPushButton::setMenu, &QPushButton::menu>(menu, owner))
-        return attachment;
-    return menuOf<QToolButton, &QToolButton::setMenu, &QToolButton::menu>(menu, owner);
-}
-
 } // namespace
 
 std::unique_ptr<Attachment> createAttachment(HostElement& child, QObject* owner, QWidget* nearestWidget)
 {
-    QObject& object = objectOf(child);
-    if (auto* menu = qobject_cast<QMenu*>(&object))
-        return attachMenu(*menu, owner);
-    if (const QWidget* widget = child.widget())
-        return widget->isWindow() ? std::make_unique<WindowAttachment>(child, nearestWidget) : nullptr;
-    if (auto* action = qobject_cast<QAction*>(&object)) {
-        auto* widget = qobject_cast<QWidget*>(owner);
-        return widget ? std::make_unique<ActionAttachment>(*action, *widget) : nullptr;
-    }
-    if (auto* icon = qobject_cast<QSystemTrayIcon*>(&object))
-        return std::make_unique<TrayAttachment>(*icon);
-    return object.inherits("QActionGroup") ? nullptr : std::make_unique<PassiveAttachment>();
+    return traitsOf(objectOf(child)).attach(child, owner, nearestWidget);
+}
+
+std::unique_ptr<Attachment> attachAction(HostElement& child, QObject* owner, QWidget* /*nearestWidget*/)
+{
+    auto* widget = qobject_cast<QWidget*>(owner);
+    return widget ? std::make_unique<ActionAttachment>(static_cast<QAction&>(objectOf(child)), *widget) : nullptr;
+}
+
+std::unique_ptr<Attachment> attachDialog(HostElement& child, QObject* /*owner*/, QWidget* nearestWidget)
+{
+    auto attachment =
+        child.widget()->isWindow() ? std::make_unique<WindowAttachment>(child, nearestWidget) : nullptr;
+    if (attachment && nearestWidget)
+        attachment->reopenIfKept(static_cast<QDialog&>(objectOf(child)), child);
+    return attachment;
+}
+
+std::unique_ptr<Attachment> attachMenu(HostElement& child, QObject* owner, QWidget* /*nearestWidget*/)
+{
+    auto& menu = static_cast<QMenu&>(objectOf(child));
+    if (auto* widget = qobject_cast<QWidget*>(owner); widget && dynamic_cast<ContextMenuPanel*>(&menu))
+        return std::make_unique<ContextMenuAttachment>(menu, *widget);
+    const auto attach = owner ? traitsOf(*owner).attachMenu : nullptr;
+    return attach ? attach(*owner, menu) : nullptr;
+}
+
+std::unique_ptr<Attachment> attachNowhere(HostElement& /*child*/, QObject* /*owner*/, QWidget* /*nearestWidget*/)
+{
+    return nullptr;
+}
+
+std::unique_ptr<Attachment> attachPassively(HostElement& /*child*/, QObject* /*owner*/, QWidget* /*nearestWidget*/)
+{
+    return std::make_unique<PassiveAttachment>();
+}
+
+std::unique_ptr<Attachment> attachTrayIcon(HostElement& child, QObject* /*owner*/, QWidget* /*nearestWidget*/)
+{
+    return std::make_unique<TrayAttachment>(static_cast<QSystemTrayIcon&>(objectOf(child)));
+}
+
+std::unique_ptr<Attachment> attachWindow(HostElement& child, QObject* /*owner*/, QWidget* nearestWidget)
+{
+    return child.widget()->isWindow() ? std::make_unique<WindowAttachment>(child, nearestWidget) : nullptr;
+}
+
+std::unique_ptr<Attachment> attachButtonMenu(QPushButton& owner, QMenu& menu)
+{
+    return std::make_unique<MenuAttachment<QPushButton, &QPushButton::setMenu, &QPushButton::menu>>(menu, owner);
+}
+
+std::unique_ptr<Attachment> attachToolButtonMenu(QToolButton& owner, QMenu& menu)
+{
+    return std::make_unique<MenuAttachment<QToolButton, &QToolButton::setMenu, &QToolButton::menu>>(menu, owner);
+}
+
+std::unique_ptr<Attachment> attachTrayMenu(QSystemTrayIcon& owner, QMenu& menu)
+{
+    using Tray = QSystemTrayIcon;
+    return std::make_unique<MenuAttachment<Tray, &Tray::setContextMenu, &Tray::contextMenu>>(menu, owner);
 }
 
 } // namespace weft::detail

@@ -6,7 +6,11 @@
 
 #include <memory>
 
+class QMenu;
 class QObject;
+class QPushButton;
+class QSystemTrayIcon;
+class QToolButton;
 class QWidget;
 
 namespace weft::detail {
@@ -31,5 +35,17 @@ public:
 /// `owner` or a widget close to it. Both are null at the top of a tree that is not embedded.
 WEFT_EXPORT std::unique_ptr<Attachment> createAttachment(HostElement& child, QObject* owner,
                                                          QWidget* nearestWidget);
+
+// The hooks of the table, which that goes by.
+std::unique_ptr<Attachment> attachAction(HostElement& child, QObject* owner, QWidget* nearestWidget);
+std::unique_ptr<Attachment> attachDialog(HostElement& child, QObject* owner, QWidget* nearestWidget);
+std::unique_ptr<Attachment> attachMenu(HostElement& child, QObject* owner, QWidget* nearestWidget);
+std::unique_ptr<Attachment> attachNowhere(HostElement& child, QObject* owner, QWidget* nearestWidget);
+std::unique_ptr<Attachment> attachPassively(HostElement& child, QObject* owner, QWidget* nearestWidget);
+std::unique_ptr<Attachment> attachTrayIcon(HostElement& child, QObject* owner, QWidget* nearestWidget);
+std::unique_ptr<Attachment> attachWindow(HostElement& child, QObject* owner, QWidget* nearestWidget);
+std::unique_ptr<Attachment> attachButtonMenu(QPushButton& owner, QMenu& menu);
+std::unique_ptr<Attachment> attachToolButtonMenu(QToolButton& owner, QMenu& menu);
+std::unique_ptr<Attachment> attachTrayMenu(QSystemTrayIcon& owner, QMenu& menu);
 
 } // namespace weft::detail

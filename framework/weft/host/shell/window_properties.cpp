@@ -1,6 +1,6 @@
 #include <weft/host/shell/window_properties.h>
 
-#include <weft/host/attributes/property.h>
+#include <weft/host/attributes/setter.h>
 #include <weft/host/commit/host_element.h>
 #include <weft/host/shell/floating_panes.h>
 

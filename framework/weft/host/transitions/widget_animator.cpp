@@ -1,7 +1,6 @@
 #include <weft/host/transitions/widget_animator.h>
 
 #include <weft/host/commit/host_element.h>
-#include <weft/host/focus/input_barrier.h>
 #include <weft/host/layout/layout_settling.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/effect_scope.h>
@@ -53,10 +52,6 @@ public:
     void run(Direction direction, Function<void()> arrived) override
     {
         m_arrived = {};
-        if (direction == Direction::Out)
-            blockInput();
-        else
-            m_barriers.clear();
         createAnimations();
         for (const auto& [widget, animation] : m_animations) {
             animation->setDirection(direction == Direction::In ? QAbstractAnimation::Forward
@@ -70,7 +65,6 @@ public:
     void hold() override
     {
         m_arrived = {};
-        blockInput();
         for (const auto& [widget, animation] : m_animations) {
             if (animation->state() == QAbstractAnimation::Running)
                 animation->pause();
@@ -87,16 +81,6 @@ private:
 
     /// Whether an effect that was cut short has left a widget with a size that is not its own.
     static inline bool hasStaleGeometry = false;
-
-    void blockInput()
-    {
-        if (!m_barriers.empty())
-            return;
-        for (const QPointer<QObject>& object : m_objects) {
-            if (object)
-                m_barriers.push_back(std::make_unique<InputBarrier>(*object));
-        }
-    }
 
     void createAnimations()
     {
@@ -155,7 +139,6 @@ private:
     TransitionEffect m_effect;
     Pin<Scope> m_scope;
     std::map<const QWidget*, std::unique_ptr<QAbstractAnimation>> m_animations; // The keys may be gone.
-    std::vector<std::unique_ptr<InputBarrier>> m_barriers;
     Function<void()> m_arrived;
 };
 

@@ -37,6 +37,8 @@ protected:
     virtual void run() = 0;
     /// Called in place of `run()` when the job has run too often in one flush.
     virtual void skip() {}
+    /// Whether the job, in `Queue::Post`, is put off for as long as its component has no widgets.
+    virtual bool needsWidgets() const { return false; }
     /// What to call the job in an error, such as "A watcher".
     virtual QString description() const = 0;
 

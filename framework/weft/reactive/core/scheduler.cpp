@@ -105,7 +105,7 @@ Job* Scheduler::takeNext()
     if (Job* job = takeFollowup())
         return job;
     // A round ends before the next begins: what a hundred hooks write costs one render.
-    if (Job* job = m_postsOfThisRound.pop())
+    if (Job* job = takePost())
         return job;
     if (m_updates.isEmpty())
         std::swap(m_updates, m_laterUpdates);
@@ -117,7 +117,7 @@ Job* Scheduler::takeNext()
     if (Job* job = m_commits.pop())
         return job;
     std::swap(m_posts, m_postsOfThisRound);
-    if (Job* job = m_postsOfThisRound.pop())
+    if (Job* job = takePost())
         return job;
     return m_ticks.pop();
 }
@@ -131,6 +131,17 @@ Job* Scheduler::takeFollowup()
     m_followups.pop_back();
     m_stackedFollowups = m_followups.size();
     return job;
+}
+
+Job* Scheduler::takePost()
+{
+    while (Job* job = m_postsOfThisRound.pop()) {
+        if (job->isStopped() || !job->needsWidgets() || !job->owner()->postponeUntilShown(*job))
+            return job;
+        job->m_isQueued = false;
+        job->unpin();
+    }
+    return nullptr;
 }
 
 void Scheduler::drainSync()

@@ -57,6 +57,7 @@ private:
     bool hasWork() const noexcept;
     Job* takeNext();
     Job* takeFollowup();
+    Job* takePost();
     void drainSync();
     static void execute(Job& job, quint64 flushId);
     static void skipRunaway(Job& job);

@@ -2,6 +2,7 @@
 
 #include <weft/base/function.h>
 #include <weft/export.h>
+#include <weft/reactive/core/presence.h>
 #include <weft/reactive/core/shared.h>
 #include <weft/reactive/error.h>
 
@@ -9,6 +10,7 @@
 
 namespace weft::detail {
 
+class Job;
 class Scope;
 class Source;
 
@@ -60,6 +62,10 @@ public:
     /// Told of each ref and container that the render of this component makes.
     virtual void noteStateOfRender(Source& /*state*/) {}
 
+    /// That of the component which this is or belongs to. Outside any, shown.
+    virtual Presence presence() const { return owner() ? owner()->presence() : Presence::Shown; }
+    /// If that component has yet to get its widgets, schedules `job` when it does, and returns true.
+    virtual bool postponeUntilShown(Job& job) { return owner() && owner()->postponeUntilShown(job); }
     /// Offers an error that arose in `origin`, at or below this scope. True ends its way up.
     virtual bool handleError(const Error& error, const Scope& origin);
 

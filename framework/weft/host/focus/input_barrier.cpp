@@ -95,7 +95,7 @@ InputBarrier::~InputBarrier()
 void InputBarrier::withdrawFromKeyboard()
 {
     QWidgetList focusable;
-    for (QObject* inside : m_object->findChildren<QObject*>() << m_object) {
+    for (QObject* inside : m_object->findChildren<QObject*>() + QObjectList{m_object}) {
         // A shortcut that is only ignored would still make that of the next page ambiguous.
         if (const auto suspend = traitsOf(*inside).suspendShortcuts)
             m_restorers.emplace_back(inside, suspend(*inside));

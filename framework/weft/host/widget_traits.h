@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/editing/value_editor.h>
+#include <weft/host/editors/value_editor.h>
 #include <weft/reactive/error.h>
 
 #include <QMetaMethod>

@@ -44,6 +44,11 @@ void Configurable::handle(CallRef code) const
         callGuarded(scope(), Error::Origin::Handler, code);
 }
 
+bool Configurable::acceptsInput() const
+{
+    return m_element && m_element->acceptsInput();
+}
+
 const Value* Configurable::find(const OptionAttribute& option) const
 {
     return m_element ? m_element->find(option) : nullptr;

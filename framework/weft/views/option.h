@@ -76,6 +76,8 @@ protected:
     Scope* scope() const;
     /// Runs `code` as a handler, unless the view is unmounted or a patch is under way.
     void handle(CallRef code) const;
+    /// See `HostElement::acceptsInput`.
+    bool acceptsInput() const;
 
 private:
     friend class OptionAttribute;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/editing/button_group.h>
+#include <weft/host/editors/button_group.h>
 #include <weft/host/shell_hints.h>
 #include <weft/widgets/element.h>
 

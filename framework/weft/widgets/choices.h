@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/editing/items.h>
+#include <weft/host/editors/items.h>
 #include <weft/widgets/builder.h>
 
 #include <functional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/editing/input_helpers.h>
+#include <weft/host/editors/input_helpers.h>
 #include <weft/widgets/scroll_area.h>
 
 #include <QCompleter>

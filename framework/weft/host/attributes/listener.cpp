@@ -6,6 +6,15 @@
 #include <weft/host/traits/class_traits.h>
 
 namespace weft::detail {
+namespace {
+
+void setHandled(QObject* object, const QMetaMethod& signal, bool isHandled)
+{
+    if (const auto hook = object ? traitsOf(*object).setHandled : nullptr)
+        hook(*object, signal, isHandled);
+}
+
+} // namespace
 
 Value HandlerAttribute::combine(const Value& earlier, Value later) const
 {
@@ -55,11 +64,13 @@ void SignalAttribute::apply(HostElement& element, AttributeRecord& record) const
         throw Error(QStringLiteral("%1 has no signal \"%2\"").arg(element.describe(), QString::fromUtf8(name())));
     }
     record.state = listener;
+    setHandled(element.object(), listener->signal, true);
 }
 
-void SignalAttribute::detach(HostElement& /*element*/, AttributeRecord& record) const
+void SignalAttribute::detach(HostElement& element, AttributeRecord& record) const
 {
-    if (auto* listener = static_cast<Listener*>(record.state.get())) {
+    if (auto* listener = static_cast<Listener*>(record.state.get()); listener && listener->element) {
+        setHandled(element.object(), listener->signal, false);
         listener->element = nullptr;
         QObject::disconnect(std::exchange(listener->connection, {}));
     }

@@ -2,6 +2,7 @@
 
 #include <weft/host/attributes/property.h>
 #include <weft/host/commit/deferred_deletion.h>
+#include <weft/host/commit/object_tree.h>
 #include <weft/host/editing/pending_edit.h>
 #include <weft/host/focus/focus_chain.h>
 #include <weft/host/layout/layout_settling.h>
@@ -29,14 +30,6 @@ int depthOf(const HostNode* node)
     return depth;
 }
 
-bool isInside(const QObject& object, const QObject* ancestor)
-{
-    const QObject* above = object.parent();
-    while (above && above != ancestor)
-        above = above->parent();
-    return above != nullptr;
-}
-
 } // namespace
 
 QtHost::QtHost(QWidget* into) : m_root(*this, into), m_isEmbedded(into != nullptr) {}
@@ -59,7 +52,7 @@ void QtHost::destroy(HostNode& node)
 {
     HostElement& element = elementOf(node);
     element.m_isDead = true;
-    PendingEdit::noteUnmounted(element.widget());
+    PendingEdit::noteGoing(element.widget());
     m_dead.emplace_back(&element);
 }
 
@@ -229,9 +222,9 @@ void QtHost::raiseBarrier(HostElement& element)
         return;
     const HostElement* parent = HostElement::from(element.parent());
     const bool isCovered = parent && parent->presence() == element.presence() && !parent->isAdopted()
-                        && isInside(*element.object(), parent->object());
-    if (!isCovered)
-        m_barriers.try_emplace(&element, *element.object(), element.presence());
+                        && isWithin(element.object(), parent->object());
+    if (!isCovered && m_barriers.try_emplace(&element, *element.object(), element.presence()).second)
+        PendingEdit::noteGoing(element.widget());
 }
 
 void QtHost::deleteDead()
@@ -244,7 +237,7 @@ void QtHost::deleteDead()
         element->arrangement().end();
 
         const HostElement* parent = element->arrangement().placedIn();
-        if (!element->object() || (parent && isInside(*element->object(), parent->object())))
+        if (!element->object() || (parent && isWithin(element->object(), parent->object())))
             continue; // It goes with its parent.
         deleteWhenSafe({element->object(), element->m_bornAt, element->m_bornAtLoopLevel});
     }

@@ -108,7 +108,8 @@ private:
             HostElement* page = HostElement::from(node);
             if (!page || page->widget() != m_tabs.widget(index))
                 continue;
-            if (const Value* value = page->callsHandlers() ? page->find(tabCloseHandler()) : nullptr) {
+            if (const Value* value =
+                    page->callsHandlers() && page->acceptsInput() ? page->find(tabCloseHandler()) : nullptr) {
                 const PackedHandler handler = value->as<PackedHandler>();
                 callGuarded(page->scope(), Error::Origin::Handler, [&] { handler(nullptr); });
             }

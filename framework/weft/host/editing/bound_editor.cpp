@@ -1,12 +1,11 @@
 #include <weft/host/editing/bound_editor.h>
 
 #include <weft/host/commit/host_element.h>
+#include <weft/host/commit/object_tree.h>
 #include <weft/host/editing/slider_drag.h>
 #include <weft/reactive/core/runtime.h>
 
-#include <QAbstractSpinBox>
 #include <QApplication>
-#include <QComboBox>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
 #include <QToolTip>
@@ -29,11 +28,10 @@ bool areSameStates(const std::optional<QVariant>& a, const std::optional<QVarian
     return a && b && isSameState(*a, *b);
 }
 
-/// Such a box keeps what is typed to itself.
-QAbstractSpinBox* spinBoxWithoutTracking(QWidget* widget)
+bool holdsTypedText(const QWidget* widget)
 {
-    auto* box = qobject_cast<QAbstractSpinBox*>(widget);
-    return box && !box->keyboardTracking() ? box : nullptr;
+    const auto holds = widget ? traitsOf(*widget).holdsTypedText : nullptr;
+    return holds && holds(*widget);
 }
 
 } // namespace
@@ -51,11 +49,8 @@ BoundEditor::BoundEditor(HostElement& element, const AttributeType& attribute, B
         if (m_element->callsHandlers())
             showLater();
     });
-    if (QWidget* typedIn = m_widget) {
-        while (typedIn->focusProxy() && typedIn->isAncestorOf(typedIn->focusProxy()))
-            typedIn = typedIn->focusProxy();
-        m_changed->watch(*typedIn, [this](QEvent& event) { return filter(event); });
-    }
+    if (m_widget)
+        m_changed->watch(keyboardPartOf(*m_widget), [this](QEvent& event) { return filter(event); });
     if (options.lazy || options.trim || m_editor->needsTidying()) {
         // Qt emits `returnPressed` first, and its handlers must find the state written.
         m_finished = new SignalTap(objectOf(element),
@@ -142,6 +137,11 @@ void BoundEditor::changed()
         afterPatch();
         return;
     }
+    // An adopted editor stays in sight while its component is parked, and what is typed there must not be lost.
+    if (!isPending() && !m_element->acceptsInput() && !m_element->isAdopted() && m_changed->hearsInput()) {
+        showLater();
+        return;
+    }
     if (!(m_element->callsHandlers() || isPending()) || !noteChange())
         return;
     if (!m_editor->editsInSteps()) {
@@ -205,13 +205,13 @@ bool BoundEditor::filterKey(int key, QEvent::Type type)
     if (type != QEvent::KeyPress)
         return false;
     if (key != Qt::Key_Return && key != Qt::Key_Enter) {
-        if (spinBoxWithoutTracking(m_widget))
+        if (holdsTypedText(m_widget))
             beginEdit();
         return false;
     }
-    // Return on refused text reaches no handler and no default button. A combo box has no signal for Return.
+    // Return on refused text reaches no handler and no default button.
     const bool isRefused = !m_refusal.isEmpty();
-    if (isRefused || (m_finished && qobject_cast<QComboBox*>(m_widget)))
+    if (isRefused || (m_finished && traitsOf(*m_widget).is(ClassTraits::IgnoresReturn)))
         finished();
     return isRefused;
 }
@@ -243,8 +243,8 @@ bool BoundEditor::noteChange()
 bool BoundEditor::commit(Occasion occasion)
 {
     const auto alive = keptAlive();
-    if (QAbstractSpinBox* box = spinBoxWithoutTracking(m_widget))
-        box->interpretText();
+    if (holdsTypedText(m_widget))
+        traitsOf(*m_widget).readTypedText(*m_widget);
     if (occasion == Occasion::EditorGoes) {
         finish();
         return true;

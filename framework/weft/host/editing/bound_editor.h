@@ -1,9 +1,9 @@
 #pragma once
 
 #include <weft/host/editing/edited_field.h>
-#include <weft/host/editing/editor.h>
 #include <weft/host/editing/pending_edit.h>
 #include <weft/host/editing/signal_tap.h>
+#include <weft/host/editors/editor.h>
 #include <weft/reactive/core/scope.h>
 
 namespace weft::detail {

@@ -154,7 +154,9 @@ private:
         if (!hasPage && !bound.type.isOptional)
             return;
         m_element->reassert(m_attribute);
-        callGuarded(m_element->scope(), Error::Origin::Handler, [&] { bound.write(currentState(bound.type)); });
+        if (m_element->acceptsInput())
+            callGuarded(m_element->scope(), Error::Origin::Handler,
+                        [&] { bound.write(currentState(bound.type)); });
     }
 
     HostElement* m_element;

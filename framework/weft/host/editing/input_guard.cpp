@@ -1,13 +1,12 @@
 #include <weft/host/editing/input_guard.h>
 
 #include <weft/host/commit/host_element.h>
+#include <weft/host/commit/object_tree.h>
 #include <weft/host/commit/qt_host.h>
 #include <weft/host/editing/bound_editor.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/flush.h>
 
-#include <QAbstractButton>
-#include <QAbstractSlider>
 #include <QCoreApplication>
 #include <QInputMethodEvent>
 #include <QKeyEvent>
@@ -19,11 +18,9 @@ bool InputGuard::guard(HostElement& element)
 {
     // Whether a widget takes text can change, as with `readOnly`, so only the sure cases are left out.
     QWidget* widget = element.widget();
-    if (!widget || qobject_cast<QAbstractButton*>(widget) || qobject_cast<QAbstractSlider*>(widget))
+    if (!widget || traitsOf(*widget).is(ClassTraits::TakesNoText))
         return false;
-    // An editor that is made of several widgets types in one of them.
-    while (widget->focusProxy() && widget->isAncestorOf(widget->focusProxy()))
-        widget = widget->focusProxy();
+    widget = &keyboardPartOf(*widget);
     if (m_objects.value(&element, widget) != widget)
         forget(element);
     Editor& editor = m_editors[widget];

@@ -1,5 +1,6 @@
 #include <weft/host/editing/pending_edit.h>
 
+#include <weft/host/commit/object_tree.h>
 #include <weft/reactive/core/runtime.h>
 
 #include <QAbstractButton>
@@ -23,13 +24,6 @@ namespace weft::detail {
 namespace {
 
 constinit thread_local PendingEdit* newestEdit = nullptr;
-
-bool isWithin(const QObject* object, const QObject* ancestor)
-{
-    while (object && object != ancestor)
-        object = object->parent();
-    return object != nullptr;
-}
 
 template <auto... Signals>
 bool isOneOf(const QMetaMethod& signal)
@@ -87,7 +81,7 @@ void PendingEdit::begin(QWidget& editor)
     m_editor = &editor;
     if (std::exchange(m_isPending, true))
         return;
-    m_mayBeGone = m_isUnmounted = false;
+    m_mayBeGone = m_isGoing = false;
     m_older = std::exchange(newestEdit, this);
     Watcher::install();
 }
@@ -153,10 +147,10 @@ void PendingEdit::commitBefore(const QMetaMethod& signal)
         commitAll();
 }
 
-void PendingEdit::noteUnmounted(const QWidget* widget)
+void PendingEdit::noteGoing(const QWidget* widget)
 {
     for (PendingEdit* edit = newestEdit; edit; edit = edit->m_older) {
-        if (isWithin(edit->m_editor, widget) && !std::exchange(edit->m_isUnmounted, true))
+        if (isWithin(edit->m_editor, widget) && !std::exchange(edit->m_isGoing, true))
             queueCommitOfGone();
     }
 }
@@ -165,7 +159,7 @@ void PendingEdit::queueCommitOfGone()
 {
     queueCall(Queue::Followup, Runtime::current().rootScope(), Error::Origin::Handler, [] {
         commitEach(Occasion::EditorGoes, [](PendingEdit& edit) {
-            return edit.m_isUnmounted
+            return edit.m_isGoing
                 || (std::exchange(edit.m_mayBeGone, false) && !static_cast<QWidget&>(*edit.m_editor).isVisible());
         });
     });

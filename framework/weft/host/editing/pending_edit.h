@@ -31,9 +31,9 @@ public:
     static bool commitAll(const QObject* spared = nullptr);
     /// Commits them if `signal` is that of a command, such as a button's `clicked`.
     static void commitBefore(const QMetaMethod& signal);
-    /// Called in the patch that unmounts `widget`. Commits the edits inside it once the patch is over, while the
-    /// widget and its attributes are still there.
-    static void noteUnmounted(const QWidget* widget);
+    /// Called in the patch that unmounts `widget`, or after which it is no longer shown. Commits the edits inside
+    /// it once the patch is over, while the widget and its attributes are still there.
+    static void noteGoing(const QWidget* widget);
 
 protected:
     ~PendingEdit() { end(); }
@@ -54,7 +54,7 @@ private:
     bool m_isPending = false;
     bool m_isCommitting = false;
     bool m_mayBeGone = false;
-    bool m_isUnmounted = false;
+    bool m_isGoing = false;
 };
 
 } // namespace weft::detail

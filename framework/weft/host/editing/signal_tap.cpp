@@ -1,5 +1,7 @@
 #include <weft/host/editing/signal_tap.h>
 
+#include <weft/host/traits/class_traits.h>
+
 #include <QMetaMethod>
 #include <QPointer>
 
@@ -18,8 +20,10 @@ SignalTap::SignalTap(QObject& sender, const QByteArrayList& names, Function<void
     for (int index = 0; index < senderClass.methodCount(); ++index) {
         const QMetaMethod method = senderClass.method(index);
         const bool isOriginal = (method.attributes() & QMetaMethod::Cloned) == 0;
-        if (method.methodType() == QMetaMethod::Signal && isOriginal && names.contains(method.name()))
+        if (method.methodType() == QMetaMethod::Signal && isOriginal && names.contains(method.name())) {
             connect(&sender, method, this, slot);
+            m_hearsInput = m_hearsInput || reportsInput(method);
+        }
     }
 }
 

@@ -16,6 +16,8 @@ public:
     /// Passes the events of `watched` to `filter` too.
     void watch(QObject& watched, Function<bool(QEvent&)> filter);
     void close();
+    /// Whether any of the signals tells what the user has done. See `reportsInput`.
+    bool hearsInput() const noexcept { return m_hearsInput; }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -23,6 +25,7 @@ protected:
 private:
     Function<void()> m_function;
     Function<bool(QEvent&)> m_filter;
+    bool m_hearsInput = false;
 };
 
 } // namespace weft::detail

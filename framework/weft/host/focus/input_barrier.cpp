@@ -1,3 +1,4 @@
+#include <weft/host/commit/object_tree.h>
 #include <weft/host/focus/input_barrier.h>
 
 #include <QApplication>
@@ -18,13 +19,6 @@ bool isInput(const QEvent& event)
     case QEvent::ToolTip: return true;
     default: return event.isInputEvent();
     }
-}
-
-bool isWithin(const QObject* object, const QObject& top)
-{
-    while (object && object != &top)
-        object = object->parent();
-    return object != nullptr;
 }
 
 /// Filters the whole application while there is any barrier, and so covers what is made behind one later.
@@ -66,14 +60,14 @@ InputBarrier::InputBarrier(QObject& object, Presence presence)
     : m_object(&object), m_address(&object), m_presence(presence)
 {
     // These come first: a popup would keep the mouse, and an input method has text to hand over.
-    for (QWidget* popup = QApplication::activePopupWidget(); isWithin(popup, object);) {
+    for (QWidget* popup = QApplication::activePopupWidget(); isWithin(popup, &object);) {
         popup->hide();
         popup = popup == QApplication::activePopupWidget() ? nullptr : QApplication::activePopupWidget();
     }
     if (presence == Presence::Leaving)
         withdrawFromKeyboard();
     const auto* widget = qobject_cast<QWidget*>(&object);
-    if (QWidget* focused = widget ? widget->window()->focusWidget() : nullptr; isWithin(focused, object))
+    if (QWidget* focused = widget ? widget->window()->focusWidget() : nullptr; isWithin(focused, &object))
         passFocusOn(*focused);
 
     if (!Barriers::instance)

@@ -1,5 +1,7 @@
 #include <weft/host/focus/reveal.h>
 
+#include <weft/host/traits/class_traits.h>
+
 #include <QApplication>
 #include <QDockWidget>
 #include <QMdiArea>
@@ -19,7 +21,7 @@ namespace {
 /// The parent of `widget` if they are in one window. A floating dock counts as part of its main window.
 QWidget* enclosing(const QWidget& widget)
 {
-    return !widget.isWindow() || qobject_cast<const QDockWidget*>(&widget) ? widget.parentWidget() : nullptr;
+    return !widget.isWindow() || traitsOf(widget).is(ClassTraits::CanFloat) ? widget.parentWidget() : nullptr;
 }
 
 /// From the window down to `widget`.
@@ -34,15 +36,11 @@ QList<QWidget*> pathTo(QWidget& widget)
 /// Whether `widget` is hidden by the program's will, and not by the user's choice of a page or a dock.
 bool isWithheld(QWidget* widget)
 {
-    QWidget* parent = enclosing(*widget);
-    if (const auto* stack = qobject_cast<QStackedWidget*>(parent)) {
-        const auto* tabs = qobject_cast<QTabWidget*>(stack->parentWidget());
-        const int index = stack->indexOf(widget);
-        return index < 0 || (tabs && tabs->indexOf(widget) >= 0 && !tabs->isTabVisible(index));
-    }
-    const bool isToolBoxPage = qobject_cast<QToolBox*>(parent) && qobject_cast<QScrollArea*>(widget);
-    return parent && widget->isHidden() && widget->testAttribute(Qt::WA_WState_ExplicitShowHide) && !isToolBoxPage
-        && !qobject_cast<QDockWidget*>(widget);
+    const QWidget* parent = enclosing(*widget);
+    if (const auto withholds = parent ? traitsOf(*parent).withholds : nullptr)
+        return withholds(*parent, *widget);
+    return parent && widget->isHidden() && widget->testAttribute(Qt::WA_WState_ExplicitShowHide)
+        && !traitsOf(*widget).is(ClassTraits::IsClosedByUser);
 }
 
 bool isReadBefore(QWidget* a, QWidget* b)
@@ -72,42 +70,11 @@ bool isReadBefore(QWidget* a, QWidget* b)
     return next == a;
 }
 
-void expand(QSplitter& splitter, QWidget& pane)
+/// The tab widget whose pages `stack` holds, or null.
+QTabWidget* tabsOf(const QStackedWidget& stack, QWidget& page)
 {
-    QList<int> sizes = splitter.sizes();
-    const int index = splitter.indexOf(&pane);
-    if (sizes.value(index, -1) != 0)
-        return;
-    const QSize wanted = pane.sizeHint().expandedTo(pane.minimumSizeHint()).expandedTo({1, 1});
-    int& largest = *std::ranges::max_element(sizes);
-    const int size = splitter.orientation() == Qt::Horizontal ? wanted.width() : wanted.height();
-    largest = std::max(largest - size, largest / 2);
-    sizes[index] = size;
-    splitter.setSizes(sizes);
-}
-
-void showChild(QWidget& container, QWidget& child)
-{
-    if (auto* stack = qobject_cast<QStackedWidget*>(&container)) {
-        if (auto* tabs = qobject_cast<QTabWidget*>(stack->parentWidget()); tabs && tabs->indexOf(&child) >= 0)
-            tabs->setCurrentWidget(&child);
-        else
-            stack->setCurrentWidget(&child);
-    } else if (auto* box = qobject_cast<QToolBox*>(&container)) {
-        const auto* page = qobject_cast<QScrollArea*>(&child);
-        if (page && box->indexOf(page->widget()) >= 0)
-            box->setCurrentWidget(page->widget());
-    } else if (auto* splitter = qobject_cast<QSplitter*>(&container)) {
-        expand(*splitter, child);
-    } else if (auto* dock = qobject_cast<QDockWidget*>(&container)) {
-        dock->show();
-        if (dock->visibleRegion().isEmpty())
-            dock->raise();
-    } else if (auto* document = qobject_cast<QMdiSubWindow*>(&container); document && document->mdiArea()) {
-        if (document->isMinimized())
-            document->showNormal();
-        document->mdiArea()->setActiveSubWindow(document);
-    }
+    auto* tabs = qobject_cast<QTabWidget*>(stack.parentWidget());
+    return tabs && tabs->indexOf(&page) >= 0 ? tabs : nullptr;
 }
 
 } // namespace
@@ -124,23 +91,81 @@ void reveal(QWidget& widget)
     // A container that changes its page calls the application.
     const QList<QWidget*> widgets = pathTo(widget);
     const QList<QPointer<QWidget>> path(widgets.begin(), widgets.end());
-    for (qsizetype index = 1; index < path.size() && path[index - 1] && path[index]; ++index)
-        showChild(*path[index - 1], *path[index]);
+    for (qsizetype index = 1; index < path.size() && path[index - 1] && path[index]; ++index) {
+        if (const auto showChild = traitsOf(*path[index - 1]).showChild)
+            showChild(*path[index - 1], *path[index]);
+    }
     if (!path.last())
         return;
 
     for (const QWidget* each = &widget; !each->isWindow(); each = each->parentWidget()) {
-        auto* area = qobject_cast<QScrollArea*>(each->parentWidget());
-        if (!area || !area->widget() || !area->widget()->isAncestorOf(&widget))
-            continue;
-        // `ensureWidgetVisible` is content with the caret. The start comes last, in case not all of it fits.
-        const QRect place(widget.mapTo(area->widget(), QPoint()), widget.size());
-        constexpr int margin = 8;
-        area->ensureVisible(place.right(), place.bottom(), margin, margin);
-        area->ensureVisible(place.left(), place.top(), margin, margin);
+        if (const auto scrollTo = traitsOf(*each->parentWidget()).scrollTo)
+            scrollTo(*each->parentWidget(), widget);
     }
     if (QApplication::activeWindow() && widget.isVisible() && !widget.isActiveWindow())
         widget.activateWindow();
+}
+
+bool withholdsPage(const QStackedWidget& stack, QWidget& page)
+{
+    const QTabWidget* tabs = tabsOf(stack, page);
+    return stack.indexOf(&page) < 0 || (tabs && !tabs->isTabVisible(stack.indexOf(&page)));
+}
+
+void showPage(QStackedWidget& stack, QWidget& page)
+{
+    if (QTabWidget* tabs = tabsOf(stack, page))
+        tabs->setCurrentWidget(&page);
+    else
+        stack.setCurrentWidget(&page);
+}
+
+void showToolBoxPage(QToolBox& box, QWidget& frame)
+{
+    const auto* area = qobject_cast<QScrollArea*>(&frame);
+    if (area && box.indexOf(area->widget()) >= 0)
+        box.setCurrentWidget(area->widget());
+}
+
+void showPane(QSplitter& splitter, QWidget& pane)
+{
+    QList<int> sizes = splitter.sizes();
+    const int index = splitter.indexOf(&pane);
+    if (sizes.value(index, -1) != 0)
+        return;
+    const QSize wanted = pane.sizeHint().expandedTo(pane.minimumSizeHint()).expandedTo({1, 1});
+    int& largest = *std::ranges::max_element(sizes);
+    const int size = splitter.orientation() == Qt::Horizontal ? wanted.width() : wanted.height();
+    largest = std::max(largest - size, largest / 2);
+    sizes[index] = size;
+    splitter.setSizes(sizes);
+}
+
+void showDock(QDockWidget& dock, QWidget& /*content*/)
+{
+    dock.show();
+    if (dock.visibleRegion().isEmpty())
+        dock.raise();
+}
+
+void showSubWindow(QMdiSubWindow& window, QWidget& /*content*/)
+{
+    if (!window.mdiArea())
+        return;
+    if (window.isMinimized())
+        window.showNormal();
+    window.mdiArea()->setActiveSubWindow(&window);
+}
+
+void scrollAreaTo(QScrollArea& area, const QWidget& descendant)
+{
+    if (!area.widget() || !area.widget()->isAncestorOf(&descendant))
+        return;
+    // `ensureWidgetVisible` is content with the caret. The start comes last, in case not all of it fits.
+    const QRect place(descendant.mapTo(area.widget(), QPoint()), descendant.size());
+    constexpr int margin = 8;
+    area.ensureVisible(place.right(), place.bottom(), margin, margin);
+    area.ensureVisible(place.left(), place.top(), margin, margin);
 }
 
 } // namespace weft::detail

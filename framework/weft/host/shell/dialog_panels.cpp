@@ -16,14 +16,23 @@ constexpr const char* acceptDisabledProperty = "weftAcceptDisabled";
 
 ButtonBoxPanel::ButtonBoxPanel(QWidget* parent) : QDialogButtonBox(parent)
 {
-    const auto forward = [this](auto signal, const char* signature, void (QDialog::*finish)()) {
-        connect(this, signal, this, [this, signature, finish] {
-            if (auto* dialog = qobject_cast<QDialog*>(window()); dialog && receivers(signature) == 1)
+    const auto forward = [this](auto signal, void (QDialog::*finish)()) {
+        connect(this, signal, this, [this, method = QMetaMethod::fromSignal(signal), finish] {
+            if (auto* dialog = qobject_cast<QDialog*>(window()); dialog && !m_handled.contains(method))
                 (dialog->*finish)();
         });
     };
-    forward(&QDialogButtonBox::accepted, SIGNAL(accepted()), &QDialog::accept);
-    forward(&QDialogButtonBox::rejected, SIGNAL(rejected()), &QDialog::reject);
+    forward(&QDialogButtonBox::accepted, &QDialog::accept);
+    forward(&QDialogButtonBox::rejected, &QDialog::reject);
+}
+
+void setButtonBoxHandled(QDialogButtonBox& box, const QMetaMethod& signal, bool isHandled)
+{
+    auto* panel = dynamic_cast<ButtonBoxPanel*>(&box);
+    if (panel && isHandled)
+        panel->m_handled += signal;
+    else if (panel)
+        panel->m_handled.removeOne(signal);
 }
 
 void setAcceptEnabled(QDialogButtonBox& box, bool isEnabled)

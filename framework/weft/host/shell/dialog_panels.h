@@ -3,17 +3,25 @@
 #include <weft/export.h>
 
 #include <QDialogButtonBox>
+#include <QMetaMethod>
 #include <QWizard>
 
 // Qt's dialog classes, with what applications otherwise write a subclass or a connection for.
 
 namespace weft::detail {
 
-/// Accepts or rejects the dialog that it is in, unless something else is connected to that signal.
+/// Accepts or rejects the dialog that it is in, unless the view has a handler for that signal.
 class WEFT_EXPORT ButtonBoxPanel final : public QDialogButtonBox {
 public:
     explicit ButtonBoxPanel(QWidget* parent = nullptr);
+
+private:
+    friend void setButtonBoxHandled(QDialogButtonBox& box, const QMetaMethod& signal, bool isHandled);
+
+    QList<QMetaMethod> m_handled;
 };
+
+void setButtonBoxHandled(QDialogButtonBox& box, const QMetaMethod& signal, bool isHandled);
 
 /// Whether the standard buttons that say yes can be clicked, those that come later too.
 WEFT_EXPORT void setAcceptEnabled(QDialogButtonBox& box, bool isEnabled);

@@ -1,5 +1,7 @@
 #include <weft/host/shell/floating_panes.h>
 
+#include <weft/host/traits/class_traits.h>
+
 #include <QApplication>
 #include <QScopedValueRollback>
 
@@ -11,8 +13,7 @@ constexpr const char* closesLast = "weftClosesLast";
 
 bool isFloatingPane(const QObject& object)
 {
-    return (object.inherits("QDockWidget") || object.inherits("QToolBar"))
-        && static_cast<const QWidget&>(object).isWindow();
+    return traitsOf(object).is(ClassTraits::CanFloat) && static_cast<const QWidget&>(object).isWindow();
 }
 
 /// Qt quits by closing the widgets that are on the screen and then, unless one refuses, all other windows.

@@ -2,15 +2,15 @@
 
 #include <weft/host/attributes/property.h>
 #include <weft/host/commit/widget_type.h>
+#include <weft/host/traits/class_traits.h>
 
+#include <QAction>
 #include <QDockWidget>
 #include <QMdiSubWindow>
-#include <QMenu>
 #include <QPainter>
 #include <QStyleOptionDockWidget>
 #include <QTabBar>
 #include <QTextDocument>
-#include <QToolBar>
 #include <QWindow>
 
 namespace weft::detail {
@@ -21,40 +21,24 @@ QString wordsOf(const QString& withAccelerators)
     return encode(mnemonic(withAccelerators), TextSyntax::None);
 }
 
-/// Where a caption goes: how it is read there, and the action that shows it too, if any.
-struct CaptionTarget {
-    TextSyntax syntax;
-    QAction* action;
-};
-
-CaptionTarget targetOfText(QObject& object)
-{
-    const auto* menu = qobject_cast<QMenu*>(&object);
-    return {TextSyntax::Mnemonic, menu ? menu->menuAction() : qobject_cast<QAction*>(&object)};
-}
-
-CaptionTarget targetOfWindowTitle(QObject& object)
-{
-    if (const auto* dock = qobject_cast<QDockWidget*>(&object))
-        return {TextSyntax::DockTitle, dock->toggleViewAction()};
-    if (const auto* bar = qobject_cast<QToolBar*>(&object))
-        return {TextSyntax::Mnemonic, bar->toggleViewAction()};
-    return {TextSyntax::WindowTitle, nullptr};
-}
-
 /// An action's text is its default tool tip, where Qt would take it for markup. A described tool tip overlaps this
 /// property, and so is written after it.
 class Caption final : public MetaProperty {
 public:
-    constexpr Caption(const char* name, CaptionTarget (*targetOf)(QObject&))
-        : MetaProperty(name, &variantOf<QString>), m_targetOf(targetOf)
-    {
-    }
+    using Hook = CaptionTarget (*ClassTraits::*)(QObject&);
+
+    constexpr Caption(const char* name, Hook hook) : MetaProperty(name, &variantOf<QString>), m_hook(hook) {}
 
 private:
+    CaptionTarget targetOf(QObject& object) const
+    {
+        const auto hook = traitsOf(object).*m_hook;
+        return hook ? hook(object) : CaptionTarget{TextSyntax::Mnemonic};
+    }
+
     void write(QObject& object, const Value& value) const override
     {
-        writeEncoded(object, encode(value.as<Text>(), m_targetOf(object).syntax));
+        writeEncoded(object, encode(value.as<Text>(), targetOf(object).syntax));
     }
 
     void reset(HostElement& element, AttributeRecord& record) const override
@@ -64,7 +48,7 @@ private:
 
     void writeEncoded(QObject& object, const QString& text) const
     {
-        QAction* action = m_targetOf(object).action;
+        QAction* action = targetOf(object).action;
         const auto looksLikeMarkup = [action] { return action && Qt::mightBeRichText(wordsOf(action->text())); };
         if (looksLikeMarkup())
             action->setToolTip({});
@@ -75,7 +59,7 @@ private:
         }
     }
 
-    CaptionTarget (*m_targetOf)(QObject&);
+    Hook m_hook;
 };
 
 /// Its `windowTitle` has accelerators, for its tab and its action. This takes them out wherever they are not read.
@@ -128,25 +112,25 @@ private:
 
 const WidgetAttribute& actionText()
 {
-    static constexpr Caption attribute("text", &targetOfText);
+    static constexpr Caption attribute("text", &ClassTraits::caption);
     return attribute;
 }
 
 const WidgetAttribute& actionIconText()
 {
-    static constexpr Caption attribute("iconText", &targetOfText);
+    static constexpr Caption attribute("iconText", &ClassTraits::caption);
     return attribute;
 }
 
 const WidgetAttribute& menuTitle()
 {
-    static constexpr Caption attribute("title", &targetOfText);
+    static constexpr Caption attribute("title", &ClassTraits::caption);
     return attribute;
 }
 
 const WidgetAttribute& windowTitleAttribute()
 {
-    static constexpr Caption attribute("windowTitle", &targetOfWindowTitle);
+    static constexpr Caption attribute("windowTitle", &ClassTraits::windowTitle);
     return attribute;
 }
 

@@ -11,6 +11,7 @@ namespace weft::detail {
 namespace {
 
 const QString placeholder = QStringLiteral("[*]");
+constexpr const char* markedTitle = "weftMarkedTitle"; // The title, if its placeholder is Weft's.
 
 /// Two in a row stand for a literal one.
 bool endsWithPlaceholder(QStringView title)
@@ -36,14 +37,20 @@ private:
     void write(QObject& object, const Value& value) const override
     {
         auto& window = objectAs<QWidget>(object, *this);
-        if (const QString title = window.windowTitle(); !title.isEmpty() && !endsWithPlaceholder(title))
+        if (const QString title = window.windowTitle(); !title.isEmpty() && !endsWithPlaceholder(title)) {
             window.setWindowTitle(title + placeholder);
+            window.setProperty(markedTitle, window.windowTitle());
+        }
         window.setWindowModified(value.as<bool>());
     }
 
     void reset(HostElement& element, AttributeRecord& record) const override
     {
-        objectAs<QWidget>(objectOf(element), *this).setWindowModified(record.baseline.toBool());
+        auto& window = objectAs<QWidget>(objectOf(element), *this);
+        window.setWindowModified(record.baseline.toBool());
+        if (window.property(markedTitle) == window.windowTitle())
+            window.setWindowTitle(window.windowTitle().chopped(placeholder.size()));
+        window.setProperty(markedTitle, {});
     }
 };
 

@@ -25,8 +25,9 @@ void inherit(ClassTraits& traits, const ClassTraits& base)
     };
     using T = ClassTraits;
     inheritHooks(&T::initialize, &T::createContainer, &T::content, &T::setContent, &T::attach, &T::attachMenu,
-                 &T::viewport, &T::lineEdit, &T::hasEdge, &T::isDragged, &T::saveCaret, &T::suspendShortcuts,
-                 &T::cancelPress, &T::forgetSizeHints, &T::watchSections);
+                 &T::viewport, &T::lineEdit, &T::hasEdge, &T::isDragged, &T::holdsTypedText, &T::readTypedText,
+                 &T::withholds, &T::showChild, &T::scrollTo, &T::caption, &T::windowTitle, &T::setHandled,
+                 &T::saveCaret, &T::suspendShortcuts, &T::cancelPress, &T::forgetSizeHints, &T::watchSections);
 }
 
 KnownClass& knownClass(const QMetaObject& metaObject)

@@ -9,6 +9,7 @@
 #include <memory>
 #include <vector>
 
+class QAction;
 class QLineEdit;
 class QMenu;
 class QWidget;
@@ -25,6 +26,7 @@ namespace weft::detail {
 class Attachment;
 class Editor;
 struct StateType;
+enum class TextSyntax;
 
 /// Puts something back as it was when this was made.
 using Restore = Function<void(QObject&)>;
@@ -51,6 +53,12 @@ struct PropertyTraits {
     QVariant (*readAt)(const QObject&, int index) = nullptr;
 };
 
+/// Where a caption goes: how it is read there, and the action that shows it too, if any.
+struct CaptionTarget {
+    TextSyntax syntax;
+    QAction* action = nullptr;
+};
+
 /// Null if the editor cannot hold that type of state.
 using EditorFactory = Function<std::unique_ptr<Editor>(HostElement&, StateType)>;
 
@@ -71,6 +79,8 @@ struct ClassTraits {
         IsMenu = 1 << 10,
         IsToolBar = 1 << 11,
         FollowsChild = 1 << 12, ///< It is a part that the parent makes for a child, next to it in the focus chain.
+        IsClosedByUser = 1 << 13, ///< That it is hidden does not mean that the program withholds it.
+        IgnoresReturn = 1 << 14,  ///< It has no signal for the key that ends an edit.
     };
 
     QFlags<Flag> flags = {};
@@ -98,6 +108,19 @@ struct ClassTraits {
     bool (*hasEdge)(const QObject&) = nullptr;
     /// For a widget whose edits are drags: whether one is under way.
     bool (*isDragged)(const QObject&) = nullptr;
+    /// For an editor that may keep what is typed to itself: whether it does, and the way to make it read that.
+    bool (*holdsTypedText)(const QObject&) = nullptr;
+    void (*readTypedText)(QObject&) = nullptr;
+    /// For a widget that shows one child at a time: whether the user has no way to get to `child`.
+    bool (*withholds)(const QObject&, QWidget& child) = nullptr;
+    /// Does what the user would to see `child`, short of scrolling.
+    void (*showChild)(QObject&, QWidget& child) = nullptr;
+    void (*scrollTo)(QObject&, const QWidget& descendant) = nullptr;
+    /// Where its `text` or `title` goes, and where its `windowTitle`.
+    CaptionTarget (*caption)(QObject&) = nullptr;
+    CaptionTarget (*windowTitle)(QObject&) = nullptr;
+    /// For a widget that acts on a signal of its own unless the view handles that.
+    void (*setHandled)(QObject&, const QMetaMethod& signal, bool isHandled) = nullptr;
     /// Notes the caret, before the text is replaced. See `CaretKeeper`.
     Restore (*saveCaret)(QObject&, bool followsEdit) = nullptr;
     /// Takes its shortcuts away, and returns the way to bring them back.

@@ -5,10 +5,13 @@
 #include <weft/host/containers/page_containers.h>
 #include <weft/host/containers/shell_containers.h>
 #include <weft/host/editing/caret_keeper.h>
-#include <weft/host/editing/choice_editor.h>
-#include <weft/host/editing/qt_editors.h>
+#include <weft/host/editors/choice_editor.h>
+#include <weft/host/editors/qt_editors.h>
+#include <weft/host/focus/reveal.h>
 #include <weft/host/layout/panels.h>
 #include <weft/host/shell/attachment.h>
+#include <weft/host/shell/dialog_panels.h>
+#include <weft/host/text.h>
 #include <weft/host/traits/qt_hooks.h>
 
 namespace weft::detail {
@@ -99,6 +102,12 @@ bool always(const QObject& /*object*/)
 {
     return true;
 }
+/// For a widget whose caption is also the text of the action that `Getter` gives.
+template <class W, auto Getter, TextSyntax Syntax = TextSyntax::Mnemonic>
+CaptionTarget captionIn(QObject& object)
+{
+    return {Syntax, std::invoke(Getter, static_cast<W&>(object))};
+}
 template <class W>
 QVariant plainTextOf(const QObject& edit)
 {
@@ -130,7 +139,8 @@ std::vector<QtClass> baseClasses()
                 "acceptDropEvents acceptDrops dragDropMode dragEnabled movement", "readOnly textInteractionFlags",
                 "windowModified windowTitle", "frameShape orientation sizePolicy tabPosition"},
             .createContainer = hook<&createContentContainer>,
-            .attach = &attachWindow}),
+            .attach = &attachWindow,
+            .windowTitle = [](QObject& /*widget*/) { return CaptionTarget{TextSyntax::WindowTitle}; }}),
         row<QFrame>({
             .hasEdge = [](const QObject& frame) { return static_cast<const QFrame&>(frame).frameShape() != QFrame::NoFrame; }}),
         row<QAbstractScrollArea>({
@@ -175,12 +185,20 @@ std::vector<QtClass> buttonsAndActions()
             .overlaps = {"iconText shortcut shortcuts text toolTip"},
             .editors = {propertyEditor("checked", "toggled")},
             .attach = &attachAction,
+            .caption = [](QObject& action) { return CaptionTarget{TextSyntax::Mnemonic, static_cast<QAction*>(&action)}; },
             .suspendShortcuts = hook<&hooks::suspendActionShortcuts>}),
         row<QActionGroup>({.createContainer = &containerOf<QActionGroup>, .attach = &attachNowhere}),
         row<QShortcut>({.suspendShortcuts = hook<&hooks::suspendShortcut>}),
-        row<QMenu>({.flags = IsMenu, .createContainer = hook<&createActionContainer>, .attach = &attachMenu}),
+        row<QMenu>({
+            .flags = IsMenu,
+            .createContainer = hook<&createActionContainer>,
+            .attach = &attachMenu,
+            .caption = &captionIn<QMenu, &QMenu::menuAction>}),
         row<QMenuBar>({.flags = IsMenu, .createContainer = hook<&createActionContainer>}),
-        row<QToolBar>({.flags = QFlags(IsToolBar) | CanFloat, .createContainer = hook<&createActionContainer>}),
+        row<QToolBar>({
+            .flags = QFlags(IsToolBar) | CanFloat,
+            .createContainer = hook<&createActionContainer>,
+            .windowTitle = &captionIn<QToolBar, &QToolBar::toggleViewAction>}),
         row<QSystemTrayIcon>({.attach = &attachTrayIcon, .attachMenu = hook<&attachTrayMenu>}),
     };
 }
@@ -214,7 +232,10 @@ std::vector<QtClass> editors()
             .saveCaret = hook<&saveRichTextCaret>}),
         row<QTextBrowser>(),
         row<QKeySequenceEdit>({.properties = {edited("keySequence")}, .createContainer = &noContainer}),
-        row<QAbstractSpinBox>({.createContainer = &noContainer}),
+        row<QAbstractSpinBox>({
+            .createContainer = &noContainer,
+            .holdsTypedText = [](const QObject& box) { return !static_cast<const QAbstractSpinBox&>(box).keyboardTracking(); },
+            .readTypedText = [](QObject& box) { static_cast<QAbstractSpinBox&>(box).interpretText(); }}),
         row<QSpinBox>({
             .properties = {bound("minimum", afterMinimum), bound("maximum"), bound("range"), edited("value", "textChanged")}}),
         row<QDoubleSpinBox>({
@@ -243,6 +264,7 @@ std::vector<QtClass> editors()
         row<QScrollBar>(),
         row<QSlider>(),
         row<QComboBox>({
+            .flags = IgnoresReturn,
             .properties = {
                 mode("items"), mode("model"), mode("modelColumn"), mode("validator"),
                 {.name = "editable", .stage = Stage::Mode, .afterWrite = hook<&hooks::afterEditable>},
@@ -322,15 +344,22 @@ std::vector<QtClass> containers()
         row<QScrollArea>({
             .createContainer = hook<&createContentContainer>,
             .content = &member<QScrollArea, &QScrollArea::widget>,
-            .setContent = hook<&setScrolledContent>}),
+            .setContent = hook<&setScrolledContent>,
+            .scrollTo = hook<&scrollAreaTo>}),
         row<QSplitter>({
             .flags = PassesEdgeOn,
             .properties = {
                 initial("sizes"), {.name = "frameShadow", .afterWrite = afterFrame}, {.name = "frameShape", .afterWrite = afterFrame},
                 indexed<QSplitter, &QSplitter::isCollapsible>("collapsible")},
-            .createContainer = &containerOf<QSplitter>}),
+            .createContainer = &containerOf<QSplitter>,
+            .showChild = hook<&showPane>}),
         row<QSplitterHandle>({.flags = FollowsChild}),
-        row<QStackedWidget>({.flags = PassesEdgeOn, .properties = {currentIndex()}, .editors = {pageEditor}}),
+        row<QStackedWidget>({
+            .flags = PassesEdgeOn,
+            .properties = {currentIndex()},
+            .editors = {pageEditor},
+            .withholds = hook<&withholdsPage>,
+            .showChild = hook<&showPage>}),
         row<QTabBar>({
             .properties = {
                 mode("items"), currentIndex(),
@@ -346,7 +375,12 @@ std::vector<QtClass> containers()
                 indexed<QTabWidget, &QTabWidget::isTabVisible>("tabVisible")},
             .editors = {pageEditor},
             .createContainer = &containerOf<QTabWidget>}),
-        row<QToolBox>({.properties = {currentIndex()}, .editors = {pageEditor}, .createContainer = &containerOf<QToolBox>}),
+        row<QToolBox>({
+            .properties = {currentIndex()},
+            .editors = {pageEditor},
+            .createContainer = &containerOf<QToolBox>,
+            .withholds = [](const QObject& /*box*/, QWidget& /*page*/) { return false; },
+            .showChild = hook<&showToolBoxPage>}),
     };
 }
 
@@ -359,19 +393,22 @@ std::vector<QtClass> windows()
             .content = &member<QMainWindow, &QMainWindow::centralWidget>,
             .setContent = hook<&setCentralContent>}),
         row<QDockWidget>({
-            .flags = QFlags(ChildrenAtEdge) | CanFloat,
+            .flags = QFlags(ChildrenAtEdge) | CanFloat | IsClosedByUser,
             .properties = {edited("floating", "topLevelChanged")},
             .content = &member<QDockWidget, &QDockWidget::widget>,
-            .setContent = &setContentOf<QDockWidget, &QDockWidget::setWidget>}),
+            .setContent = &setContentOf<QDockWidget, &QDockWidget::setWidget>,
+            .showChild = hook<&showDock>,
+            .windowTitle = &captionIn<QDockWidget, &QDockWidget::toggleViewAction, TextSyntax::DockTitle>}),
         row<QStatusBar>({.flags = IsRow, .createContainer = &containerOf<QStatusBar>}),
         row<QMdiArea>({.properties = {mode("viewMode")}, .createContainer = &containerOf<QMdiArea>}),
         row<QMdiSubWindow>({
             .flags = ChildrenAtEdge,
             .content = &member<QMdiSubWindow, &QMdiSubWindow::widget>,
-            .setContent = &setContentOf<QMdiSubWindow, &QMdiSubWindow::setWidget>}),
+            .setContent = &setContentOf<QMdiSubWindow, &QMdiSubWindow::setWidget>,
+            .showChild = hook<&showSubWindow>}),
         row<QSplashScreen>(),
         row<QDialog>({.flags = ClosesOnEscape, .properties = {mode("modal")}, .attach = &attachDialog}),
-        row<QDialogButtonBox>({.flags = OrdersOwnFocus, .createContainer = &containerOf<QDialogButtonBox>}),
+        row<QDialogButtonBox>({.flags = OrdersOwnFocus, .createContainer = &containerOf<QDialogButtonBox>, .setHandled = hook<&setButtonBoxHandled>}),
         row<QColorDialog>({.properties = {edited("currentColor")}, .editors = {propertyEditor("currentColor", "currentColorChanged")}}),
         row<QErrorMessage>(),
         row<QFileDialog>({.properties = {mode("viewMode")}}),
@@ -382,7 +419,9 @@ std::vector<QtClass> windows()
                 bound("doubleMaximum"), bound("doubleMinimum"), bound("doubleRange"), bound("intMaximum"), bound("intMinimum"), bound("intRange"),
                 edited("doubleValue"), edited("intValue"), edited("textValue")}}),
         row<QMessageBox>({.initialize = hook<&hooks::initializeMessageBox>, .createContainer = &containerOf<QMessageBox>}),
-        row<QProgressDialog>({.properties = {bound("maximum"), bound("minimum"), bound("range"), edited("value")}}),
+        row<QProgressDialog>({
+            .properties = {bound("maximum"), bound("minimum"), bound("range"), edited("value")},
+            .initialize = hook<&hooks::initializeProgressDialog>}),
         row<QWizard>({.properties = {edited("currentId")}, .createContainer = &containerOf<QWizard>}),
         row<QWizardPage>({.hasEdge = &always}),
     };

@@ -1,6 +1,6 @@
 #include <weft/host/traits/qt_hooks.h>
 
-#include <weft/host/editing/button_group.h>
+#include <weft/host/editors/button_group.h>
 #include <weft/host/focus/focus_chain.h>
 #include <weft/host/layout/panels.h>
 
@@ -49,6 +49,13 @@ void initializeMessageBox([[maybe_unused]] QMessageBox& box)
     // The platform's own box is filled in once, and would not follow the state.
     box.setOption(QMessageBox::Option::DontUseNativeDialog);
 #endif
+}
+
+void initializeProgressDialog(QProgressDialog& dialog)
+{
+    // It would open by itself some seconds after it was made. `reset()` would also empty the bar.
+    if (auto* timer = dialog.findChild<QTimer*>(QString(), Qt::FindDirectChildrenOnly))
+        timer->stop();
 }
 
 QVariant exactPlainText(const QTextDocument& document)

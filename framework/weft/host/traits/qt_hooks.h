@@ -11,6 +11,7 @@ namespace weft::detail::hooks {
 
 void initializeLabel(QLabel& label);
 void initializeMessageBox(QMessageBox& box);
+void initializeProgressDialog(QProgressDialog& dialog);
 
 QVariant exactPlainText(const QTextDocument& document);
 void writeChecked(QAbstractButton& button, const QVariant& value);

@@ -21,13 +21,18 @@ QItemSelection rangesOf(QModelIndexList rows)
     return selection;
 }
 
-SelectionBinding::SelectionBinding(QAbstractItemView& view, ModelCore& core)
+SelectionBinding::SelectionBinding(QAbstractItemView& view, ModelCore& core, Function<bool()> acceptsInput)
     : m_view(view), m_core(core), m_reads(makePinned<ReadTracker>(core.scope(), [this] { show(); }))
 {
-    QObject::connect(view.selectionModel(), &QItemSelectionModel::selectionChanged, &core.model(), [this] {
-        if (m_binding && !m_isShowing && !Runtime::current().scheduler.isPatching())
-            m_core.whenIdle([this] { write(); });
-    });
+    QObject::connect(view.selectionModel(), &QItemSelectionModel::selectionChanged, &core.model(),
+                     [this, acceptsInput = std::move(acceptsInput)] {
+                         if (!m_binding || m_isShowing || Runtime::current().scheduler.isPatching())
+                             return;
+                         if (acceptsInput())
+                             m_core.whenIdle([this] { write(); });
+                         else
+                             reassert();
+                     });
 }
 
 void SelectionBinding::bind(KeyBinding binding)

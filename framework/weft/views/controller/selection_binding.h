@@ -15,7 +15,7 @@ QItemSelection rangesOf(QModelIndexList rows);
 /// The state leads. Only the user's changes are written to it, so a key outlasts its row being filtered out.
 class SelectionBinding {
 public:
-    SelectionBinding(QAbstractItemView& view, ModelCore& core);
+    SelectionBinding(QAbstractItemView& view, ModelCore& core, Function<bool()> acceptsInput);
     Q_DISABLE_COPY_MOVE(SelectionBinding)
 
     /// Runs none of the application's code.

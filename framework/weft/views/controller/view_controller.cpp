@@ -52,7 +52,8 @@ ViewController::ViewController(QAbstractItemView& view, QHeaderView* header)
         header->setHighlightSections(false); // It would look at every selected row, at every paint.
     }
     QObject::connect(&view, &QAbstractItemView::activated, &m_model, [this](const QModelIndex& index) {
-        if (const ItemHandler handler = option(options::itemActivated); handler && m_core.holderOf(index))
+        if (const ItemHandler handler = option(options::itemActivated);
+            handler && m_core.holderOf(index) && acceptsInput())
             handle([&] { handler(m_core.holderOf(index)->copyAt(index.row())); });
     });
 }
@@ -89,7 +90,7 @@ void ViewController::optionChanged(const OptionAttribute& changed)
     if (!m_selection) {
         m_core.observer = this;
         m_core.moveTo(*scope());
-        m_selection.emplace(m_view, m_core);
+        m_selection.emplace(m_view, m_core, [this] { return acceptsInput(); });
         m_link = option(options::viewLink);
         m_link->beforeUnmount = [this, view = QPointer(&m_view)] {
             if (view)

@@ -1,5 +1,6 @@
 #include <weft/views/virtual/accessible_list.h>
 
+#include <weft/host/focus/input_barrier.h>
 #include <weft/views/virtual/virtual_area.h>
 
 #include <QAccessibleWidget>
@@ -165,7 +166,10 @@ public:
 
 private:
     VirtualArea* area() const { return dynamic_cast<VirtualArea*>(widget()); }
-    bool isUsable() const { return widget()->isEnabled() && widget()->isVisible(); }
+    bool isUsable() const
+    {
+        return widget()->isEnabled() && widget()->isVisible() && presenceOf(*widget()) == Presence::Shown;
+    }
     QAccessibleInterface* current() const
     {
         return QAccessible::queryAccessibleInterface(area() ? area()->currentCell() : nullptr);

@@ -1,4 +1,4 @@
-#include <weft/host/editing/number_editor.h>
+#include <weft/host/editors/number_editor.h>
 
 #include <weft/host/commit/host_element.h>
 #include <weft/host/editing/numbers.h>

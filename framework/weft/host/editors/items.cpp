@@ -1,4 +1,4 @@
-#include <weft/host/editing/items.h>
+#include <weft/host/editors/items.h>
 
 #include <weft/host/attributes/property.h>
 #include <weft/host/commit/host_element.h>

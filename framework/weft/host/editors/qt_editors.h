@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/editing/value_editor.h>
+#include <weft/host/editors/value_editor.h>
 
 // The editors of the table that have no one property to go through. Each is an `EditorFactory`.
 

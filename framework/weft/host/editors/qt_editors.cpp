@@ -1,9 +1,9 @@
-#include <weft/host/editing/qt_editors.h>
+#include <weft/host/editors/qt_editors.h>
 
 #include <weft/host/commit/host_element.h>
-#include <weft/host/editing/button_group.h>
 #include <weft/host/editing/caret_keeper.h>
 #include <weft/host/editing/numbers.h>
+#include <weft/host/editors/button_group.h>
 #include <weft/host/text.h>
 #include <weft/host/traits/property_rules.h>
 

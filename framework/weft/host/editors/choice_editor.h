@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/editing/editor.h>
+#include <weft/host/editors/editor.h>
 
 namespace weft::detail {
 

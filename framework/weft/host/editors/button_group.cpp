@@ -1,4 +1,4 @@
-#include <weft/host/editing/button_group.h>
+#include <weft/host/editors/button_group.h>
 
 #include <weft/host/commit/host_element.h>
 #include <weft/host/editing/binding.h>

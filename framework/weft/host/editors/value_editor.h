@@ -1,7 +1,7 @@
 #pragma once
 
 #include <weft/export.h>
-#include <weft/host/editing/editor.h>
+#include <weft/host/editors/editor.h>
 #include <weft/host/traits/class_traits.h>
 
 namespace weft::detail {

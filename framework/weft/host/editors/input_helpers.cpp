@@ -1,10 +1,9 @@
-#include <weft/host/editing/input_helpers.h>
+#include <weft/host/editors/input_helpers.h>
 
 #include <weft/host/attributes/property.h>
 #include <weft/host/commit/host_element.h>
 #include <weft/host/editing/numbers.h>
 
-#include <QComboBox>
 #include <QCompleter>
 #include <QLineEdit>
 #include <QStringListModel>
@@ -18,8 +17,8 @@ namespace {
 /// Null for a combo box that is not editable.
 QLineEdit* fieldOf(const QObject& object)
 {
-    const auto* combo = qobject_cast<const QComboBox*>(&object);
-    return combo ? combo->lineEdit() : qobject_cast<QLineEdit*>(const_cast<QObject*>(&object));
+    const auto lineEdit = traitsOf(object).lineEdit;
+    return lineEdit ? lineEdit(const_cast<QObject&>(object)) : nullptr;
 }
 
 /// A helper that a record has made. It is a child of the field, and may be running when it is let go.
@@ -188,9 +187,23 @@ class ValidatorAttribute final : public WidgetAttribute {
     }
 };
 
+/// Qt would delete a completer that is the field's child at once: the owner's, or one whose signal is running.
+void replaceCompleter(QLineEdit& field, QCompleter* next)
+{
+    QCompleter* child = field.completer() && field.completer()->parent() == &field ? field.completer() : nullptr;
+    if (child)
+        child->setParent(nullptr);
+    field.setCompleter(next);
+    if (child)
+        child->setParent(&field);
+}
+
 class CompletionsAttribute final : public WidgetAttribute {
     QByteArray name() const override { return QByteArrayLiteral("completions"); }
-    void prepare(HostElement& /*element*/, AttributeRecord& /*record*/) const override {}
+    void prepare(HostElement& element, AttributeRecord& record) const override
+    {
+        record.baseline = QVariant::fromValue(QPointer(lineEditOf(element).completer()));
+    }
     QLineEdit& lineEditOf(const HostElement& element) const
     {
         return objectAs<QLineEdit>(objectOf(element), *this);
@@ -204,7 +217,7 @@ class CompletionsAttribute final : public WidgetAttribute {
         if (!completer) {
             completer = new QCompleter(completions, &field);
             completer->setCaseSensitivity(Qt::CaseInsensitive);
-            field.setCompleter(completer);
+            replaceCompleter(field, completer);
             record.state = make<Made>(completer);
             return;
         }
@@ -219,12 +232,7 @@ class CompletionsAttribute final : public WidgetAttribute {
 
     void reset(HostElement& element, AttributeRecord& record) const override
     {
-        // Qt would delete a completer that is the field's child at once, even under its own signal.
-        if (auto* completer = Made::in<QCompleter>(record))
-            completer->setParent(nullptr);
-        lineEditOf(element).setCompleter(nullptr);
-        if (auto* completer = Made::in<QCompleter>(record))
-            completer->setParent(element.object());
+        replaceCompleter(lineEditOf(element), record.baseline.value<QPointer<QCompleter>>());
     }
 
     void detach(HostElement& /*element*/, AttributeRecord& record) const override { record.state = {}; }

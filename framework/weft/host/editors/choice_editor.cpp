@@ -1,9 +1,9 @@
-#include <weft/host/editing/choice_editor.h>
+#include <weft/host/editors/choice_editor.h>
 
 #include <weft/host/commit/host_element.h>
 #include <weft/host/editing/caret_keeper.h>
-#include <weft/host/editing/items.h>
 #include <weft/host/editing/numbers.h>
+#include <weft/host/editors/items.h>
 
 #include <QComboBox>
 #include <QListWidget>

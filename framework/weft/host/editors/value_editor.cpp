@@ -1,9 +1,9 @@
-#include <weft/host/editing/value_editor.h>
+#include <weft/host/editors/value_editor.h>
 
 #include <weft/host/commit/host_element.h>
 #include <weft/host/editing/caret_keeper.h>
-#include <weft/host/editing/number_editor.h>
 #include <weft/host/editing/numbers.h>
+#include <weft/host/editors/number_editor.h>
 #include <weft/host/traits/property_rules.h>
 
 namespace weft::detail {

@@ -146,6 +146,83 @@ private slots:
         QVERIFY(pages.is<Home>());
     }
 
+    void eachNavigationEndsOnceWithItsOutcome()
+    {
+        using enum Pages::Outcome;
+        const Pages pages;
+        QPromise<bool> slow;
+        slow.start();
+        QStringList arrivals;
+        QList<Pages::Outcome> heard;
+        const EffectScope scope;
+        scope.run([&] {
+            pages.guard([&](const Pages::Route& to) -> Pages::Verdict {
+                if (nameOf(to) == "note 1")
+                    return Login{};
+                if (nameOf(to) == "note 3")
+                    return slow.future();
+                return nameOf(to) != "note 2";
+            });
+            pages.afterEach([&](const Pages::Route& to, const Pages::Route& from) {
+                arrivals << nameOf(from) + " > " + nameOf(to) + " at " + nameOf(pages());
+            });
+            pages.afterEach([&](const auto&, const auto&, Pages::Outcome outcome) { heard << outcome; });
+        });
+        QCOMPARE(pages.navigate(Home{}).result(), AlreadyThere);
+        QCOMPARE(pages.navigate(Note{1}).result(), Redirected);
+        QCOMPARE(pages.navigate(Note{1}).result(), Refused); // It is sent to where it is.
+        QCOMPARE(pages.navigate(Note{2}).result(), Refused);
+        const auto waiting = pages.navigate(Note{3});
+        QVERIFY(!waiting.isFinished());
+        QList<Pages::Outcome> told;
+        pages.replace(Note{4}, [&](Pages::Outcome outcome) { told << outcome; });
+        QCOMPARE(waiting.result(), Superseded);
+        pages.back();
+        pages.push(Note{3}, [&](Pages::Outcome outcome) { told << outcome; }); // Its future is cancelled.
+        settle();
+        QCOMPARE(told, QList({Arrived, Refused}));
+        QCOMPARE(heard,
+                 QList({AlreadyThere, Redirected, Refused, Refused, Superseded, Arrived, Arrived, Refused}));
+        QCOMPARE(arrivals,
+                 QStringList({"home > login at login", "login > note 4 at note 4", "note 4 > home at home"}));
+        scope.stop();
+        pages.forward();
+        QCOMPARE(arrivals.size(), 3);
+    }
+
+    void aCallerThatHasEndedIsNotTold()
+    {
+        const Pages pages;
+        QPromise<bool> answer;
+        answer.start();
+        const WatchHandle guard = pages.guard([&] { return answer.future(); });
+        int calls = 0;
+        const EffectScope caller;
+        caller.run([&] { pages.push(Login{}, [&](Pages::Outcome) { ++calls; }); });
+        caller.stop();
+        answer.addResult(true);
+        answer.finish();
+        settle();
+        guard.stop();
+        QVERIFY(pages.is<Login>());
+        QCOMPARE(calls, 0);
+    }
+
+    void anAfterEachThatThrowsOrLoopsIsReported()
+    {
+        const Pages pages;
+        Stage stage{VNode()};
+        WatchHandle hook = pages.afterEach([] { throw std::runtime_error("broken"); });
+        QCOMPARE(pages.navigate(Login{}).result(), Pages::Outcome::Arrived);
+        QVERIFY(stage.takeErrors().join(' ').contains("broken"));
+        hook.stop();
+
+        hook = pages.afterEach([=](const Pages::Route& to) { pages.push(Note{std::get<Note>(to).id + 1}); });
+        pages.push(Note{0});
+        QVERIFY(stage.takeErrors().join(' ').contains("more than 16 times"));
+        hook.stop();
+    }
+
     void keptPagesHaveTheirOwnStateAndGuardOnlyWhileShown()
     {
         const Pages pages(Note{1});

@@ -9,15 +9,34 @@
 #include <weft/reactive/limits.h>
 #include <weft/reactive/ref.h>
 
+#include <QPromise>
+
 namespace weft::detail {
 
-struct RegisteredGuard {
-    RouteHistory::Guard ask;
+template <class F>
+struct Registered {
+    F call;
     Pin<Scope> scope;
     WatchHandle handle = {};
     bool hasEnded = false;
 };
-using Guards = QList<std::shared_ptr<RegisteredGuard>>;
+template <class F>
+using Register = QList<std::shared_ptr<Registered<F>>>;
+using Guards = Register<RouteHistory::Guard>;
+
+/// Keeps `function` in `list` until the active scope ends. `owner` keeps the list alive.
+template <class F>
+static WatchHandle enlist(Register<F>& list, F function, const RouteHistory& owner)
+{
+    const auto entry = std::make_shared<Registered<F>>(
+        Registered<F>{.call = std::move(function), .scope = &Runtime::current().activeScope()});
+    list.append(entry);
+    entry->handle = untilScopeEnds([&list, owner, entry] {
+        entry->hasEnded = true;
+        list.removeOne(entry);
+    });
+    return entry->handle;
+}
 
 struct Navigation {
     enum class Kind { Push, Replace, Go };
@@ -27,6 +46,8 @@ struct Navigation {
     qsizetype index = 0; ///< Where a `Go` ends.
     int redirects = 0;
     Guards unasked = {};
+    Value from = {};
+    Function<void(RouteHistory::Outcome)> done = {};
 };
 
 class RouteHistory::State final : public Shared {
@@ -54,13 +75,20 @@ public:
         const Pin<State> alive(this);
         if (navigation.kind != Navigation::Kind::Go)
             commitPendingEdits();
-        ++m_ticket;
+        const quint64 ticket = ++m_ticket;
+        navigation.from = m_entries[m_index];
+        const std::optional<Navigation> overtaken = std::exchange(m_waiting, {});
         stopWaiting();
         isWaiting.set(false);
-        if (navigation.kind != Navigation::Kind::Go && m_same(navigation.to, m_entries[m_index]))
-            return;
+        if (overtaken)
+            end(*overtaken, Outcome::Superseded);
         navigation.unasked = guards;
-        proceed(std::move(navigation));
+        if (ticket != m_ticket)
+            end(navigation, Outcome::Superseded);
+        else if (navigation.kind != Navigation::Kind::Go && m_same(navigation.to, navigation.from))
+            end(navigation, navigation.redirects > 0 ? Outcome::Refused : Outcome::AlreadyThere);
+        else
+            proceed(std::move(navigation));
     }
 
     Ref<Value> current;
@@ -68,6 +96,7 @@ public:
     Ref<bool> canGoForward;
     Ref<bool> isWaiting;
     Guards guards;
+    Register<Ending> endings;
 
 private:
     void proceed(Navigation navigation)
@@ -80,12 +109,14 @@ private:
             GuardAnswer answer{.allows = false};
             const auto ask = [&] {
                 callGuarded(guard->scope.get(), Error::Origin::Handler,
-                            [&, from = m_entries[m_index]] { answer = guard->ask(navigation.to, from); });
+                            [&, from = m_entries[m_index]] { answer = guard->call(navigation.to, from); });
             };
             m_questions.run(ask, [&] { reportEndlessRedirects(guard->scope.get()); });
             // The guard may have navigated, or run an event loop in which something else did.
-            if (ticket != m_ticket || !answer.allows)
+            if (ticket != m_ticket || !answer.allows) {
+                end(navigation, ticket != m_ticket ? Outcome::Superseded : Outcome::Refused);
                 return;
+            }
             if (answer.later) {
                 wait(*answer.later, guard->scope, std::move(navigation));
                 return;
@@ -96,6 +127,27 @@ private:
             }
         }
         arrive(navigation);
+        end(navigation, navigation.redirects > 0 ? Outcome::Redirected : Outcome::Arrived);
+    }
+
+    /// Every navigation comes here once, with its redirects counted as part of it.
+    void end(const Navigation& navigation, Outcome outcome)
+    {
+        for (const auto& ending : Register<Ending>(endings)) {
+            if (ending->hasEnded || ending->handle.isPaused())
+                continue;
+            const auto call = [&] {
+                callGuarded(ending->scope.get(), Error::Origin::Handler,
+                            [&] { ending->call(navigation.to, navigation.from, outcome); });
+            };
+            m_endings.run(call, [&] {
+                report(ending->scope.get(),
+                       Error(QStringLiteral("afterEach() has led to another navigation more than %1 times over")
+                                 .arg(limits::redirects)));
+            });
+        }
+        if (navigation.done)
+            navigation.done(outcome);
     }
 
     static void reportEndlessRedirects(Scope* scope)
@@ -109,18 +161,22 @@ private:
     {
         if (navigation.redirects == limits::redirects) {
             reportEndlessRedirects(scope);
+            end(navigation, Outcome::Refused);
             return;
         }
         const bool replaces = navigation.kind == Navigation::Kind::Replace;
         start({.kind = replaces ? Navigation::Kind::Replace : Navigation::Kind::Push,
                .to = to,
-               .redirects = navigation.redirects + 1});
+               .redirects = navigation.redirects + 1,
+               .done = navigation.done});
     }
 
     void wait(const QFuture<bool>& future, const Pin<Scope>& scope, Navigation navigation)
     {
-        const auto resume = [this, future, scope, navigation = std::move(navigation)] {
+        m_waiting = std::move(navigation);
+        const auto resume = [this, future, scope] {
             const Pin<State> alive(this);
+            const Navigation resumed = *std::exchange(m_waiting, {});
             const quint64 ticket = m_ticket;
             bool allows = false;
             stopWaiting();
@@ -130,7 +186,9 @@ private:
             if (ticket == m_ticket)
                 isWaiting.set(false);
             if (allows && ticket == m_ticket)
-                proceed(navigation);
+                proceed(resumed);
+            else
+                end(resumed, ticket == m_ticket ? Outcome::Refused : Outcome::Superseded);
         };
         m_wait = std::make_unique<FutureWait>(QFuture<void>(future), resume);
         isWaiting.set(true);
@@ -163,6 +221,8 @@ private:
     qsizetype m_index = 0;
     quint64 m_ticket = 0;
     RecursionLimit m_questions{limits::redirects + 1}; // A guard that navigates by itself is asked again.
+    RecursionLimit m_endings{limits::redirects + 1};
+    std::optional<Navigation> m_waiting; // For `m_wait`.
     std::unique_ptr<FutureWait> m_wait;
 };
 
@@ -211,18 +271,39 @@ void RouteHistory::replaceValue(Value route) const
     state().start({.kind = Navigation::Kind::Replace, .to = std::move(route)});
 }
 
+void RouteHistory::navigateThen(Value route, Entry entry, Function<void(Outcome)> done) const
+{
+    if (!state().checkThread("A navigation"))
+        return;
+    const auto call = [scope = Pin(&Runtime::current().activeScope()), done = std::move(done)](Outcome outcome) {
+        if (done && !scope->isStopped())
+            callGuarded(scope.get(), Error::Origin::Handler, [&] { done(outcome); });
+    };
+    state().start({.kind = entry == Entry::Added ? Navigation::Kind::Push : Navigation::Kind::Replace,
+                   .to = std::move(route),
+                   .done = call});
+}
+
+QFuture<RouteHistory::Outcome> RouteHistory::navigateToValue(Value route) const
+{
+    // If the router ends first, so does the promise, which cancels the future.
+    const auto promise = std::make_shared<QPromise<Outcome>>();
+    promise->start();
+    state().start({.kind = Navigation::Kind::Push, .to = std::move(route), .done = [promise](Outcome outcome) {
+                       promise->addResult(outcome);
+                       promise->finish();
+                   }});
+    return promise->future();
+}
+
+WatchHandle RouteHistory::addEnding(Ending ending) const
+{
+    return state().checkThread("afterEach()") ? enlist(state().endings, std::move(ending), *this) : WatchHandle();
+}
+
 WatchHandle RouteHistory::addGuard(Guard guard) const
 {
-    if (!state().checkThread("Adding a guard"))
-        return {};
-    const auto entry = std::make_shared<RegisteredGuard>(
-        RegisteredGuard{.ask = std::move(guard), .scope = &Runtime::current().activeScope()});
-    state().guards.append(entry);
-    entry->handle = untilScopeEnds([self = *this, entry] {
-        entry->hasEnded = true;
-        self.state().guards.removeOne(entry);
-    });
-    return entry->handle;
+    return state().checkThread("Adding a guard") ? enlist(state().guards, std::move(guard), *this) : WatchHandle();
 }
 
 WatchHandle RouteHistory::addPageGuard(Guard guard) const

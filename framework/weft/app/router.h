@@ -20,7 +20,17 @@ struct GuardAnswer {
 /// The untyped half of a `Router`.
 class WEFT_EXPORT RouteHistory {
 public:
+    /// How a navigation has ended.
+    enum class Outcome {
+        Arrived,      ///< At the route that was asked for.
+        Redirected,   ///< At another, which a guard has named.
+        AlreadyThere, ///< The route was the current one, so nothing has changed.
+        Refused,      ///< A guard has said no, or has failed.
+        Superseded,   ///< A newer navigation began before the guards had answered.
+    };
+
     using Same = bool (*)(const Value&, const Value&);
+    using Ending = Function<void(const Value& to, const Value& from, Outcome outcome)>;
     using Guard = Function<GuardAnswer(const Value& to, const Value& from)>;
 
     /// Goes `steps` entries through the history, if there are that many.
@@ -44,6 +54,10 @@ protected:
     Value currentValue() const;
     void pushValue(Value route) const;
     void replaceValue(Value route) const;
+    enum class Entry { Added, Replaced };
+    void navigateThen(Value route, Entry entry, Function<void(Outcome)> done) const;
+    QFuture<Outcome> navigateToValue(Value route) const;
+    WatchHandle addEnding(Ending ending) const;
     WatchHandle addGuard(Guard guard) const;
     WatchHandle addPageGuard(Guard guard) const;
 
@@ -105,6 +119,34 @@ public:
     void push(Route route) const { pushValue(detail::Value::of(std::move(route))); }
     /// Goes to `route`, which takes the current one's place in the history.
     void replace(Route route) const { replaceValue(detail::Value::of(std::move(route))); }
+
+    /// Each of the two, which then calls `done` with the `Outcome`, unless the caller's component has ended.
+    void push(Route route, detail::Function<void(Outcome)> done) const
+    {
+        navigateThen(detail::Value::of(std::move(route)), Entry::Added, std::move(done));
+    }
+    void replace(Route route, detail::Function<void(Outcome)> done) const
+    {
+        navigateThen(detail::Value::of(std::move(route)), Entry::Replaced, std::move(done));
+    }
+    /// `push`, with the `Outcome` in a future. That has finished already unless a guard is waiting.
+    QFuture<Outcome> navigate(Route route) const { return navigateToValue(detail::Value::of(std::move(route))); }
+
+    /// Calls `function` after each navigation that arrives, until the component or scope ends. It takes
+    /// `(to, from)`, `(to)` or nothing. One that takes `(to, from, outcome)` hears of the others too.
+    template <std::move_constructible F>
+    WatchHandle afterEach(F function) const
+    {
+        constexpr int taken = detail::argumentsTaken<F, const Route&, const Route&, const Outcome&>;
+        static_assert(taken >= 0, "weft: afterEach() takes a function of (to, from, outcome), or the first few");
+        return addEnding([function = std::move(function)](const detail::Value& to, const detail::Value& from,
+                                                          const Outcome outcome) mutable {
+            if constexpr (taken >= 0) {
+                if (taken == 3 || outcome == Outcome::Arrived || outcome == Outcome::Redirected)
+                    detail::callWithLeading(function, to.as<Route>(), from.as<Route>(), outcome);
+            }
+        });
+    }
 
     /// Asks `function` before each navigation, until the component or scope ends. It takes `(to, from)`,
     /// `(to)` or nothing, and returns what a `Verdict` is made from.

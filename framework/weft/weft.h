@@ -12,6 +12,7 @@
 #include <weft/reactive/ref_list.h>
 #include <weft/reactive/ref_map.h>
 #include <weft/reactive/selector.h>
+#include <weft/reactive/sub_ref.h>
 #include <weft/reactive/watch.h>
 
 #include <weft/vdom/control_flow.h>

@@ -41,6 +41,10 @@ public:
     void set(const S& state, ValueOf<S> value, const UndoStep& step = {}) const
     {
         using T = ValueOf<S>;
+        if constexpr (detail::isSubRef<S>) {
+            if (!detail::HandleAccess::share(state).beginWrite())
+                return; // A write to a part that has gone is reported, and is no step.
+        }
         record({.write = [state](const detail::Value& kept) { state.set(kept.as<T>()); },
                 .before = untracked([&] { return detail::Value::of<T>(state()); }),
                 .after = detail::Value::of<T>(std::move(value)),

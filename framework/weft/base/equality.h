@@ -64,6 +64,11 @@ constexpr bool isCopyable()
         return true;
 }
 
+/// Whether `sameValue` can ever say yes.
+template <class T>
+inline constexpr bool isComparedByValue =
+    std::same_as<T, QIcon> || std::same_as<T, QPixmap> || std::same_as<T, QBitmap> || isComparable<T>();
+
 /// Whether replacing `a` by `b` changes nothing. What cannot be compared has always changed.
 /// State, props, attributes, memos and undo all ask this.
 template <class T>

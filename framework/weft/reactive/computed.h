@@ -5,6 +5,7 @@
 #include <weft/reactive/core/scope.h>
 #include <weft/reactive/introspection/declaration.h>
 #include <weft/reactive/readable.h>
+#include <weft/reactive/sub_ref.h>
 
 #include <optional>
 
@@ -44,7 +45,7 @@ concept GetterOf = Readable<Getter> && std::convertible_to<std::invoke_result_t<
 /// A handle to a value derived from other state: computed when it is read, and cached until that
 /// state changes. If the getter throws, every read throws the same until then.
 template <std::move_constructible T>
-class Computed {
+class Computed : public detail::parts::WithParts<Computed<T>, T> {
 public:
     /// Makes a read-only computed.
     template <class Getter>

@@ -31,7 +31,7 @@ struct HandleAccess {
         return *handle.m_cell;
     }
     template <class Handle>
-    static auto share(const Handle& handle)
+    static auto share(const Handle& handle) -> decltype(handle.m_cell)
     {
         return handle.m_cell;
     }

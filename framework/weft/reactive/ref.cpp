@@ -6,7 +6,7 @@ namespace weft::detail {
 
 void postWrite(const Source& target, Function<void()> write)
 {
-    target.runtime().mailbox.postWrite(target, std::move(write));
+    target.runtime().mailbox.postWrite(target, target, std::move(write));
 }
 
 } // namespace weft::detail

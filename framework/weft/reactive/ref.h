@@ -5,6 +5,7 @@
 #include <weft/export.h>
 #include <weft/reactive/introspection/declaration.h>
 #include <weft/reactive/readable.h>
+#include <weft/reactive/sub_ref.h>
 
 namespace weft {
 namespace detail {
@@ -25,7 +26,7 @@ WEFT_EXPORT void postWrite(const Source& target, Function<void()> write);
 
 /// A cheap, copyable handle to one piece of reactive state. Handles compare by identity.
 template <std::movable T>
-class Ref {
+class Ref : public detail::parts::WithParts<Ref<T>, T> {
 public:
     /// Makes new state holding `T()`.
     Ref(detail::Declaration where = detail::declarationOf<T>())

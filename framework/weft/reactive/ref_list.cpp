@@ -4,9 +4,16 @@
 
 namespace weft::detail {
 
-void ListState::mark(ListChange change)
+void ListState::record(const ListChange& change)
 {
     log.record(change);
+    if (follower)
+        follower->listChanged(change);
+}
+
+void ListState::mark(ListChange change)
+{
+    record(change);
     switch (change.kind) {
     case ListChange::Kind::Insert:
     case ListChange::Kind::Remove:
@@ -23,6 +30,8 @@ void ListState::mark(ListChange change)
 void ListState::markReplaced(bool sizeChanged)
 {
     log.forgetAll();
+    if (follower)
+        follower->listReplaced();
     itemSources.markAllChanged();
     if (sizeChanged)
         sizeSource->markChanged();

@@ -4,6 +4,7 @@
 #include <weft/export.h>
 #include <weft/reactive/change_log.h>
 #include <weft/reactive/introspection/declaration.h>
+#include <weft/reactive/sub_ref.h>
 
 #include <QList>
 #include <QScopeGuard>
@@ -27,18 +28,31 @@ struct ListChange {
 
 namespace detail {
 
+/// Hears of each change to a list as it is made.
+class ListFollower {
+public:
+    virtual void listChanged(const ListChange& change) = 0;
+    virtual void listReplaced() = 0;
+
+protected:
+    ~ListFollower() = default;
+};
+
 /// The untyped half of a `RefList`. As a source, it stands for the whole list.
 class WEFT_EXPORT ListState : public Source {
 public:
     /// Records `change` and marks what it affects. The caller triggers the list afterwards.
     void mark(ListChange change);
     void markReplaced(bool sizeChanged);
+    /// The first half of `mark`.
+    void record(const ListChange& change);
     /// Throws an `Error` unless `index` is below `end`.
     static void checkIndex(const char* function, qsizetype index, qsizetype end, qsizetype size);
 
     Pin<Source> sizeSource = makePinned<Source>();
     ItemSources<qsizetype> itemSources;
     ChangeLog<ListChange> log;
+    ListFollower* follower = nullptr; ///< The root of its parts, while it has any.
 };
 
 template <class T>
@@ -93,6 +107,13 @@ public:
         m_cell->itemSources.track(index);
         detail::ListState::checkIndex("at", index, count(), count());
         return *position(index);
+    }
+
+    /// A handle to the item for which `keyOf`, a member pointer or a function, gives `key`, wherever that moves.
+    template <class KeyOf, class K>
+    SubRef<T> item(KeyOf keyOf, const K& key) const
+    {
+        return SubRef<T>(detail::itemPartsOf(*this, std::move(keyOf)).item({detail::toKey(key)}));
     }
 
     /// Adds an item at the end.
@@ -238,9 +259,9 @@ private:
             std::size_t next = first + 1;
             while (next < indices.size() && indices[next] == indices[next - 1] + 1)
                 ++next;
-            m_cell->log.record({.kind = ListChange::Kind::Remove,
-                                .index = kept - position(0),
-                                .count = static_cast<qsizetype>(next - first)});
+            m_cell->record({.kind = ListChange::Kind::Remove,
+                            .index = kept - position(0),
+                            .count = static_cast<qsizetype>(next - first)});
             kept = std::move(position(indices[next - 1] + 1),
                              position(next < indices.size() ? indices[next] : count()), kept);
             first = next;

@@ -3,6 +3,7 @@
 #include <weft/base/equality.h>
 #include <weft/reactive/change_log.h>
 #include <weft/reactive/introspection/declaration.h>
+#include <weft/reactive/sub_ref.h>
 
 #include <QScopeGuard>
 
@@ -19,10 +20,48 @@ class MapCell final : public Source {
 public:
     explicit MapCell(std::map<K, V> initial) : entries(std::move(initial)) {}
 
+    /// Records a change of the entry under `key`, and marks its readers. The caller triggers the map afterwards.
+    void mark(const K& key)
+    {
+        log.record(key);
+        entrySources.markChanged(key, key);
+    }
+
     std::map<K, V> entries;
     Pin<Source> keysSource = makePinned<Source>();
     ItemSources<K> entrySources;
     ChangeLog<K> log;
+};
+
+/// Into one entry of a `RefMap`, which is a whole of its own, since the map tells each entry's changes apart.
+template <class K, class V>
+class MapEntryStep final : public WholeStep {
+public:
+    MapEntryStep(Ptr<MapCell<K, V>> map, K key)
+        : WholeStep(partType<V>()), m_map(std::move(map)), m_entry{std::move(key)}
+    {
+    }
+
+    bool isSameAs(const Step& other) const override
+    {
+        return m_entry == static_cast<const MapEntryStep&>(other).m_entry;
+    }
+    std::size_t hash() const override { return m_entry.hash(); }
+    const void* find() const override
+    {
+        const auto entry = m_map->entries.find(m_entry.key);
+        return entry == m_map->entries.end() ? nullptr : std::addressof(entry->second);
+    }
+    void track() const override { m_map->entrySources.track(m_entry.key); }
+    void markChanged() const override
+    {
+        m_map->mark(m_entry.key);
+        m_map->markChanged();
+    }
+
+private:
+    Ptr<MapCell<K, V>> m_map;
+    EntryKey<K> m_entry;
 };
 
 template <class K>
@@ -87,6 +126,13 @@ public:
         if (const V* found = find(key))
             return *found;
         return fallback;
+    }
+
+    /// A handle to the value under `key`, present or not.
+    SubRef<V> entry(K key) const
+    {
+        return SubRef<V>(
+            detail::PartHandle::whole(m_cell, detail::make<detail::MapEntryStep<K, V>>(m_cell, std::move(key))));
     }
 
     /// Adds or replaces an entry, and notifies unless it is equal to the old one.
@@ -160,8 +206,7 @@ private:
     bool isWritable() const { return m_cell->checkThread("A write"); }
     void announce(const K& key) const
     {
-        m_cell->log.record(key);
-        m_cell->entrySources.markChanged(key, key);
+        m_cell->mark(key);
         m_cell->trigger();
     }
 

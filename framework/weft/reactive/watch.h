@@ -134,6 +134,9 @@ private:
         if constexpr (requires { HandleAccess::cell(m_code->source).updates; }) {
             const unsigned updates = HandleAccess::cell(m_code->source).updates;
             return std::exchange(m_seenUpdates, updates) != updates;
+        } else if constexpr (requires { HandleAccess::share(m_code->source).updates(); }) {
+            const unsigned updates = HandleAccess::share(m_code->source).updates();
+            return std::exchange(m_seenUpdates, updates) != updates;
         }
         return false;
     }

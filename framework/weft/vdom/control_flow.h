@@ -36,18 +36,6 @@ bool holds(const Condition& condition)
 /// `node` under `key`. A key of its own stays, one level down.
 WEFT_EXPORT VNode keyedItem(VNode node, Key key);
 
-template <class T>
-Key toKey(const T& value)
-{
-    if constexpr (std::convertible_to<const T&, Key>) {
-        return value;
-    } else {
-        static_assert(std::constructible_from<QString, const T&>,
-                      "weft: a key is an integer, an enum or a string");
-        return QString(value);
-    }
-}
-
 template <class F, class... Dependencies>
 VNode remembered(F& view, const Dependencies&... dependencies)
 {

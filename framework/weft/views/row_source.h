@@ -96,7 +96,7 @@ struct Borrowed {
     }
 };
 
-/// A `Ref`, a `Computed` or a `Borrowed` of an `Indexed` sequence.
+/// A `Ref`, a `SubRef`, a `Computed` or a `Borrowed` of an `Indexed` sequence.
 template <class Handle>
 class SequenceRows final : public RowSource {
 public:
@@ -198,7 +198,7 @@ Rows rowsOf(S source)
         return sequenceRows(Ref(indexed(std::move(source))));
     else if constexpr (std::same_as<S, RefList<RowOf<S>>> && Indexed<ValueOf<S>>)
         return {make<ListRows<RowOf<S>>>(std::move(source))};
-    else if constexpr (requires { HandleAccess::cell(source).value; } && Indexed<ValueOf<S>>)
+    else if constexpr ((isSubRef<S> || requires { HandleAccess::cell(source).value; }) && Indexed<ValueOf<S>>)
         return sequenceRows(source, stateBehind(source));
     else
         return sequenceRows(Computed([source = std::move(source)]() mutable { return indexed(source()); }));

@@ -3,6 +3,7 @@
 #include <weft/devtools/trace/causes.h>
 #include <weft/devtools/trace/source_line.h>
 #include <weft/devtools/trace/value_text.h>
+#include <weft/reactive/parts/part.h>
 
 namespace weft::detail {
 namespace {
@@ -11,7 +12,7 @@ constexpr std::size_t mostItems = 100;
 constexpr int mostNestedRows = 3000;
 constexpr int deepestRow = 8;
 
-/// A value in memory. `ref` is set if it may be written there.
+/// A value in memory. `ref` is set if it may be written there: a `Ref`, or the part of a `SubRef`.
 struct Spot {
     const Shape* shape = nullptr;
     const void* address = nullptr;
@@ -102,6 +103,8 @@ private:
             visitParts(*outer.shape, outer.address, [&](const Shape& shape, const void* address) {
                 const bool isRef = isWeftTemplate(*outer.shape, u"Ref");
                 spot = {&shape, address, isRef ? &outer.shape->source(outer.address) : nullptr};
+                if (outer.shape->part)
+                    spot.ref = &*outer.shape->part(outer.address);
                 if (outer.shape->kind == Shape::Kind::Optional)
                     spot.ref = outer.ref;
                 return goesOn = true;
@@ -186,7 +189,16 @@ void editValue(RecordId component, const QString& key, const QString& text)
     if (!spot.ref)
         return;
     const QVariant before = spot.shape->read(spot.address);
-    if (const QVariant value = parseValue(text, before, *spot.shape); value.isValid() && value != before) {
+    const QVariant value = parseValue(text, before, *spot.shape);
+    if (!value.isValid() || value == before)
+        return;
+    if (auto* part = dynamic_cast<Part*>(spot.ref)) {
+        // The write may detach a container, and so land at another address.
+        const auto offset = static_cast<const char*>(spot.address) - static_cast<const char*>(part->look());
+        if (part->beginWrite())
+            part->write(PartWrite::Set,
+                        [&](void* whole) { spot.shape->write(static_cast<char*>(whole) + offset, value); });
+    } else {
         const TriggerOnExit trigger(*spot.ref);
         spot.shape->write(const_cast<void*>(spot.address), value);
     }

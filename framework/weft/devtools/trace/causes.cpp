@@ -2,6 +2,7 @@
 
 #include <weft/devtools/trace/source_line.h>
 #include <weft/devtools/trace/value_text.h>
+#include <weft/reactive/parts/part.h>
 
 #include <QSet>
 
@@ -92,19 +93,26 @@ void addCausesBehind(const Source& computed, quint64 after, quint64 before, std:
     QSet<const Source*> seen{&computed};
     std::deque<std::pair<const Source*, QStringList>> waiting{{&computed, {}}};
     for (; !waiting.empty(); waiting.pop_front()) {
-        const StateRecord* state = recorder.stateOf(*waiting.front().first);
-        const QStringList path =
-            joined({state ? sourceLineOf(*state).name : QStringLiteral("a computed")}, waiting.front().second);
-        for (const Link* link = GraphAccess::firstSourceOfComputed(*waiting.front().first); link;
-             link = link->nextSource) {
-            const WriteRecord* write = recorder.lastWriteTo(*link->source);
-            if (GraphAccess::isComputed(*link->source) && !seen.contains(link->source)) {
-                seen.insert(link->source);
-                waiting.emplace_back(link->source, path);
+        const Source* source = waiting.front().first;
+        const QStringList pathSoFar = waiting.front().second;
+        const auto reach = [&](const Source& next, const QStringList& path) {
+            const WriteRecord* write = recorder.lastWriteTo(next);
+            if (GraphAccess::isComputed(next) && !seen.contains(&next)) {
+                seen.insert(&next);
+                waiting.emplace_back(&next, path);
             } else if (write && write->serial > after && write->serial < before) {
-                addCauses(*link->source, path, causes);
+                addCauses(next, path, causes);
             }
+        };
+        if (const auto* part = dynamic_cast<const Part*>(source)) {
+            reach(part->state(), joined({QStringLiteral("a SubRef")}, pathSoFar));
+            continue;
         }
+        const StateRecord* state = recorder.stateOf(*source);
+        const QStringList path =
+            joined({state ? sourceLineOf(*state).name : QStringLiteral("a computed")}, pathSoFar);
+        for (const Link* link = GraphAccess::firstSourceOfComputed(*source); link; link = link->nextSource)
+            reach(*link->source, path);
     }
 }
 

@@ -3,6 +3,7 @@
 #include <weft/devtools/trace/causes.h>
 #include <weft/host/commit/host_element.h>
 #include <weft/reactive/core/runtime.h>
+#include <weft/reactive/parts/part.h>
 
 #include <QLoggingCategory>
 
@@ -128,7 +129,8 @@ void Recorder::forget(const Source& source)
 
 void Recorder::changing(Source& source)
 {
-    if (!isRecording())
+    // The state that a part lies in is marked too, and stands for it.
+    if (!isRecording() || dynamic_cast<Part*>(&source))
         return;
     const StateRecord* state = stateOf(source);
     const ComponentRecord* writer = runningComponent();
@@ -198,7 +200,7 @@ void Recorder::updateBegan(Scope& owner, Observer& observer, HostNode* element, 
 {
     OpenUpdate& update = m_updates.emplace_back();
     ComponentRecord* component = componentOf(&owner);
-    if (component && !element)
+    if (component && prop.isEmpty())
         ++component->renders;
     update.lastRun = GraphAccess::lastRun(observer);
     if (!component || !isRecording())
@@ -225,6 +227,8 @@ void Recorder::updateBegan(Scope& owner, Observer& observer, HostNode* element, 
     if (const HostElement* host = HostElement::from(element)) {
         update.record->title += QStringLiteral(": %1 of %2").arg(QString::fromUtf8(prop), host->describe());
         update.record->widget = host->widget();
+    } else if (!prop.isEmpty()) {
+        update.record->title += QStringLiteral(": ") + QString::fromUtf8(prop);
     }
     update.startedAt = m_runtime.nextSerial();
     update.timer.start();

@@ -283,6 +283,9 @@ void BoundEditor::write(const QVariant& state)
 {
     {
         const SliderDrag drag(m_widget);
+        // An item may be removed while its row is being edited, and that is nobody's mistake.
+        const QScopedValueRollback quiet(Runtime::current().dropsLostWrites,
+                                         isRebound() || m_element->presence() != Presence::Shown);
         callGuarded(m_scope.get(), Error::Origin::Handler, [&, setter = m_owner.write] { setter(state); });
     }
     // The setter may have changed the value, or unmounted the editor.

@@ -16,12 +16,13 @@ enum class Queue : quint8 {
     Tick,     ///< When nothing else is left.
 };
 
-/// The turns that one component has in `Queue::Update`.
-enum class Turn : quint8 { Watchers, Render, LiveProps };
+/// The turns that one component has in `Queue::Update`. The lists and rows of `eachRef` take those from `Rows` on,
+/// by their depth in the tree.
+enum class Turn : quint16 { Watchers, Render, Rows, LiveProps = 0xfff };
 
 inline quint64 updateOrder(const Scope& scope, Turn turn)
 {
-    return scope.age() << 2U | static_cast<quint64>(turn);
+    return scope.age() << 12U | static_cast<quint64>(turn);
 }
 
 /// Work for the scheduler. It is queued at most once at a time, and never runs inside itself.

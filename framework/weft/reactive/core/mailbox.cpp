@@ -66,16 +66,21 @@ void Mailbox::wake()
     QCoreApplication::postEvent(m_receiver.get(), event, Qt::HighEventPriority);
 }
 
-void Mailbox::postWrite(const Shared& target, Function<void()> write)
+void Mailbox::postWrite(const Shared& state, const Pooled& target, Function<void()> write)
 {
+    Function<void()> replaced; // It dies outside the lock.
     const std::scoped_lock lock(m_mutex);
     if (!m_receiver)
         return;
     if (const auto earlier = m_letterOfTarget.constFind(&target); earlier != m_letterOfTarget.cend()) {
-        std::swap(m_letters[*earlier], write);
-        return;
+        replaced = std::move(m_letters[*earlier]);
+        // It must not overtake a later write to a part of the target, or to what that lies in.
+        if (*earlier == m_lastLetterOfState[&state]) {
+            m_letters[*earlier] = std::move(write);
+            return;
+        }
     }
-    m_letterOfTarget.insert(&target, m_letters.size());
+    m_letterOfTarget[&target] = m_lastLetterOfState[&state] = m_letters.size();
     m_letters.push_back(std::move(write));
     m_hasMail = true;
     wake();
@@ -125,10 +130,12 @@ void Mailbox::deliver()
 void Mailbox::collect()
 {
     std::unique_lock lock(m_mutex);
+    std::erase(m_letters, Function<void()>());
     std::ranges::move(m_letters, std::back_inserter(m_collected));
     m_letters.clear();
     const auto released = std::exchange(m_released, {});
     m_letterOfTarget.clear();
+    m_lastLetterOfState.clear();
     m_holdsError = false;
     m_hasMail = false;
     lock.unlock();

@@ -27,8 +27,8 @@ public:
 
     /// Makes sure that an event is on its way that will flush the runtime.
     void wake();
-    /// Queues `write`, in place of any earlier one to the same `target`.
-    void postWrite(const Shared& target, Function<void()> write);
+    /// Queues `write`, in place of any earlier one to the same `target`, which is `state` or a part of it.
+    void postWrite(const Shared& state, const Pooled& target, Function<void()> write);
     void postRelease(Shared& object);
     void postError(const Error& error);
 
@@ -50,7 +50,8 @@ private:
     std::recursive_mutex m_mutex;
     std::unique_ptr<QObject> m_receiver; // Null once closed.
     std::vector<Function<void()>> m_letters;
-    QHash<const Shared*, std::size_t> m_letterOfTarget;
+    QHash<const Pooled*, std::size_t> m_letterOfTarget;
+    QHash<const Shared*, std::size_t> m_lastLetterOfState;
     std::vector<Shared*> m_released;
     bool m_holdsError = false;
     std::atomic<bool> m_hasMail{false};

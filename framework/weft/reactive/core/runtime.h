@@ -7,6 +7,7 @@
 #include <weft/reactive/core/scope.h>
 #include <weft/reactive/introspection/tracer.h>
 
+#include <unordered_map>
 #include <vector>
 
 class QThread;
@@ -14,6 +15,7 @@ class QThread;
 namespace weft::detail {
 
 class Callback;
+class Part;
 class Watcher;
 
 /// On whose behalf the application's code is running.
@@ -53,6 +55,10 @@ public:
     Mailbox mailbox{*this};
     /// The last of these gets the errors that belong to no scope.
     std::vector<Scope*> errorFallbacks;
+    /// The nodes behind all `SubRef`s, by the hash of their place. Each takes itself out.
+    std::unordered_multimap<std::size_t, Part*> parts;
+    /// Whether a write to a part that is absent goes unreported, as that of an edit whose row has gone.
+    bool dropsLostWrites = false;
 
 private:
     Runtime() = default;

@@ -8,6 +8,7 @@
 
 namespace weft::detail {
 
+class PartHandle;
 class Source;
 
 /// Describes a type at run time, so that the tools can show, edit and carry over its values.
@@ -45,6 +46,7 @@ struct Shape {
     /// Replaces the items by `count` new ones, whose parts `fill` is given to write to.
     void (*rebuild)(void* object, qsizetype count, Visitor& fill) = nullptr;
     Source& (*source)(const void* handle) = nullptr;
+    PartHandle (*part)(const void* handle) = nullptr; ///< Set for a `SubRef`, in place of `source`.
 };
 
 } // namespace weft::detail

@@ -3,6 +3,7 @@
 #include <weft/reactive/introspection/fields.h>
 #include <weft/reactive/introspection/shape.h>
 #include <weft/reactive/readable.h>
+#include <weft/reactive/sub_ref.h>
 
 #include <QDebug>
 
@@ -232,6 +233,19 @@ void describeHandle(Shape& shape)
     };
 }
 
+template <class T, Use Purpose>
+void describeSubRef(Shape& shape)
+{
+    using Content = ValueOf<T>;
+    shape.kind = Shape::Kind::Handle;
+    shape.members = {{"", &shapeOf<Content, Purpose>}};
+    shape.part = [](const void* handle) { return HandleAccess::share(objectAt<T>(handle)); };
+    shape.visit = [](const void* handle, Shape::Visitor& visitor) {
+        if (const void* value = HandleAccess::share(objectAt<T>(handle)).look())
+            visitPart<Purpose>(visitor, objectAt<Content>(value));
+    };
+}
+
 template <class T>
 void describeOpaque(Shape& shape)
 {
@@ -284,6 +298,8 @@ Shape describe()
         describeQtValue<T>(shape);
     } else if constexpr (std::same_as<T, std::string>) {
         describeStdString(shape);
+    } else if constexpr (isSubRef<T>) {
+        describeSubRef<T, Purpose>(shape);
     } else if constexpr (StateCellHandle<T>) {
         describeHandle<T, Purpose>(shape);
     } else if constexpr (requires { requires std::same_as<T, std::optional<typename T::value_type>>; }) {

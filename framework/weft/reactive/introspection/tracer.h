@@ -25,8 +25,8 @@ public:
     virtual void componentMounted(Scope& component) = 0;
     virtual void componentUnmounted(Scope& component) = 0;
 
-    /// A render with its patch or, if `element` is set, a live prop. `observer` still has the links of
-    /// its last run.
+    /// A render with its patch or, if `element` is set, a live prop. With `prop` alone, it is what that names
+    /// of an `eachRef`. `observer` still has the links of its last run.
     virtual void updateBegan(Scope& owner, Observer& observer, HostNode* element, const QByteArray& prop) = 0;
     virtual void updateEnded() = 0;
 

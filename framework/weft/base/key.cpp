@@ -1,4 +1,4 @@
-#include <weft/vdom/key.h>
+#include <weft/base/key.h>
 
 namespace weft {
 

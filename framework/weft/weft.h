@@ -30,6 +30,7 @@
 #include <weft/component/slot.h>
 
 #include <weft/builtins/animated.h>
+#include <weft/builtins/each_ref.h>
 #include <weft/builtins/property_bridge.h>
 #include <weft/builtins/resource.h>
 #include <weft/builtins/signal.h>

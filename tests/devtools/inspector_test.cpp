@@ -46,6 +46,20 @@ Render Shop()
     };
 }
 
+struct Line {
+    int id = 0;
+    QString product;
+};
+struct LineProps {
+    SubRef<Line> line;
+    bool operator==(const LineProps&) const = default;
+};
+
+Render LineView(Props<LineProps> props)
+{
+    return [=] { return Label(props->line[&Line::product]()); };
+}
+
 /// The inspector's window, while this lives.
 struct Inspecting {
     ~Inspecting()
@@ -125,6 +139,21 @@ private slots:
         QCOMPARE(inspector.value("count"), "21");
         for (const char* row : {"doubled", "items", "0"})
             QVERIFY2(!inspector.cell("values", row, 1).flags().testFlag(Qt::ItemIsEditable), row);
+    }
+
+    void showsAndEditsThroughASubRef()
+    {
+        const RefList<Line> lines{{1, "tea"}};
+        const Harness ui(eachRef(lines, &Line::id, [](SubRef<Line> line) { return h<LineView>({line}); }));
+        const Inspecting inspector;
+        QCOMPARE(inspector.value("product"), "\"tea\"");
+        inspector.edit("product", "jam");
+        QCOMPARE(lines.at(0).product, "jam");
+        QCOMPARE(ui.texts(), QStringList{"jam"});
+        const auto& causes = detail::Recorder::instance().components().rbegin()->second.updates.back()->causes;
+        QCOMPARE(causes.size(), 1U);
+        QVERIFY(causes.front().state.startsWith("lines = "));
+        QCOMPARE(causes.front().path, QStringList{"a SubRef"});
     }
 
     void picksAWidgetWithoutUsingIt()

@@ -1,5 +1,6 @@
 #include <weft/builtins/transition.h>
 
+#include <weft/builtins/rows/row_feed.h>
 #include <weft/vdom/fragment_node.h>
 #include <weft/vdom/node_list.h>
 #include <weft/vdom/tree.h>
@@ -81,6 +82,13 @@ private:
         GroupNode& m_group; // It stops this job before it goes.
     };
 
+    /// An `eachRef` among the items. Its rows are items of the group, so that all glide together.
+    struct List {
+        Pin<RowFeed> feed;
+        std::vector<VNode> rows;
+        bool appears = false; ///< Whether the next rows to come are animated.
+    };
+
     void mount(Place place) override
     {
         m_sweeper = makePinned<Sweeper>(*this);
@@ -88,20 +96,31 @@ private:
         m_items.mount(siteBelow(), describeItems(described().settings.appear), {place.parent, &m_end});
     }
 
-    void patch(const VNode& /*previous*/) override
+    void patch(const VNode& /*previous*/) override { refresh(true); }
+
+    void refresh(bool isAnimated)
     {
-        const std::vector<VNode> next = withLeavers(describeItems(true));
+        const std::vector<VNode> next = withLeavers(describeItems(isAnimated));
         const auto keyOf = [](const VNode& vnode) -> const Key& { return vnode.key(); };
-        if (!std::ranges::equal(next, m_items.nodes(), {}, keyOf,
-                                [&](Node* node) { return keyOf(node->vnode()); }))
+        if (isAnimated && !std::ranges::equal(next, m_items.nodes(), {}, keyOf, [&](Node* node) {
+                return keyOf(node->vnode());
+            }))
             noteMoves();
         m_items.patch(siteBelow(), next, {m_end.parent(), &m_end});
         sweep();
     }
 
+    void presenceChanged() override
+    {
+        for (const List& list : m_lists)
+            list.feed->setPaused(pausesRenders(presence()));
+    }
+
     void unmount(Removal removal) override
     {
         m_sweeper->stop();
+        for (const List& list : m_lists)
+            list.feed->stop();
         m_items.unmount(removal);
         ops().remove(m_end);
     }
@@ -121,7 +140,7 @@ private:
 
     std::vector<VNode> describeItems(bool appear)
     {
-        std::vector<VNode> items = flatten(described().items);
+        std::vector<VNode> items = withRows(flatten(described().items), appear);
         m_keys.clear();
         bool hasUnkeyed = false;
         for (VNode& item : items) {
@@ -136,6 +155,69 @@ private:
         if (hasUnkeyed && !std::exchange(m_hasComplained, true))
             report(site().scope, Error(QStringLiteral("Each item of a TransitionGroup needs a key")));
         return items;
+    }
+
+    /// `items`, with the rows that each `eachRef` has so far in its place.
+    std::vector<VNode> withRows(std::vector<VNode> items, bool appear)
+    {
+        const auto rowsOf = [](const VNode& item) {
+            return item.key().isNull() ? RowsDescription::of(item) : nullptr;
+        };
+        std::vector<const RowsDescription*> described;
+        for (const VNode& item : items) {
+            if (const RowsDescription* rows = rowsOf(item))
+                described.push_back(rows);
+        }
+        followLists(described, appear);
+        if (described.empty())
+            return items;
+        std::vector<VNode> all;
+        for (auto list = m_lists.begin(); VNode& item : items) {
+            if (rowsOf(item))
+                std::ranges::copy(list++->rows, std::back_inserter(all));
+            else
+                all.push_back(std::move(item));
+        }
+        return all;
+    }
+
+    /// A list goes on with the same items if it can, and otherwise with any that are new.
+    void followLists(const std::vector<const RowsDescription*>& described, bool appear)
+    {
+        std::vector<List> old = std::exchange(m_lists, std::vector<List>(described.size()));
+        for (const bool needsSameItems : {true, false}) {
+            for (std::size_t index = 0; index < described.size(); ++index) {
+                const auto found = std::ranges::find_if(old, [&](const List& list) {
+                    return list.feed && (!needsSameItems || list.feed->items() == described[index]->items);
+                });
+                if (!m_lists[index].feed && found != old.end())
+                    m_lists[index] = std::exchange(*found, {});
+            }
+        }
+        for (const List& list : old) {
+            if (list.feed)
+                list.feed->stop();
+        }
+        for (std::size_t index = 0; index < described.size(); ++index) {
+            if (List& list = m_lists[index]; list.feed) {
+                list.feed->follow(*described[index]);
+            } else {
+                list.feed =
+                    makePinned<RowFeed>(site(), *described[index], std::bind_front(&GroupNode::showRows, this));
+                list.appears = appear;
+            }
+        }
+        presenceChanged();
+    }
+
+    void showRows(const RowFeed& feed, const RowFeed::Changes& changes)
+    {
+        List& list = *std::ranges::find(m_lists, &feed, [](const List& each) { return each.feed.get(); });
+        std::vector<VNode> rows;
+        for (const ItemId& id : changes.items.ids())
+            rows.push_back(feed.describe(id, std::ssize(rows)));
+        list.rows = std::move(rows);
+        refresh(std::exchange(list.appears, true));
     }
 
     /// `items`, with each that has gone after the one that it followed.
@@ -173,6 +255,7 @@ private:
     }
 
     NodeList m_items;
+    std::vector<List> m_lists;
     QSet<Key> m_keys; // Of the items that are described.
     HostNode m_end;
     Pin<Sweeper> m_sweeper;
@@ -200,7 +283,9 @@ Job* lifeOfGroup(Node* node)
 
 void noteDeparture(Node& parent)
 {
-    if (auto* group = dynamic_cast<GroupNode*>(&parent)) {
+    // A row that swaps its own root lies in a transition, which may be a group's.
+    Node* above = isRow(parent) ? parent.site().parent->site().parent : &parent;
+    if (auto* group = dynamic_cast<GroupNode*>(above)) {
         group->noteMoves();
         group->sweepLater();
     }

@@ -27,7 +27,7 @@ bool keysAscend(std::span<const VNode> vnodes)
     return true;
 }
 
-void reportDuplicateKey(const Site& site, std::span<const VNode> vnodes)
+void checkKeys(const Site& site, std::span<const VNode> vnodes)
 {
     if (keysAscend(vnodes))
         return;
@@ -37,8 +37,7 @@ void reportDuplicateKey(const Site& site, std::span<const VNode> vnodes)
         if (vnode.key().isNull())
             continue;
         if (seen.contains(vnode.key())) {
-            report(site.scope,
-                   Error(QStringLiteral("Duplicate key %1 among siblings").arg(vnode.key().toString())));
+            reportDuplicateKey(site, vnode.key());
             return;
         }
         seen.insert(vnode.key());
@@ -101,9 +100,14 @@ std::vector<int> findOrigins(Nodes old, std::span<const VNode> next)
 
 } // namespace
 
+void reportDuplicateKey(const Site& site, const Key& key)
+{
+    report(site.scope, Error(QStringLiteral("Duplicate key %1 among siblings").arg(key.toString())));
+}
+
 void NodeList::mount(const Site& site, std::span<const VNode> vnodes, Place end)
 {
-    reportDuplicateKey(site, vnodes);
+    checkKeys(site, vnodes);
     m_nodes.reserve(vnodes.size());
     for (const VNode& vnode : vnodes)
         m_nodes.push_back(Node::create(site, vnode, end));
@@ -129,7 +133,7 @@ Q_NEVER_INLINE void NodeList::patchFrom(std::size_t head, const Site& site, std:
         end.before = &m_nodes[m_nodes.size() - tail]->first();
 
     if (rearrange(site, head, m_nodes.size() - head - tail, next.subspan(head, next.size() - head - tail), end))
-        reportDuplicateKey(site, next);
+        checkKeys(site, next);
     for (std::size_t index = next.size() - tail; index < next.size(); ++index)
         m_nodes[index]->patchTo(next[index]);
 }

@@ -27,4 +27,6 @@ private:
     std::vector<std::unique_ptr<Node>> m_nodes;
 };
 
+void reportDuplicateKey(const Site& site, const Key& key);
+
 } // namespace weft::detail

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/builtins/each_ref.h>
 #include <weft/export.h>
 #include <weft/views/key_binding.h>
 #include <weft/views/option.h>
@@ -99,30 +100,69 @@ struct Described<VirtualListBuilder<T>> {
     using Type = VirtualListView;
 };
 
+template <class F, class T>
+constexpr bool takesSubRef()
+{
+    if constexpr (RuleFor<F, T>)
+        return false;
+    else if constexpr (RuleFor<F, T, int>)
+        return false;
+    else
+        return RuleFor<F, SubRef<T>> || RuleFor<F, SubRef<T>, int>;
+}
+
+template <class T, class F>
+void setItemView(VirtualListProps& props, F view)
+{
+    props.viewTakesIndex = !RuleFor<F, T>;
+    props.view.identity = identityOf(view);
+    props.view.call = [view = std::move(view)](const Value& item, int index) mutable {
+        return toVNode(applyIndexed(view, item.as<T>(), index));
+    };
+}
+
+template <class T, class S, class KeyOf, class F>
+void setSubRefView(VirtualListProps& props, const S& source, KeyOf key, F view)
+{
+    constexpr bool fits = ListWithParts<S> && std::invocable<KeyOf&, const T&>;
+    static_assert(fits,
+                  "weft: the rows of a VirtualList can take a SubRef only if its source is a RefList, a Ref, "
+                  "a SubRef or a Computed, and its key is a member pointer or a function of (item)");
+    if constexpr (fits) {
+        const PartHandle items = itemPartsOf(source, key);
+        props.viewTakesIndex = !RuleFor<F, SubRef<T>>;
+        if (Value identity = identityOf(view); !identity.isEmpty())
+            props.view.identity = Value::of(std::pair(std::move(identity), items));
+        props.view.call = [items, key, view = std::move(view)](const Value& item, int index) mutable {
+            const SubRef<T> handle(items.item({toKey(std::invoke(key, item.as<T>()))}));
+            return toVNode(applyIndexed(view, handle, index));
+        };
+    }
+}
+
 } // namespace detail
 
 /// `each` for long lists: only the rows near the viewport exist.
 ///
 /// `source` is a `RefList`, or a `Ref`, `Computed` or getter of a sequence. `key` is a member pointer or
 /// a function. Functions take `(item)` or `(item, index)`. They are called after this render has returned,
-/// so they capture by value.
+/// so they capture by value. If `source` is state, `view` may take a `SubRef<T>` for the item.
 template <detail::RowsLike Source, class KeyOf, class ViewOfItem>
 detail::VirtualListBuilder<detail::RowOf<Source>> VirtualList(Source source, KeyOf key, ViewOfItem view)
 {
     using namespace detail;
     using T = RowOf<Source>;
     VirtualListProps props;
+    if constexpr (takesSubRef<ViewOfItem, T>())
+        setSubRefView<T>(props, source, key, std::move(view));
+    else
+        setItemView<T>(props, std::move(view));
     props.rows = rowsOf(std::move(source));
     props.copy = &copyItem<T>;
     props.keyTakesIndex = !RuleFor<KeyOf, T>;
     props.key.identity = identityOf(key);
     props.key.call = [key = std::move(key)](ItemAddress item, int index) mutable {
         return toKey(applyIndexed(key, itemAt<T>(item), index));
-    };
-    props.viewTakesIndex = !RuleFor<ViewOfItem, T>;
-    props.view.identity = identityOf(view);
-    props.view.call = [view = std::move(view)](const Value& item, int index) mutable {
-        return toVNode(applyIndexed(view, item.as<T>(), index));
     };
     return VirtualListBuilder<T>(describeVirtualList(std::move(props)));
 }

@@ -131,6 +131,23 @@ QVariant convertNumber(const QVariant& value, QMetaType type)
     return result;
 }
 
+QString respellNumber(const QString& text, const QLocale& from, const QLocale& to, QMetaType type)
+{
+    const QVariant number = parseNumber(text, from, type);
+    if (!number.isValid())
+        return text;
+    QString spelled;
+    for (const char symbol : numberSymbols(text, from)) {
+        if (symbol >= '0' && symbol <= '9')
+            spelled += to.toString(symbol - '0');
+        else if (symbol == '.' || symbol == '?')
+            spelled += to.decimalPoint();
+        else if (symbol != ',' && symbol != '_') // Groups end elsewhere in some locales.
+            spelled += QLatin1Char(symbol);
+    }
+    return parseNumber(spelled, to, type) == number ? spelled : formatNumber(number, to);
+}
+
 QByteArray numberSymbols(QString text, const QLocale& locale)
 {
     text = withoutFormatCharacters(std::move(text)).trimmed();

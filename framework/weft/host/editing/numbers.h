@@ -40,6 +40,9 @@ enum class NumberForm {
 };
 /// There is an exponent only below 1e-6 and from 1e15 on.
 WEFT_EXPORT QString formatNumber(const QVariant& number, QLocale locale, NumberForm form = NumberForm::Editing);
+/// What has been typed of a number in the locale `from`, in the signs of `to`: "2.50" is "2,50", so that the next
+/// digit means what it would have. Text that is no number stays as it is.
+QString respellNumber(const QString& text, const QLocale& from, const QLocale& to, QMetaType type);
 
 /// `text` in the characters of the C locale, with `,` for each group separator, or `_` if it is a space, and `?`
 /// for a point or a comma that `locale` has no use for. What is no part of any number becomes `x`.

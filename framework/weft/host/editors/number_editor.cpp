@@ -52,13 +52,24 @@ public:
 
     void show(const QVariant& state, bool followsEdit) override
     {
-        m_text->show(formatNumber(state, locale()), followsEdit);
+        QString text = formatNumber(state, locale());
+        if (const QLocale old = std::exchange(m_localeOfText, locale()); old != locale() && isTypedIn()) {
+            const QString typed = respellNumber(held().toString(), old, locale(), stateType().type);
+            if (isSameState(parseNumber(typed, locale(), stateType().type), state))
+                text = typed;
+        }
+        m_text->show(text, followsEdit);
     }
 
 private:
     QLocale locale() const { return element().widget() ? element().widget()->locale() : QLocale(); }
+    bool isTypedIn() const
+    {
+        return element().widget() && element().widget()->hasFocus() && object().property("modified").toBool();
+    }
 
     std::unique_ptr<Editor> m_text;
+    QLocale m_localeOfText = locale();
 };
 
 } // namespace

@@ -61,11 +61,8 @@ void NumberCellEditor::changeEvent(QEvent* event)
         return;
     // What has been typed goes on meaning the same.
     const QLocale old = std::exchange(m_localeOfText, locale());
-    const bool awaitsFraction = text().endsWith(old.decimalPoint());
-    const QString whole = awaitsFraction ? text().chopped(old.decimalPoint().size()) : text();
-    if (const QVariant number = parseNumber(whole, old, m_type); number.isValid())
-        lineEdit()->setText(formatNumber(number, locale())
-                            + (awaitsFraction ? locale().decimalPoint() : QString()));
+    if (const QString spelled = respellNumber(text(), old, locale(), m_type); spelled != text())
+        lineEdit()->setText(spelled);
 }
 
 } // namespace weft::detail

@@ -184,6 +184,7 @@ void QtHost::endBatch()
     updateAttachments();
     raiseBarriers();
     focus.leaveHidden();
+    takeFocusFromDead();
     deleteDead();
     settleLayouts();
     dropUnseenUpdates();
@@ -222,9 +223,21 @@ void QtHost::raiseBarrier(HostElement& element)
         return;
     const HostElement* parent = HostElement::from(element.parent());
     const bool isCovered = parent && parent->presence() == element.presence() && !parent->isAdopted()
-                        && isWithin(element.object(), parent->object());
+                        && isCoveredBy(element.object(), parent->object());
     if (!isCovered && m_barriers.try_emplace(&element, *element.object(), element.presence()).second)
         PendingEdit::noteGoing(element.widget());
+}
+
+/// A dialog or an overlay is hidden only after its editors have been detached, which is too late for the text that
+/// an input method hands over when the focus goes.
+void QtHost::takeFocusFromDead()
+{
+    QWidget* focused = QApplication::focusWidget();
+    const auto hasFocus = [&](const auto& element) {
+        return element->isOwned() && (element->object() == focused || element->object() == focused->parent());
+    };
+    if (focused && focused->testAttribute(Qt::WA_InputMethodEnabled) && std::ranges::any_of(m_dead, hasFocus))
+        passFocusOn(*focused);
 }
 
 void QtHost::deleteDead()

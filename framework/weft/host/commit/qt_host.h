@@ -60,6 +60,7 @@ private:
     void lowerBarriers();
     void raiseBarriers();
     void raiseBarrier(HostElement& element);
+    void takeFocusFromDead();
     void deleteDead();
 
     Tree* m_tree = nullptr;

@@ -21,6 +21,16 @@ bool isInput(const QEvent& event)
     }
 }
 
+/// The object whose barrier covers this one too. A dialog that is on the screen has none: the application's code
+/// may be waiting for its answer, and if it is modal the user can do nothing else.
+const QObject* coveringParent(const QObject& object)
+{
+    const auto* window = qobject_cast<const QWidget*>(&object);
+    const bool standsAlone = window && window->isWindow() && window->isVisible()
+                          && (window->isModal() || window->windowType() == Qt::Dialog);
+    return standsAlone ? nullptr : object.parent();
+}
+
 /// Filters the whole application while there is any barrier, and so covers what is made behind one later.
 class Barriers final : public QObject {
 public:
@@ -60,14 +70,14 @@ InputBarrier::InputBarrier(QObject& object, Presence presence)
     : m_object(&object), m_address(&object), m_presence(presence)
 {
     // These come first: a popup would keep the mouse, and an input method has text to hand over.
-    for (QWidget* popup = QApplication::activePopupWidget(); isWithin(popup, &object);) {
+    for (QWidget* popup = QApplication::activePopupWidget(); isCoveredBy(popup, &object);) {
         popup->hide();
         popup = popup == QApplication::activePopupWidget() ? nullptr : QApplication::activePopupWidget();
     }
     if (presence == Presence::Leaving)
         withdrawFromKeyboard();
     const auto* widget = qobject_cast<QWidget*>(&object);
-    if (QWidget* focused = widget ? widget->window()->focusWidget() : nullptr; isWithin(focused, &object))
+    if (QWidget* focused = widget ? widget->window()->focusWidget() : nullptr; isCoveredBy(focused, &object))
         passFocusOn(*focused);
 
     if (!Barriers::instance)
@@ -90,6 +100,8 @@ void InputBarrier::withdrawFromKeyboard()
 {
     QWidgetList focusable;
     for (QObject* inside : m_object->findChildren<QObject*>() + QObjectList{m_object}) {
+        if (!isCoveredBy(inside, m_object))
+            continue;
         // A shortcut that is only ignored would still make that of the next page ambiguous.
         if (const auto suspend = traitsOf(*inside).suspendShortcuts)
             m_restorers.emplace_back(inside, suspend(*inside));
@@ -107,9 +119,16 @@ void InputBarrier::withdrawFromKeyboard()
         widget->setFocusPolicy(Qt::NoFocus);
 }
 
+bool isCoveredBy(const QObject* object, const QObject* top)
+{
+    while (object && object != top)
+        object = coveringParent(*object);
+    return object != nullptr;
+}
+
 Presence presenceOf(const QObject& object)
 {
-    for (const QObject* above = &object; above && Barriers::instance; above = above->parent()) {
+    for (const QObject* above = &object; above && Barriers::instance; above = coveringParent(*above)) {
         for (auto [barrier, end] = Barriers::instance->byAddress.equal_range(above); barrier != end; ++barrier) {
             if ((*barrier)->object()) // Otherwise another object has got its address.
                 return (*barrier)->presence();

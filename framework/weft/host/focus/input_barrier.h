@@ -32,6 +32,9 @@ private:
     std::vector<std::pair<QPointer<QObject>, Restore>> m_restorers;
 };
 
+/// Whether a barrier at `top` would keep input from `object`, which may be null.
+bool isCoveredBy(const QObject* object, const QObject* top);
+
 /// The presence of any object, whether Weft has made it or one above it.
 WEFT_EXPORT Presence presenceOf(const QObject& object);
 

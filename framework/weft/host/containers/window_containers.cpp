@@ -3,6 +3,7 @@
 #include <weft/host/shell/dialog_panels.h>
 #include <weft/host/shell/titles.h>
 
+#include <QApplication>
 #include <QMdiArea>
 #include <QMdiSubWindow>
 #include <QSet>
@@ -38,7 +39,19 @@ public:
 
     void updateVisibility(int index, const Child& child) override
     {
+        // Qt gives the focus to an enabled subwindow that appears. The commit would take it back, but by then
+        // the user's press or edit in another would have ended.
+        const QPointer<QMdiSubWindow> inUse =
+            m_area.isAncestorOf(QApplication::focusWidget()) ? m_area.activeSubWindow() : nullptr;
+        QMdiSubWindow& window = *windowOf(child);
+        const bool mustWait = inUse && inUse != &window && window.isHidden() && window.isEnabled();
+        if (mustWait)
+            window.setEnabled(false);
         Container::updateVisibility(index, child);
+        if (mustWait)
+            window.setEnabled(true);
+        if (mustWait && inUse)
+            inUse->raise();
         // Closing a subwindow closes its content too.
         if (QWidget* content = windowOf(child)->widget(); content && child.isVisible())
             content->show();

@@ -1,5 +1,7 @@
 #include <weft/views/controller/cell_edit.h>
 
+#include <weft/reactive/core/runtime.h>
+
 #include <QAbstractSpinBox>
 #include <QGuiApplication>
 #include <QKeyEvent>
@@ -56,6 +58,16 @@ bool CellEdit::mayClose(QWidget* editor, QAbstractItemDelegate::EndEditHint hint
     const bool isInIt = editor->hasFocus() && m_view.indexWidget(m_view.currentIndex()) == editor;
     if (editor == m_refused && isInIt && hint != QAbstractItemDelegate::RevertModelCache)
         return false;
+    const bool hasLostFocus = editor == m_editor && hint == QAbstractItemDelegate::NoHint && !editor->hasFocus();
+    if (Runtime& runtime = Runtime::current(); hasLostFocus && runtime.scheduler.isPatching()) {
+        // A patch that takes the focus away on its way gives it back at its end.
+        queueCall(Queue::Followup, runtime.rootScope(), Error::Origin::Widget,
+                  [this, view = QPointer(&m_view), open = m_editor] {
+                      if (view && open && open == m_editor && !open->hasFocus())
+                          m_editing.closeEditor(open, QAbstractItemDelegate::NoHint);
+                  });
+        return false;
+    }
     if (editor == m_editor) {
         m_editor.clear();
         m_cell = QModelIndex();

@@ -34,8 +34,10 @@ private:
             detach(element, record);
             prepare(element, record);
         }
-        if (element.postponeWhileComposing(record))
+        if (element.postponeWhileComposing(record)) {
+            bindingOf(record)->showPostponed();
             return;
+        }
         bindingOf(record)->show(record);
         record.written = read(objectOf(element), record);
     }

@@ -3,6 +3,7 @@
 #include <weft/host/commit/host_element.h>
 #include <weft/host/commit/object_tree.h>
 #include <weft/host/editing/slider_drag.h>
+#include <weft/host/editing/typed_text.h>
 #include <weft/reactive/core/runtime.h>
 
 #include <QApplication>
@@ -90,6 +91,11 @@ void BoundEditor::show(const AttributeRecord& record)
 {
     const auto& bound = record.value.as<Bound>();
     const bool isFirst = !m_owner.write;
+    m_isPostponed = false;
+    if (isRebound())
+        readTypedText();
+    if (!isFirst && isOtherOwner(bound))
+        m_editor->letGo();
     if (isPending() && isRebound()) {
         if (!keepsOwner()) {
             discard();
@@ -103,6 +109,7 @@ void BoundEditor::show(const AttributeRecord& record)
         discard(); // The refused text was meant for another field.
     if (!isSameState(std::exchange(m_owner, bound).state, bound.state))
         discard(); // The program has changed the state, and that wins.
+    followDrag();
 
     const QScopedValueRollback showing(m_isShowing, true);
     const bool mustTidy = std::exchange(m_mustTidy, false);
@@ -124,6 +131,13 @@ void BoundEditor::show(const AttributeRecord& record)
         m_editor->show(bound.state, record.followsEdit);
         m_meant = meant();
     }
+}
+
+void BoundEditor::showPostponed()
+{
+    m_isPostponed = true;
+    if (m_holdsEdit && isPending() && isRebound() && keepsOwner() && isRebound())
+        afterPatch();
 }
 
 void BoundEditor::changed()
@@ -177,11 +191,19 @@ bool BoundEditor::filter(QEvent& event)
         m_isTypingInPatch = isInPatch() && !static_cast<QInputMethodEvent&>(event).commitString().isEmpty();
         beginEdit();
         break;
+    case QEvent::MouseButtonPress:
+        if (traitsOf(*m_widget).isDragged)
+            beginEdit();
+        break;
+    case QEvent::Hide: readTypedText(); break;
     case QEvent::FocusOut:
+        if (isInPatch())
+            readTypedText();
         if ((m_finished || isPending()) && static_cast<QFocusEvent&>(event).reason() != Qt::PopupFocusReason)
             finished();
         break;
     case QEvent::LocaleChange:
+        readTypedText(); // Before Qt replaces it.
         m_mustTidy = m_mustTidy || (m_owner.write && m_editor->needsTidying());
         [[fallthrough]];
     case QEvent::Show:
@@ -221,8 +243,32 @@ void BoundEditor::beginEdit()
     if (isPending() || !m_widget || !m_owner.write)
         return;
     begin(*m_widget);
+    m_localeOfEdit = m_widget->locale();
     if (!isInPatch() && !isRebound())
         m_watch.read();
+}
+
+/// Makes an editor that keeps what is typed to itself give that up, as the user's edit even in a patch.
+void BoundEditor::readTypedText()
+{
+    if (!isPending() || !m_widget)
+        return;
+    const QLocale locale = std::exchange(m_localeOfEdit, m_widget->locale());
+    if (locale == m_localeOfEdit ? !holdsTypedText(m_widget) : !traitsOf(*m_widget).readTypedText)
+        return;
+    const auto alive = keptAlive();
+    m_isTypingInPatch = isInPatch();
+    readAsTyped(*m_widget, locale);
+    m_isTypingInPatch = false;
+}
+
+/// A drag stays pending for as long as it lasts, so that it ends when its editor goes.
+void BoundEditor::followDrag()
+{
+    if (isPending() || !described() || !m_widget || !traitsOf(*m_widget).isDragged || !m_editor->editsInSteps())
+        return;
+    beginEdit();
+    watchOwnerLater();
 }
 
 /// False if the editor stands for what it did: a spin box announces its value on Return, rounded and clamped.
@@ -243,9 +289,10 @@ bool BoundEditor::noteChange()
 bool BoundEditor::commit(Occasion occasion)
 {
     const auto alive = keptAlive();
-    if (holdsTypedText(m_widget))
-        traitsOf(*m_widget).readTypedText(*m_widget);
+    readTypedText();
     if (occasion == Occasion::EditorGoes) {
+        if (m_editor)
+            m_editor->letGo();
         finish();
         return true;
     }
@@ -255,6 +302,7 @@ bool BoundEditor::commit(Occasion occasion)
         return false;
     }
     endEdit();
+    followDrag();
     tellField();
     return true;
 }
@@ -262,8 +310,11 @@ bool BoundEditor::commit(Occasion occasion)
 /// Gives the owner what the editor stands for. If that is refused, gives it back what it had, and is false.
 bool BoundEditor::writeEdit()
 {
-    if (isPending() && !keepsOwner())
+    if (isPending() && !keepsOwner()) {
         discard();
+        if (!described())
+            m_owner.write = {}; // Nor does it get what an input method has yet to hand over.
+    }
     // The program may have written the state since the last flush.
     const bool isLate = m_options.lazy || !m_meant;
     if (isPending() && isLate && !areSameStates(m_watch.read(), m_owner.state))
@@ -289,13 +340,15 @@ void BoundEditor::write(const QVariant& state)
         callGuarded(m_scope.get(), Error::Origin::Handler, [&, setter = m_owner.write] { setter(state); });
     }
     // The setter may have changed the value, or unmounted the editor.
-    if (isPending() && described())
-        m_owner.state = m_watch.read().value_or(state);
+    if (isPending())
+        m_owner.state = described() ? m_watch.read().value_or(state) : state;
 }
 
 void BoundEditor::finish()
 {
     const auto alive = keptAlive();
+    if (m_editor && m_widget && !m_widget->isVisible())
+        m_editor->letGo();
     // A parked editor's state is out of date until it is shown again.
     const bool showsNow = !isPending() || (m_widget && m_widget->isVisible());
     if (!writeEdit()) {
@@ -304,6 +357,7 @@ void BoundEditor::finish()
             m_refusal.clear();
     }
     endEdit();
+    followDrag();
     tellField();
     m_mustTidy = true;
     if (showsNow)
@@ -332,65 +386,6 @@ void BoundEditor::discard()
     m_holdsEdit = false;
     m_refusal.clear();
     tellField();
-}
-
-const Bound* BoundEditor::described() const
-{
-    const Value* value = m_element && !m_element->isDead() ? m_element->find(m_attribute) : nullptr;
-    return value ? &value->as<Bound>() : nullptr;
-}
-
-bool BoundEditor::isRebound() const
-{
-    return !described() || described()->write != m_owner.write;
-}
-
-/// An owner that the element has left is still good while nothing that it reads has changed. If something has, as
-/// when rows move, new state of the same value is taken for its successor. Otherwise there is no telling where a
-/// write would land.
-bool BoundEditor::keepsOwner()
-{
-    if (!m_watch.hasSeenWrite() || !isRebound())
-        return true;
-    if (!described() || !isSameState(described()->state, m_owner.state))
-        return false;
-    m_owner = *described();
-    return true;
-}
-
-void BoundEditor::watchOwnerLater()
-{
-    queueInFlush(Queue::Post, [self = keptAlive()] {
-        if (self->isPending() && self->keepsOwner() && !self->isRebound())
-            self->m_watch.read();
-    });
-}
-
-std::optional<QVariant> BoundEditor::OwnerWatch::read()
-{
-    Runtime& runtime = Runtime::current();
-    const QScopedValueRollback<Observer*> observing(runtime.context.observer, this);
-    const auto endsRun = qScopeGuard([this] { endRun(); });
-    m_isStale = false;
-    beginRun(runtime);
-    try {
-        return m_editor.m_owner.read();
-    } catch (...) {
-        return std::nullopt; // The element's live prop reports it.
-    }
-}
-
-void BoundEditor::OwnerWatch::stop() noexcept
-{
-    unlinkAll();
-    m_isStale = false;
-}
-
-Derived* BoundEditor::OwnerWatch::markStale()
-{
-    m_isStale = true;
-    m_editor.watchOwnerLater();
-    return nullptr;
 }
 
 void BoundEditor::afterPatch()

@@ -6,6 +6,8 @@
 #include <weft/host/editors/editor.h>
 #include <weft/reactive/core/scope.h>
 
+#include <QLocale>
+
 namespace weft::detail {
 
 /// The two-way link between one editor and its state.
@@ -22,8 +24,14 @@ public:
     Editor& editor() const noexcept { return *m_editor; }
     /// In a commit: makes the editor show the state, unless that would disturb an edit.
     void show(const AttributeRecord& record);
+    /// In place of that while an input method is composing: an owner that has been left gets what is typed so far.
+    void showPostponed();
     void detach();
     bool edits(const EditedField& field) const;
+
+    /// For tests: the editors without a pending edit whose value or state has changed since they last showed it.
+    /// After a flush there is none.
+    WEFT_EXPORT static QList<QWidget*> outOfStep();
 
 private:
     friend class EditedField;
@@ -51,6 +59,8 @@ private:
 
     // The course of an edit.
     void beginEdit();
+    void readTypedText();
+    void followDrag();
     bool noteChange();
     bool commit(Occasion occasion) override;
     bool writeEdit();
@@ -63,6 +73,7 @@ private:
     // Its owner.
     const Bound* described() const;
     bool isRebound() const;
+    bool isOtherOwner(const Bound& next) const;
     bool keepsOwner();
     void watchOwnerLater();
 
@@ -91,9 +102,11 @@ private:
     std::optional<QVariant> m_meant;       // What the editor stood for when it was last shown or edited.
     std::optional<QVariant> m_stateBefore; // Set once the edit has written to the state.
     QString m_refusal;                     // Why the typed text stands for no state.
-    int m_disturbances = 0;                // In this flush.
-    bool m_holdsEdit = false;              // The edit has yet to be written.
+    QLocale m_localeOfEdit;
+    int m_disturbances = 0;   // In this flush.
+    bool m_holdsEdit = false; // The edit has yet to be written.
     bool m_isShowing = false;
+    bool m_isPostponed = false;
     bool m_mustTidy = false;
     bool m_isTypingInPatch = false;
     bool m_finishedInPatch = false;

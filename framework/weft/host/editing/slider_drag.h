@@ -15,6 +15,8 @@ public:
 
     /// A number that is the same from the press to the release; 0 outside a drag.
     static quint64 current() noexcept;
+    /// If `editor` is a slider that is being dragged, ends the drag where it is, though the hand moves on.
+    static void abandon(QObject* editor);
 
 private:
     quint64 m_outer;

@@ -5,6 +5,7 @@
 #include <weft/host/editing/numbers.h>
 #include <weft/host/editors/items.h>
 
+#include <QApplication>
 #include <QComboBox>
 #include <QListWidget>
 
@@ -23,6 +24,13 @@ public:
     bool isDisturbed() const override { return m_isModelChanging; }
     void setOnDisturbed(Function<void()> function) override { m_onDisturbed = std::move(function); }
     QVariant held() const override { return editsInSteps() ? QVariant(combo()->currentText()) : currentRow(); }
+
+    void letGo() override
+    {
+        auto* box = qobject_cast<QComboBox*>(element().object());
+        if (const QWidget* popup = QApplication::activePopupWidget(); box && popup && popup->parent() == box)
+            box->hidePopup();
+    }
 
     std::optional<QVariant> meant() const override
     {

@@ -24,6 +24,8 @@ public:
     virtual bool editsInSteps() const { return false; }
     /// Whether one state can be typed in several ways, of which the end of an edit picks one.
     virtual bool needsTidying() const { return false; }
+    /// Ends a drag or closes a list, whose rest would not reach the state that it began on.
+    virtual void letGo() {}
 
     /// Whether the value is changing for a reason other than an edit, as when a model gets its rows.
     virtual bool isDisturbed() const { return false; }

@@ -3,6 +3,7 @@
 #include <weft/host/commit/host_element.h>
 #include <weft/host/editing/caret_keeper.h>
 #include <weft/host/editing/numbers.h>
+#include <weft/host/editing/slider_drag.h>
 #include <weft/host/editors/number_editor.h>
 #include <weft/host/traits/property_rules.h>
 
@@ -32,6 +33,8 @@ public:
         return m_access.type.id() == QMetaType::QString
             || object().metaObject()->indexOfSignal("editingFinished()") >= 0;
     }
+
+    void letGo() override { SliderDrag::abandon(element().object()); }
 
     QVariant held() const override { return m_access.read(object()); }
 

@@ -18,7 +18,7 @@ weft_configure_target(weft_test_support)
 
 # A second precompiled header holds all of Weft. The core's tests do without it, so that a change to a
 # widget does not rebuild them.
-add_library(weft_widget_support OBJECT support/stage.cpp)
+add_library(weft_widget_support OBJECT support/invariants.cpp support/stage.cpp)
 target_link_libraries(weft_widget_support PRIVATE weft_test_support)
 target_precompile_headers(weft_widget_support PRIVATE <QApplication> <QTest> <weft/weft.h>)
 weft_configure_target(weft_widget_support)
@@ -47,7 +47,8 @@ function(weft_add_tests target headersFrom)
 endfunction()
 
 weft_add_tests(weft_core_tests weft_test_support reactive vdom component builtins conformance)
-weft_add_tests(weft_widget_tests weft_widget_support host widgets views app testing scenarios stress)
+weft_add_tests(weft_widget_tests weft_widget_support host widgets views app testing scenarios stress
+               interruptions)
 if(TEST stress/memory)
     # glibc counts the freed blocks in a thread's cache as in use, and that cache fills slowly.
     set_tests_properties(stress/memory PROPERTIES ENVIRONMENT GLIBC_TUNABLES=glibc.malloc.tcache_count=0)

@@ -1,6 +1,7 @@
 #include <examples/fixture.h>
 #include <examples/monkey/enclosure.h>
 #include <examples/monkey/monkey.h>
+#include <support/environment.h>
 
 #include <cells/cells.h>
 #include <circle_drawer/circle_drawer.h>
@@ -28,17 +29,6 @@ using namespace weft;
 using namespace weft::test;
 
 namespace {
-
-int fromEnvironment(const char* name, int otherwise)
-{
-    if (qEnvironmentVariableIsEmpty(name))
-        return otherwise;
-    bool isNumber = false;
-    const int number = qEnvironmentVariableIntValue(name, &isNumber);
-    if (!isNumber || number < 1)
-        qFatal("%s must be a whole number above 0", name);
-    return number;
-}
 
 /// Starts the application, hands its window to `use`, and ends it.
 using Launcher = std::function<void(const std::function<void(QWidget&)>& use)>;
@@ -214,6 +204,16 @@ private slots:
         QCOMPARE_GT(monkey.score().eventsInNestedLoops, 0);
         QCOMPARE_GT(monkey.score().fileDialogs, 0);
         QCOMPARE(spy.inputs, 0);
+    }
+
+    void noticesABrokenInvariant()
+    {
+        const Stage stage([isOn = Ref(false)] { return Column(CheckBox("Deaf").bind(isOn)); });
+        stage.find<QCheckBox>()->blockSignals(true);
+        QTest::ignoreMessage(QtWarningMsg, QRegularExpression("QCheckBox in .* does not show its state"));
+        Monkey monkey("a test of itself", 1);
+        monkey.play(*stage.window(), 100);
+        QCOMPARE(monkey.score().broken.size(), 1);
     }
 
     void theEnclosureKeepsUrlsAndSettings()

@@ -55,7 +55,9 @@ void collectAccessible(const QAccessibleInterface& parent, const QWidget& window
 
 void checkFocus(QStringList& broken)
 {
-    if (const QWidget* focus = keyboardFocus(); focus && !isShown(*focus))
+    // In a popup, Qt's calendar keeps the focus in the field for the year when it hides that.
+    if (const QWidget* focus = keyboardFocus();
+        focus && !isShown(*focus) && focus->objectName() != "qt_calendar_yearedit")
         broken += "the focus is in " + describe(focus) + ", which is not shown";
     if (const QWidget* popup = QApplication::activePopupWidget(); popup && !isShown(*popup))
         broken += "the popup " + describe(popup) + " takes the input, and is not shown";
@@ -82,7 +84,8 @@ void checkAccessible(QWidget& window, const QWidgetList& widgets, QStringList& b
 {
     const QWidgetList found = accessibleWidgets(window);
     for (QWidget* widget : widgets) {
-        if (!isControl(*widget) || !isShown(*widget))
+        // Of an MDI area, Qt presents the subwindows and not their tabs.
+        if (!isControl(*widget) || !isShown(*widget) || widget->parentWidget()->inherits("QMdiArea"))
             continue;
         const auto expect = [&](bool holds, const char* what) {
             if (!holds)

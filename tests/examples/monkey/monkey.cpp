@@ -1,5 +1,9 @@
 #include <examples/monkey/monkey.h>
 
+#include <support/invariants.h>
+
+#include <weft/reactive/flush.h>
+
 #include <QApplication>
 #include <QFileDialog>
 #include <QScopedValueRollback>
@@ -52,6 +56,7 @@ void Monkey::act()
     if (m_score.events >= m_lastEvent || !m_window || !m_window->isVisible())
         return leave();
 
+    checkInvariants();
     const QWidgetList windows = Seat::reachableWindows();
     if (windows.isEmpty()) {
         qWarning("No window takes input");
@@ -65,6 +70,15 @@ void Monkey::act()
         QCoreApplication::processEvents();
         if (const QWidgetList now = Seat::reachableWindows(); !now.isEmpty())
             begin(*now.first());
+    }
+}
+
+void Monkey::checkInvariants()
+{
+    flush();
+    for (const QString& broken : brokenInvariants()) {
+        if (!m_score.broken.contains(broken))
+            qWarning("An invariant is broken: %s", qUtf8Printable(*m_score.broken.insert(broken)));
     }
 }
 

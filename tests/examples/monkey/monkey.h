@@ -18,10 +18,12 @@ struct Score {
     int eventsInNestedLoops = 0;
     int fileDialogs = 0;
     QSet<std::size_t> looks; ///< See `lookOf`.
+    QSet<QString> broken;    ///< See `brokenInvariants`.
 };
 
 /// Uses an application at random. It acts from a timer, so it goes on inside any `exec()` that it sets off.
-/// It cancels every file dialog before a key or a click can reach that.
+/// It cancels every file dialog before a key or a click can reach that. Between two gestures it checks the
+/// invariants, and fails the test with a warning for each that is broken.
 class Monkey : private QObject {
 public:
     Monkey(const QString& name, quint32 seed, Habits habits = {});
@@ -33,6 +35,7 @@ public:
 private:
     void timerEvent(QTimerEvent* event) override;
     void act();
+    void checkInvariants();
     bool cancelFileDialog();
     void begin(QWidget& window);
     void leave();

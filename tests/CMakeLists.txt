@@ -77,6 +77,7 @@ endforeach()
 
 include(docs/compile_docs.cmake) # Qt Test defines the folder's name, so only this one can share the headers.
 include(compile/tests.cmake)
+include(sanitized/tests.cmake)
 add_subdirectory(api)
 add_subdirectory(desktop)
 add_subdirectory(devtools)

@@ -31,6 +31,7 @@
 
 #include <weft/builtins/animated.h>
 #include <weft/builtins/each_ref.h>
+#include <weft/builtins/on_demand_resource.h>
 #include <weft/builtins/property_bridge.h>
 #include <weft/builtins/resource.h>
 #include <weft/builtins/signal.h>

@@ -3,7 +3,8 @@ set_target_properties(weft weft_testing PROPERTIES EXCLUDE_FROM_ALL ON)
 
 set(weftDir ${PROJECT_SOURCE_DIR}/framework/weft)
 weft_find_files(reactive *.cpp ${weftDir}/base ${weftDir}/reactive)
-set(framework ${reactive} ${weftDir}/builtins/resource.cpp ${weftDir}/builtins/subscription.cpp)
+set(framework ${reactive} ${weftDir}/builtins/future_wait.cpp ${weftDir}/builtins/resource.cpp
+              ${weftDir}/builtins/subscription.cpp)
 set_source_files_properties(${framework} ../support/main.cpp ../support/suite.cpp PROPERTIES UNITY_GROUP shared)
 
 add_executable(weft_thread_tests ${framework} ../support/main.cpp ../support/suite.cpp ../support/suite.h)

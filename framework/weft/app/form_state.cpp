@@ -2,9 +2,11 @@
 
 #include <weft/app/field_state.h>
 #include <weft/app/membership.h>
+#include <weft/builtins/task/task_state.h>
 #include <weft/host/editing/pending_edit.h>
 #include <weft/host/focus/reveal.h>
 #include <weft/reactive/core/runtime.h>
+#include <weft/reactive/effect_scope.h>
 #include <weft/reactive/flush.h>
 
 namespace weft {
@@ -94,6 +96,7 @@ public:
     detail::RuleList rules;
     Ref<bool> wasSubmitted;
     Ref<Submission> submission;
+    Ref<bool> hasRunningTask;
 };
 
 FormState::FormState() : m_state(detail::make<State>())
@@ -150,12 +153,12 @@ bool FormState::isDirty() const
 
 bool FormState::isSubmitting() const
 {
-    return static_cast<bool>(state().submission().onValid);
+    return state().hasRunningTask() || static_cast<bool>(state().submission().onValid);
 }
 
 void FormState::submit(detail::Function<void()> onValid) const
 {
-    if (!state().checkThread("Submitting a form"))
+    if (!state().checkThread("Submitting a form") || state().hasRunningTask.peek())
         return;
     const detail::UntrackedGuard untracked;
     const detail::Pin<State> self(&state());
@@ -173,6 +176,24 @@ void FormState::submit(detail::Function<void()> onValid) const
     self->submission.set({std::move(onValid), self->values(), &self->runtime().activeScope()});
     if (self->canConclude())
         self->conclude();
+}
+
+void FormState::submitTask(detail::Function<detail::Ptr<detail::TaskState>()> start) const
+{
+    if (!state().checkThread("Submitting a form"))
+        return;
+    // The task is the submitter's, also when a watcher of the form starts it because the rules have answered.
+    submit([start = std::move(start), isRunning = state().hasRunningTask,
+            scope = detail::Pin(&state().runtime().activeScope())] {
+        const detail::ScopeEntry entry(*scope);
+        isRunning.set(true);
+        try {
+            start()->follow([isRunning] { isRunning.set(false); });
+        } catch (...) {
+            isRunning.set(false);
+            throw;
+        }
+    });
 }
 
 void FormState::reset() const

@@ -73,14 +73,20 @@ public:
         });
         return *this;
     }
-    /// Adds a rule that answers with a `QFuture<QString>`. It is asked once the value has been still for
-    /// `delay` and no plain rule objects. A future that is no longer wanted is cancelled.
+    /// Adds a rule that answers with a `QFuture<QString>` or a `Task<QString>`. It is asked once the value has
+    /// been still for `delay` and no plain rule objects. A future that is no longer wanted is cancelled.
     template <std::invocable<const T&> F>
     FormField asyncRule(F check, std::chrono::milliseconds delay = std::chrono::milliseconds(300)) const
     {
-        addAsyncRule([check = std::move(check)](
-                         const detail::Value& value) mutable -> QFuture<QString> { return check(value.as<T>()); },
-                     delay);
+        const auto ask =
+            [shared = detail::Function<std::invoke_result_t<F&, const T&>(const T&)>(
+                 detail::keptIfTask<const T&>(std::move(check)))](const detail::Value& value) -> QFuture<QString> {
+            if constexpr (detail::StartsTask<F, const T&>)
+                return shared(value.as<T>()).future();
+            else
+                return shared(value.as<T>());
+        };
+        addAsyncRule(ask, delay);
         return *this;
     }
 
@@ -135,13 +141,21 @@ public:
     bool isValid() const;
     /// Whether any field is dirty.
     bool isDirty() const;
-    /// Whether `submit` is waiting for asynchronous rules.
+    /// Whether `submit` is waiting for asynchronous rules, or its task is running.
     bool isSubmitting() const;
 
     /// Touches all fields. Calls `onValid` if the form is valid, now or when its rules have answered, unless
     /// a value changes meanwhile. Otherwise shows the first field on the screen that has an error, and gives it
     /// the focus. What the user is still typing is committed first.
     void submit(detail::Function<void()> onValid) const;
+    /// The same for a function that returns a `Task`. Until that has ended, a further `submit` does nothing.
+    template <detail::StartsTask F>
+    void submit(F onValid) const
+    {
+        submitTask([start = detail::taskFunction(std::move(onValid))] {
+            return detail::TaskTraits<detail::LeadingResult<F>>::started(start());
+        });
+    }
     /// Puts the clean values back, makes all fields untouched, and forgets typed text and the rules' answers.
     void reset() const;
     /// Makes the present values the clean ones, as after saving, and all fields untouched.
@@ -153,6 +167,7 @@ private:
     class State;
     State& state() const;
     void add(const FieldStatus& field) const;
+    void submitTask(detail::Function<detail::Ptr<detail::TaskState>()> start) const;
 
     detail::Ptr<detail::Shared> m_state;
 };

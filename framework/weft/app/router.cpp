@@ -118,7 +118,7 @@ private:
                 return;
             }
             if (answer.later) {
-                wait(*answer.later, guard->scope, std::move(navigation));
+                wait(*answer.later, answer.laterRedirect, guard->scope, std::move(navigation));
                 return;
             }
             if (!answer.redirect.isEmpty() && !m_same(answer.redirect, navigation.to)) {
@@ -171,10 +171,11 @@ private:
                .done = navigation.done});
     }
 
-    void wait(const QFuture<bool>& future, const Pin<Scope>& scope, Navigation navigation)
+    void wait(const QFuture<bool>& future, const std::shared_ptr<Value>& other, const Pin<Scope>& scope,
+              Navigation navigation)
     {
         m_waiting = std::move(navigation);
-        const auto resume = [this, future, scope] {
+        const auto resume = [this, future, other, scope] {
             const Pin<State> alive(this);
             const Navigation resumed = *std::exchange(m_waiting, {});
             const quint64 ticket = m_ticket;
@@ -185,10 +186,12 @@ private:
             });
             if (ticket == m_ticket)
                 isWaiting.set(false);
-            if (allows && ticket == m_ticket)
-                proceed(resumed);
-            else
+            if (!allows || ticket != m_ticket)
                 end(resumed, ticket == m_ticket ? Outcome::Refused : Outcome::Superseded);
+            else if (other && !other->isEmpty() && !m_same(*other, resumed.to))
+                redirect(resumed, *other, scope.get());
+            else
+                proceed(resumed);
         };
         m_wait = std::make_unique<FutureWait>(QFuture<void>(future), resume);
         isWaiting.set(true);

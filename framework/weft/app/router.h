@@ -15,6 +15,7 @@ struct GuardAnswer {
     bool allows = true;
     std::optional<QFuture<bool>> later = std::nullopt;
     Value redirect = {};
+    std::shared_ptr<Value> laterRedirect = nullptr; ///< Filled in by the time `later` is true.
 };
 
 /// The untyped half of a `Router`.
@@ -139,17 +140,18 @@ public:
     {
         constexpr int taken = detail::argumentsTaken<F, const Route&, const Route&, const Outcome&>;
         static_assert(taken >= 0, "weft: afterEach() takes a function of (to, from, outcome), or the first few");
-        return addEnding([function = std::move(function)](const detail::Value& to, const detail::Value& from,
-                                                          const Outcome outcome) mutable {
-            if constexpr (taken >= 0) {
-                if (taken == 3 || outcome == Outcome::Arrived || outcome == Outcome::Redirected)
-                    detail::callWithLeading(function, to.as<Route>(), from.as<Route>(), outcome);
-            }
-        });
+        return addEnding(
+            [function = detail::keptIfTask<const Route&, const Route&, const Outcome&>(std::move(function))](
+                const detail::Value& to, const detail::Value& from, const Outcome outcome) mutable {
+                if constexpr (taken >= 0) {
+                    if (taken == 3 || outcome == Outcome::Arrived || outcome == Outcome::Redirected)
+                        detail::callWithLeading(function, to.as<Route>(), from.as<Route>(), outcome);
+                }
+            });
     }
 
     /// Asks `function` before each navigation, until the component or scope ends. It takes `(to, from)`,
-    /// `(to)` or nothing, and returns what a `Verdict` is made from.
+    /// `(to)` or nothing, and returns what a `Verdict` is made from, or a `Task` of that.
     template <std::move_constructible F>
     WatchHandle guard(F function) const
     {
@@ -177,9 +179,32 @@ private:
     {
         static_assert(detail::TakesLeading<F, const Route&, const Route&>,
                       "weft: a guard takes (to, from), (to) or nothing, as the router's Route");
-        return [function = std::move(function)](const detail::Value& to, const detail::Value& from) mutable {
-            return Verdict(detail::callWithLeading(function, to.as<Route>(), from.as<Route>())).m_answer;
+        return [function = detail::keptIfTask<const Route&, const Route&>(std::move(function))](
+                   const detail::Value& to, const detail::Value& from) mutable {
+            return answerOf(detail::callWithLeading(function, to.as<Route>(), from.as<Route>()));
         };
+    }
+
+    template <class R>
+    static detail::GuardAnswer answerOf(R returned)
+    {
+        if constexpr (detail::IsTask<R>) {
+            using Traits = detail::TaskTraits<R>;
+            const auto task = Traits::started(returned);
+            if (Traits::hasSucceeded(*task)) // A guard that had nothing to wait for holds nothing up.
+                return answerOf(Traits::result(*task));
+            const auto redirect = std::make_shared<detail::Value>();
+            const auto allows = [redirect](typename Traits::Result result) {
+                const detail::GuardAnswer answer = answerOf(std::move(result));
+                if (answer.later)
+                    throw Error(QStringLiteral("A guard's task returned a future, which it has to await"));
+                *redirect = answer.redirect;
+                return answer.allows;
+            };
+            return {.later = Traits::template future<bool>(*task, allows), .laterRedirect = redirect};
+        } else {
+            return Verdict(std::move(returned)).m_answer;
+        }
     }
 };
 

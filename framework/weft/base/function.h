@@ -1,10 +1,8 @@
 #pragma once
 
 #include <weft/base/counted.h>
-
-#include <cstddef>
-#include <tuple>
-#include <type_traits>
+#include <weft/base/leading.h>
+#include <weft/base/task_traits.h>
 
 namespace weft::detail {
 
@@ -55,8 +53,12 @@ public:
     explicit Function(Ptr<Target> target) : m_target(std::move(target)) {}
     template <class F>
         requires(!std::derived_from<F, Function> && std::is_invocable_r_v<Result, F&, Args...>)
-    Function(F function) : m_target(Ptr<Target>::adopt(new Closure<F, Result, Args...>(std::move(function))))
+    Function(F function)
     {
+        if constexpr (std::is_void_v<Result> && IsTask<std::invoke_result_t<F&, Args...>>)
+            *this = taskHandler<Args...>(std::move(function));
+        else
+            m_target = Ptr<Target>::adopt(new Closure<F, Result, Args...>(std::move(function)));
     }
 
     Result operator()(Args... args) const { return m_target->call(std::forward<Args>(args)...); }
@@ -82,40 +84,6 @@ private:
     const void* m_function;
     void (*m_call)(const void*);
 };
-
-template <class F, class Arguments, std::size_t... Index>
-constexpr int longestCall(std::index_sequence<Index...> /*indices*/)
-{
-    if constexpr (std::is_invocable_v<F&, std::tuple_element_t<Index, Arguments>...>)
-        return sizeof...(Index);
-    else if constexpr (sizeof...(Index) == 0)
-        return -1;
-    else
-        return longestCall<F, Arguments>(std::make_index_sequence<sizeof...(Index) - 1>());
-}
-
-/// How many of the leading `Args` an `F` takes, or -1 if it fits no leading part of them.
-template <class F, class... Args>
-inline constexpr int argumentsTaken = longestCall<F, std::tuple<Args...>>(std::index_sequence_for<Args...>());
-
-template <class F, class... Args>
-concept TakesLeading = argumentsTaken<F, Args...> >= 0;
-
-/// Calls `function` with as many of the leading arguments as it takes.
-template <class F, class... Args>
-decltype(auto) callWithLeading(F& function, Args&... args)
-{
-    constexpr int count = argumentsTaken<F, Args&...>;
-    if constexpr (count == sizeof...(Args)) {
-        return function(args...);
-    } else if constexpr (count == 0) {
-        return function();
-    } else {
-        return [&]<std::size_t... Index>(std::index_sequence<Index...>) -> decltype(auto) {
-            return function(std::get<Index>(std::tie(args...))...);
-        }(std::make_index_sequence<count>());
-    }
-}
 
 /// Makes a function of `Args` from one that may take fewer.
 template <class... Args, class F>

@@ -27,6 +27,24 @@ void cancelUnfinished(QFuture<void> future)
 #endif
 }
 
+Progress progressOf(const QFuture<void>& future)
+{
+    return {future.progressValue(), future.progressMinimum(), future.progressMaximum(), future.progressText()};
+}
+
+// A cancelled future carries nothing but its progress, so the mark is a value that no work reports.
+constexpr int progressWhenDismissed = std::numeric_limits<int>::max();
+
+void markDismissed(const QFuture<void>& future)
+{
+    QFutureInterfaceBase::get(future).setProgressValue(progressWhenDismissed);
+}
+
+bool wasDismissed(const QFuture<void>& future)
+{
+    return future.progressValue() == progressWhenDismissed && future.progressMaximum() == 0;
+}
+
 FutureWait::FutureWait(const QFuture<void>& future, Function<void()> onEnded, QObject* parent)
     : QFutureWatcher(parent), m_onEnded(std::move(onEnded))
 {
@@ -37,6 +55,14 @@ FutureWait::FutureWait(const QFuture<void>& future, Function<void()> onEnded, QO
     connect(this, &QFutureWatcherBase::finished, this, end);
     connect(this, &QFutureWatcherBase::canceled, this, end);
     setFuture(future);
+}
+
+void FutureWait::onProgress(const Function<void()>& onChange)
+{
+    const auto call = [onChange] { onChange(); };
+    connect(this, &QFutureWatcherBase::progressRangeChanged, this, call);
+    connect(this, &QFutureWatcherBase::progressValueChanged, this, call);
+    connect(this, &QFutureWatcherBase::progressTextChanged, this, call);
 }
 
 } // namespace weft::detail

@@ -7,6 +7,8 @@
 #include <QException>
 #include <QTimer>
 
+#include <list>
+
 namespace weft::detail {
 namespace {
 
@@ -55,7 +57,44 @@ public:
         state.m_loader = this;
     }
 
+    /// Joins the active scope, and waits for requests.
+    void standBy(RepeatPolicy policy)
+    {
+        m_policy = policy;
+        enlist();
+    }
+
+    bool request(Function<Load()> fetch)
+    {
+        const bool isBusy = m_state->m_isLoading->value || isRunning();
+        if (isBusy && m_policy == RepeatPolicy::Ignore)
+            return false;
+        if (isBusy && m_policy == RepeatPolicy::Queue) {
+            m_requests.push_back(std::move(fetch));
+            return true;
+        }
+        m_keepsError = false;
+        begin(std::move(fetch));
+        return true;
+    }
+
+    /// Nothing else could ever stop one on demand that is in no scope.
+    bool endsWithHandles() const { return m_policy && owner() == &runtime().rootScope(); }
+
     void reload()
+    {
+        if (!m_fetch)
+            return;
+        m_keepsError = false;
+        retry();
+        if (m_policy) {
+            // For the policy, it is under way from now on.
+            m_isCancelled = false;
+            write(*m_state->m_isLoading, true);
+        }
+    }
+
+    void retry()
     {
         abandon();
         invalidate();
@@ -66,6 +105,7 @@ public:
     {
         m_isCancelled = true;
         m_isRetry = false;
+        m_requests.clear();
         abandon();
         write(*m_state->m_isLoading, false);
         runCleanups();
@@ -98,8 +138,37 @@ private:
             write(*m_state->m_error, std::move(error));
     }
 
+    void begin(Function<Load()> fetch)
+    {
+        m_fetch = std::move(fetch);
+        m_isRetry = false;
+        m_isCancelled = false;
+        start();
+    }
+
+    /// A load has ended, in whichever way.
+    void moveOn()
+    {
+        if (m_requests.empty()) {
+            write(*m_state->m_isLoading, false);
+            return;
+        }
+        // After the watchers, which thus see the outcome of each load.
+        queueCall(Queue::Post, *owner(), Error::Origin::Load, [this, alive = Pin<Loader>(this), turn = m_turn] {
+            if (turn != m_turn || m_requests.empty())
+                return;
+            Function<Load()> next = std::move(m_requests.front());
+            m_requests.pop_front();
+            m_keepsError = true;
+            begin(std::move(next));
+        });
+    }
+
     void react() override
     {
+        if (m_policy && m_isCancelled) // Between a reload or a failure and its flush.
+            return;
+        ++m_turn;
         if (!std::exchange(m_isRetry, false))
             m_retriesLeft = m_options.retries;
         abandon();
@@ -113,9 +182,10 @@ private:
         runtime().context.watcher = this;
         observe(Error::Origin::Load, [&] {
             try {
-                load = m_fetch();
+                load = Function(m_fetch)(); // It may request another.
             } catch (const NotLoadedYet&) {
-                load = {};
+                if (m_policy) // Nothing would wake it.
+                    error = failure(std::current_exception());
             } catch (...) {
                 error = failure(std::current_exception());
             }
@@ -130,7 +200,8 @@ private:
         }
         write(*m_state->m_isLoading, true);
         write(*m_state->m_progress, {});
-        setError({});
+        if (!m_keepsError)
+            setError({});
         if (error)
             fail(std::move(*error));
         else if (m_attempt)
@@ -145,10 +216,10 @@ private:
         if (hasEnded(m_attempt->load.future))
             return;
         const auto queue = [this] { queueNews(); };
-        const FutureWait* watcher = &m_attempt->wait.emplace(m_attempt->load.future, queue);
-        QObject::connect(watcher, &QFutureWatcherBase::progressRangeChanged, watcher, queue);
-        QObject::connect(watcher, &QFutureWatcherBase::progressValueChanged, watcher, queue);
-        QObject::connect(watcher, &QFutureWatcherBase::progressTextChanged, watcher, queue);
+        FutureWait* watcher = &m_attempt->wait.emplace(m_attempt->load.future, queue);
+        watcher->onProgress(queue);
+        if (m_attempt->load.takeNewResults)
+            QObject::connect(watcher, &QFutureWatcherBase::resultsReadyAt, watcher, queue);
         if (!m_options.timeout)
             return;
         m_attempt->deadline.callOnTimeout(watcher, [this] {
@@ -176,10 +247,11 @@ private:
 
     void takeNews()
     {
-        const QFuture<void>& future = m_attempt->load.future;
-        const bool isOver = hasEnded(future);
-        write(*m_state->m_progress,
-              {future.progressValue(), future.progressMinimum(), future.progressMaximum(), future.progressText()});
+        const Load load = m_attempt->load;
+        const bool isOver = hasEnded(load.future);
+        write(*m_state->m_progress, load.progress ? load.progress() : progressOf(load.future));
+        if (load.takeNewResults && !takeNewResults(load))
+            return;
         if (isOver) {
             takeOutcome(std::exchange(m_attempt, {})->load);
         } else if (m_attempt->hasTimedOut) {
@@ -190,16 +262,32 @@ private:
         }
     }
 
+    /// False if the load is over by then.
+    bool takeNewResults(const Load& load)
+    {
+        const quint64 turn = m_turn;
+        try {
+            load.takeNewResults();
+        } catch (...) {
+            abandon();
+            fail(failure(std::current_exception()));
+        }
+        return m_attempt && turn == m_turn; // A synchronous watcher of the results may have cancelled it.
+    }
+
     void takeOutcome(Load& load)
     {
         try {
-            if (!hasSucceeded(load.future))
+            // On demand, to be cancelled or to find nothing is an ordinary end.
+            if (hasSucceeded(load.future)) {
+                Value value = load.takeResult();
+                if (value.isEmpty() && !m_policy)
+                    throw Error(QStringLiteral("The future finished without a result"));
+                write(*m_state->m_value, std::move(value));
+            } else if (!m_policy) {
                 throw Error(QStringLiteral("The future was cancelled, or its promise was dropped unfinished"));
-            Value value = load.takeResult();
-            if (value.isEmpty())
-                throw Error(QStringLiteral("The future finished without a result"));
-            write(*m_state->m_value, std::move(value));
-            write(*m_state->m_isLoading, false);
+            }
+            moveOn();
         } catch (...) {
             fail(failure(std::current_exception()));
         }
@@ -210,11 +298,11 @@ private:
         if (m_retriesLeft > 0) {
             --m_retriesLeft;
             m_isRetry = true;
-            reload();
+            retry();
             return;
         }
         setError(std::move(error));
-        write(*m_state->m_isLoading, false);
+        moveOn();
     }
 
     void abandon()
@@ -238,7 +326,11 @@ private:
     Function<Load()> m_fetch;
     ResourceOptions m_options;
     std::unique_ptr<Attempt> m_attempt;
+    std::optional<RepeatPolicy> m_policy; // Set if it loads on demand.
+    std::list<Function<Load()>> m_requests;
+    quint64 m_turn = 0; // Counts the tries.
     int m_retriesLeft = 0;
+    bool m_keepsError = false; // A queued load leaves the error of an earlier one to be seen.
     bool m_isRetry = false;
     bool m_isCancelled = false;
     bool m_hasNews = false;
@@ -249,6 +341,30 @@ Ptr<ResourceState> ResourceState::start(Function<Load()> fetch, const ResourceOp
     auto state = make<ResourceState>();
     make<Loader>(*state, std::move(fetch), options)->launch(Watcher::FirstRun::Now);
     return state;
+}
+
+Ptr<ResourceState> ResourceState::onDemand(const ResourceOptions& options, RepeatPolicy policy)
+{
+    auto state = make<ResourceState>();
+    make<Loader>(*state, Function<Load()>(), options)->standBy(policy);
+    return state;
+}
+
+bool ResourceState::request(Function<Load()> fetch)
+{
+    if (!checkThread("Starting a resource"))
+        return false;
+    if (m_loader)
+        return Pin(m_loader)->request(std::move(fetch));
+    reportMisuse(QStringLiteral("A resource was started after the component or scope that made it had ended. "
+                                "Make that of a store in a detached EffectScope"));
+    return false;
+}
+
+void ResourceState::abandoned()
+{
+    if (m_loader && m_loader->endsWithHandles())
+        m_loader->stop();
 }
 
 template <class T>
@@ -288,8 +404,10 @@ const Progress& ResourceState::progress() const
 
 void ResourceState::reload()
 {
-    if (checkThread("Reloading a resource") && m_loader)
-        m_loader->reload();
+    if (!checkThread("Reloading a resource") || !m_loader)
+        return;
+    m_loader->reload();
+    runtime().scheduler.runSyncJobs();
 }
 
 void ResourceState::cancel()

@@ -31,6 +31,13 @@ struct ResourceOptions {
     bool cancels = true;
 };
 
+/// What `OnDemandResource::start` does while a load is under way.
+enum class RepeatPolicy {
+    Ignore,  ///< Nothing.
+    Restart, ///< It cancels that load, and begins the new one.
+    Queue,   ///< The new load begins when all earlier ones have ended.
+};
+
 namespace detail {
 
 /// A future of any type.
@@ -38,6 +45,10 @@ struct Load {
     QFuture<void> future;
     /// For a future that has finished without being cancelled. Empty if it has no result.
     Function<Value()> takeResult;
+    /// If set, passes on the results that have arrived since its last call.
+    Function<void()> takeNewResults = {};
+    /// If set, it knows better than the future, which drops a text that comes without a higher value.
+    Function<Progress()> progress = {};
 };
 
 template <class T>
@@ -55,9 +66,28 @@ Load toLoad(QFuture<T> future)
 }
 
 template <class T>
-T resultOf(const QFuture<T>&);
+Load toLoad(QFuture<T> future, const std::type_identity_t<Function<void(const QFuture<T>&)>>& takeNewResults)
+{
+    Load load = toLoad(future);
+    load.takeNewResults = [future, takeNewResults] { takeNewResults(future); };
+    return load;
+}
 
-/// A function of `Args` that returns a `QFuture`.
+template <IsTask R, class... Rest>
+Load toLoad(const R& task, const Rest&... rest)
+{
+    const auto state = TaskTraits<R>::started(task);
+    Load load = toLoad(task.future(), rest...);
+    load.progress = [state] { return state->progress(); };
+    return load;
+}
+
+template <class T>
+T resultOf(const QFuture<T>&);
+template <IsTask R>
+typename TaskTraits<R>::Result resultOf(const R&);
+
+/// A function of `Args` that returns a `QFuture` or a `Task`.
 template <class F, class... Args>
 concept Fetcher = requires(F& fetch, Args... args) { resultOf(fetch(args...)); };
 template <class F, class... Args>
@@ -68,6 +98,10 @@ class WEFT_EXPORT ResourceState final : public Shared {
 public:
     /// Makes the first load, in the active scope.
     static Ptr<ResourceState> start(Function<Load()> fetch, const ResourceOptions& options);
+    /// Makes none until `request` is called.
+    static Ptr<ResourceState> onDemand(const ResourceOptions& options, RepeatPolicy policy);
+    /// Loads with `fetch`, now or in its turn. False if it will not.
+    bool request(Function<Load()> fetch);
 
     bool hasValue() const;
     /// Throws if there is none.
@@ -80,6 +114,8 @@ public:
 
 private:
     class Loader;
+
+    void abandoned() override;
 
     template <class T>
     struct Part final : Source {
@@ -131,6 +167,9 @@ public:
 
     bool operator==(const Resource&) const = default;
 
+protected:
+    detail::ResourceState& state() const { return *m_cell; }
+
 private:
     template <class U>
     friend void suspendUntil(const Resource<U>& resource);
@@ -138,13 +177,13 @@ private:
     detail::Ptr<detail::ResourceState> m_cell;
 };
 
-/// Calls `fetch`, which returns a `QFuture`, now and whenever something that it read has changed.
+/// Calls `fetch`, which returns a `QFuture` or a `Task`, now and whenever something that it read has changed.
 /// Only the newest future counts. An older one is cancelled, and so is the last when the scope ends.
 template <detail::Fetcher F>
 Resource<detail::Fetched<F>> resource(F fetch, const ResourceOptions& options = {})
 {
     return Resource<detail::Fetched<F>>(detail::ResourceState::start(
-        [fetch = std::move(fetch)]() mutable { return detail::toLoad(fetch()); }, options));
+        [fetch = detail::keptIfTask(std::move(fetch))]() mutable { return detail::toLoad(fetch()); }, options));
 }
 
 /// Calls `fetch`, untracked, with the value of `source`: now, and whenever that has changed.
@@ -153,8 +192,8 @@ auto resource(S source, F fetch, const ResourceOptions& options = {})
 {
     const auto fetchCurrent =
         [source = Computed<ValueOf<S>>(std::move(source)),
-         fetch =
-             detail::Function<std::invoke_result_t<F&, const ValueOf<S>&>(const ValueOf<S>&)>(std::move(fetch))] {
+         fetch = detail::Function<std::invoke_result_t<F&, const ValueOf<S>&>(const ValueOf<S>&)>(
+             detail::keptIfTask<const ValueOf<S>&>(std::move(fetch)))] {
             const auto& input = source();
             return untracked([&] { return fetch(input); });
         };

@@ -7,6 +7,15 @@
 namespace weft {
 namespace detail {
 
+template <class... Args, class F>
+auto shareHandler(F handler)
+{
+    if constexpr (StartsTask<F, Args...>)
+        return shareHandler<Args...>(taskHandler<Args...>(std::move(handler)));
+    else
+        return std::make_shared<F>(std::move(handler));
+}
+
 /// The functor that brings a signal with `Args` to `handler`.
 template <class... Args, class F>
 auto signalReceiver(Subscription& subscription, F handler)
@@ -14,7 +23,7 @@ auto signalReceiver(Subscription& subscription, F handler)
     checkHandler<F>();
     constexpr bool fits = TakesLeading<F, Args&...>;
     static_assert(fits, "weft: the handler must take the signal's arguments, or the first few of them");
-    return [self = &subscription, shared = std::make_shared<F>(std::move(handler))](Args... args) {
+    return [self = &subscription, shared = shareHandler<Args...>(std::move(handler))](Args... args) {
         if constexpr (fits) {
             if (self->canCall())
                 self->call([&, kept = shared] { callWithLeading(*kept, args...); });

@@ -100,7 +100,11 @@ public:
         detail::checkHandler<F>();
         constexpr bool fits = detail::TakesLeading<F, Args&...>;
         static_assert(fits, "weft: the listener must take the Event's arguments, or the first few of them");
-        if constexpr (fits)
+        // A listener's task often drops the component that emitted, and must not end with that.
+        if constexpr (detail::StartsTask<F, Args...>)
+            m_function = detail::takingLeading<Args...>(
+                detail::taskHandler<Args...>(std::move(listener), detail::TaskHome::Author));
+        else if constexpr (fits)
             m_function = detail::takingLeading<Args...>(std::move(listener));
     }
     Event(const Event& other) { *this = other; }

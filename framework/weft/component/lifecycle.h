@@ -34,7 +34,9 @@ WEFT_EXPORT void onDeactivated(detail::Function<void()> hook);
 template <std::invocable<const Error&> F>
 void onErrorCaptured(F hook)
 {
-    if constexpr (std::is_void_v<std::invoke_result_t<F&, const Error&>>) {
+    if constexpr (detail::StartsTask<F, const Error&>) {
+        onErrorCaptured(detail::taskHandler<const Error&>(std::move(hook)));
+    } else if constexpr (std::is_void_v<std::invoke_result_t<F&, const Error&>>) {
         detail::addErrorHandler([hook = std::move(hook)](const Error& error) mutable {
             hook(error);
             return true;

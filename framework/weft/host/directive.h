@@ -44,7 +44,9 @@ struct TypedHook : DirectiveHook {
             identity = reinterpret_cast<TypeId>(hook);
         else
             identity = typeId<F>;
-        if constexpr (fits) {
+        if constexpr (StartsTask<F, W&, const T&, const T&>) {
+            call = TypedHook(taskHandler<W&, const T&, const T&>(std::move(hook))).call;
+        } else if constexpr (fits) {
             call = [hook = std::move(hook)](QObject& object, const Value& now, const Value& before) mutable {
                 auto* widget = dynamic_cast<W*>(&object);
                 if (!widget)

@@ -28,6 +28,38 @@ void setAcceptDropEvents(QWidget& widget, bool accepts)
 
 } // namespace
 
+LastingEvent::LastingEvent(const QEvent* event, Ptr<Counted> handler) : m_handler(std::move(handler))
+{
+    const auto* drop = dynamic_cast<const QDropEvent*>(event);
+    if (!drop) {
+        m_copy.reset(event ? event->clone() : nullptr);
+        return;
+    }
+    // The data of a drop is the drag's, and goes with it.
+    const QMimeData& data = *drop->mimeData();
+    m_mimeData = std::make_unique<QMimeData>();
+    for (const QString& format : data.formats())
+        m_mimeData->setData(format, data.data(format));
+    if (data.hasImage())
+        m_mimeData->setImageData(data.imageData());
+    if (data.hasColor())
+        m_mimeData->setColorData(data.colorData());
+    auto copy = std::make_unique<QDropEvent>(drop->position(), drop->possibleActions(), m_mimeData.get(),
+                                             drop->buttons(), drop->modifiers(), drop->type());
+    copy->setDropAction(drop->dropAction());
+    copy->setAccepted(drop->isAccepted());
+    m_copy = std::move(copy);
+}
+
+void LastingEvent::answer(QEvent& event) const
+{
+    if (!m_copy)
+        return;
+    event.setAccepted(m_copy->isAccepted());
+    if (m_mimeData)
+        static_cast<QDropEvent&>(event).setDropAction(static_cast<QDropEvent&>(*m_copy).dropAction());
+}
+
 QByteArray EventAttribute::name() const
 {
     if (m_name)

@@ -7,6 +7,8 @@
 #include <QMimeData>
 #include <QMouseEvent>
 
+#include <memory>
+
 namespace weft {
 namespace detail {
 class EventFilter;
@@ -33,8 +35,36 @@ private:
 
 namespace detail {
 
+/// A copy of an event that a task may still read after Qt has destroyed the event itself.
+class WEFT_EXPORT LastingEvent final : public Counted {
+public:
+    /// Of no event, if that is null. It also keeps `handler`.
+    LastingEvent(const QEvent* event, Ptr<Counted> handler);
+
+    template <class E>
+    E& as() const
+    {
+        auto* event = dynamic_cast<E*>(m_copy.get());
+        if (!event)
+            throw Error(
+                QStringLiteral("A task gets a copy of its event, and the class of this one lacks clone()"));
+        return *event;
+    }
+    bool isAccepted() const { return !m_copy || m_copy->isAccepted(); }
+    /// Gives `event` the answer that the copy has by now.
+    void answer(QEvent& event) const;
+
+private:
+    Ptr<Counted> m_handler;
+    std::unique_ptr<QMimeData> m_mimeData;
+    std::unique_ptr<QEvent> m_copy;
+};
+
+/// In a handler of a close event, leaves the answer to `task`. `accepts` is asked if that succeeds.
+WEFT_EXPORT void holdClose(TaskState& task, Function<bool()> accepts);
+
 /// The application's function for an event of class `E`. It takes an `E&`, an `E*` or nothing. If it
-/// returns a `bool`, that accepts or ignores the event.
+/// returns a `bool`, that accepts or ignores the event. A task can answer after a wait only to a close event.
 template <std::derived_from<QEvent> E>
 class OnEvent {
 public:
@@ -45,7 +75,11 @@ public:
         checkHandler<F>();
         constexpr bool fits = takesEvent<F>();
         static_assert(fits, "weft: an event handler must take the class of its event, or nothing");
-        if constexpr (fits) {
+        if constexpr (startsTask<F>()) {
+            packed = [shared = make<Held<F>>(std::move(function))](PackedArguments arguments) {
+                startTask(shared, static_cast<E&>(**static_cast<QEvent* const*>(arguments[0])));
+            };
+        } else if constexpr (fits) {
             packed = [function = std::move(function)](PackedArguments arguments) mutable {
                 auto& event = static_cast<E&>(**static_cast<QEvent* const*>(arguments[0]));
                 if constexpr (std::same_as<decltype(call(function, event)), bool>)
@@ -73,6 +107,43 @@ private:
             return function(&event);
         else
             return function();
+    }
+
+    template <class F>
+    struct Held final : Counted {
+        explicit Held(F code) : function(std::move(code)) {}
+        F function;
+    };
+    template <class F>
+    static constexpr bool startsTask()
+    {
+        if constexpr (takesEvent<F>())
+            return IsTask<decltype(call(std::declval<F&>(), std::declval<E&>()))>;
+        return false;
+    }
+    template <class F>
+    static void startTask(const Ptr<Held<F>>& held, E& event)
+    {
+        using Traits = TaskTraits<decltype(call(held->function, event))>;
+        constexpr bool answers = std::same_as<typename Traits::Result, bool>;
+        constexpr bool readsEvent = std::disjunction_v<std::is_invocable<F&, E&>, std::is_invocable<F&, E*>>;
+        static_assert(
+            !answers || std::same_as<E, QCloseEvent>,
+            "weft: only a close event waits for a Task<bool>; accept any other before the first co_await");
+        static_assert(!readsEvent || !(std::derived_from<E, QDragMoveEvent> || std::same_as<E, DragStartEvent>),
+                      "weft: a drag that is under way cannot wait for a Task; use a plain handler");
+
+        const auto copy = make<LastingEvent>(readsEvent ? &event : nullptr, held);
+        const auto task = Traits::started(Traits::start(
+            copy, [&] { return call(held->function, readsEvent ? copy->template as<E>() : event); }));
+        if (event.type() != QEvent::Close) {
+            copy->answer(event);
+            return;
+        }
+        if constexpr (answers)
+            holdClose(*task, [state = task.get()] { return Traits::result(*state); });
+        else
+            holdClose(*task, [copy] { return copy->isAccepted(); });
     }
 };
 

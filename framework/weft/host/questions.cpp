@@ -57,6 +57,8 @@ QFuture<T> ask(QDialog* dialog, std::function<std::optional<T>()> readAnswer, On
                 if (onAnswer)
                     answerOver(living ? living->parentWidget() : nullptr, [&] { onAnswer(*value); });
             });
+        } else if (living) {
+            markDismissed(QFuture<void>(future));
         }
         self->stop();
     };

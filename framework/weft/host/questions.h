@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/base/byte_copy_guard.h>
 #include <weft/export.h>
 #include <weft/host/text.h>
 
@@ -13,6 +14,8 @@
 // Each of these opens one of Qt's dialogs, modal to its window, and returns at once. The answer goes to
 // the callback and to the future. A dialog that the user cancels calls nothing and cancels the future.
 // Cancelling the future closes the dialog, and so does the end of the component that asked.
+// A task that awaits a cancelled dialog gets an empty path or list or an invalid colour; for a font, it is
+// cancelled.
 
 namespace weft {
 
@@ -26,6 +29,9 @@ struct MessageOptions {
     QMessageBox::StandardButtons buttons = QMessageBox::Ok;
     QMessageBox::StandardButton defaultButton = QMessageBox::NoButton;
     QWidget* parent = nullptr; ///< By default, the window that the user is in.
+
+    detail::ByteCopyGuard guard = {};
+    ~MessageOptions() { guard.disown(title, text, informativeText, detailedText); }
 };
 
 /// What the file dialogs offer.
@@ -35,6 +41,9 @@ struct FileOptions {
     QStringList nameFilters = {}; ///< Such as "Images (*.png *.jpg)".
     QString defaultSuffix = {};   ///< Added to a name that has none.
     QWidget* parent = nullptr;    ///< By default, the window that the user is in.
+
+    detail::ByteCopyGuard guard = {};
+    ~FileOptions() { guard.disown(title, path, nameFilters, defaultSuffix); }
 };
 
 /// What `chooseColor` offers.
@@ -43,6 +52,9 @@ struct ColorOptions {
     QColor initial = Qt::white;
     bool showAlphaChannel = false;
     QWidget* parent = nullptr; ///< By default, the window that the user is in.
+
+    detail::ByteCopyGuard guard = {};
+    ~ColorOptions() { guard.disown(title); }
 };
 
 /// What `chooseFont` offers.
@@ -50,6 +62,9 @@ struct FontOptions {
     Text title = {};
     QFont initial = {};
     QWidget* parent = nullptr; ///< By default, the window that the user is in.
+
+    detail::ByteCopyGuard guard = {};
+    ~FontOptions() { guard.disown(title, initial); }
 };
 
 /// Gets an answer. It runs as a handler of the component that asked.

@@ -193,7 +193,11 @@ WatchHandle watch(Source source, Callback callback, WatchOptions options = {},
     detail::checkHandler<Callback>();
     constexpr bool fits = detail::TakesLeading<Callback, const ValueOf<Source>&, const ValueOf<Source>&>;
     static_assert(fits, "weft: a watch callback takes (), (now) or (now, before), of the source's type");
-    if constexpr (fits) {
+    if constexpr (detail::StartsTask<Callback, const ValueOf<Source>&, const ValueOf<Source>&>) {
+        return watch(std::move(source),
+                     detail::taskHandler<const ValueOf<Source>&, const ValueOf<Source>&>(std::move(callback)),
+                     options, site);
+    } else if constexpr (fits) {
         auto watcher =
             detail::make<detail::ValueWatcher<Source, Callback>>(std::move(source), std::move(callback), options);
         watcher->launch(detail::Watcher::FirstRun::Now, site);

@@ -43,7 +43,11 @@ ItemHandler itemHandler(F handler)
 {
     checkHandler<F>();
     static_assert(TakesLeading<F, const T&>, "weft: this handler takes the row's item, or nothing");
-    return [handler = std::move(handler)](const Value& item) mutable { callWithLeading(handler, item.as<T>()); };
+    if constexpr (StartsTask<F, const T&>)
+        return itemHandler<T>(taskHandler<const T&>(std::move(handler)));
+    else
+        return
+            [handler = std::move(handler)](const Value& item) mutable { callWithLeading(handler, item.as<T>()); };
 }
 
 namespace options {

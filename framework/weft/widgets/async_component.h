@@ -13,11 +13,12 @@ namespace weft {
 template <std::copy_constructible... Args>
 class AsyncComponent {
 public:
-    /// `load` returns a `QFuture<T>`, and `view` takes `(const T&, Args...)`, or `(Args...)` if `T` is void.
+    /// `load` returns a `QFuture<T>` or a `Task<T>`, and `view` takes `(const T&, Args...)`, or `(Args...)` if `T`
+    /// is void.
     template <detail::Fetcher F, class V>
     AsyncComponent(F load, V view, const AsyncComponentOptions& options = {})
-        : m_definition(
-              detail::defineAsync([load = std::move(load)]() mutable { return detail::toLoad(load()); }, options))
+        : m_definition(detail::defineAsync(
+              [load = detail::keptIfTask(std::move(load))]() mutable { return detail::toLoad(load()); }, options))
         , m_view([view = std::move(view)](const detail::Value& loaded, const Args&... args) mutable {
             if constexpr (std::is_void_v<detail::Fetched<F>>)
                 return detail::toVNode(view(args...));

@@ -174,10 +174,11 @@ bool EventFilter::offerClose(QEvent& event)
     const EventAttribute* attribute = attributeFor(QEvent::Close);
     if (!attribute)
         return false;
-    // A handler that failed has not saved the user's work.
-    if (!call(attribute, event))
-        event.ignore();
-    return !event.isAccepted();
+    const auto stillAsks = [self = Ptr<EventFilter>::share(this)] {
+        return self->attributeFor(QEvent::Close) != nullptr;
+    };
+    return m_closeQuestion.refuses(
+        m_element->widget(), event, *m_element->scope(), [&] { return call(attribute, event); }, stillAsks);
 }
 
 bool EventFilter::refusesEscape(QKeyEvent& key)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/host/attributes/close_question.h>
 #include <weft/host/events.h>
 
 #include <QPointer>
@@ -52,6 +53,7 @@ private:
     std::optional<QPoint> m_pressedAt;
     std::optional<Qt::DropAction> m_claimedDrag; // Set while a drag that the handlers took is over the widget.
     bool m_keepsDropAction = false; // Whether they chose its action, which else follows the modifier keys.
+    CloseQuestion m_closeQuestion;
     Filter m_filter{*this};
 };
 

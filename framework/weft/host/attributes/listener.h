@@ -23,7 +23,9 @@ public:
         checkHandler<F>();
         constexpr bool fits = TakesLeading<F, Args&...>;
         static_assert(fits, "weft: a handler must take the signal's arguments, or the first few of them");
-        if constexpr (fits) {
+        if constexpr (StartsTask<F, Args&...>) {
+            packed = Handler(taskHandler<Args&...>(std::move(function))).packed;
+        } else if constexpr (fits) {
             packed = [function = std::move(function)](PackedArguments arguments) mutable {
                 unpack(function, arguments, std::index_sequence_for<Args...>());
             };

@@ -86,7 +86,7 @@ void logError(const Error& error)
 bool callGuarded(Scope* scope, Error::Origin origin, CallRef code)
 {
     const Pin<Scope> alive(scope);
-    const Callback callback(Runtime::current(), {.scope = scope});
+    const Callback callback(Runtime::current(), {.scope = scope, .origin = origin});
     try {
         code();
         return true;

@@ -65,6 +65,18 @@ if(TARGET weft_examples)
     weft_configure_target(weft_fixture_writer)
 endif()
 
+# Widgets of other libraries, if those are installed. Their headers lie beside Qt's.
+find_package(Qt6Charts QUIET)
+find_library(WEFT_QSCINTILLA qscintilla2_qt6)
+if(TARGET Qt6::Charts AND WEFT_QSCINTILLA)
+    weft_add_tests(weft_library_tests weft_widget_support libraries)
+    if(TARGET weft_library_tests)
+        target_link_libraries(weft_library_tests PRIVATE $<LINK_ONLY:Qt6::Charts> ${WEFT_QSCINTILLA})
+    endif()
+else()
+    message(STATUS "The tests in libraries/ are left out: they need Qt Charts and QScintilla")
+endif()
+
 # Some tests use each of the two compilers that is installed.
 find_program(WEFT_GNU_COMPILER g++)
 find_program(WEFT_Clang_COMPILER NAMES clang++-22 clang++)

@@ -113,7 +113,7 @@ inline void rearrange(QMainWindow& window)
 
 inline QList<todomvc::Todo> todos()
 {
-    return {{1, "Weave", true}, {2, "Say \"张\" \\ <b>&</b>", false}};
+    return {{0, "Weave", true}, {0, "Say \"张\" \\ <b>&</b>", false}};
 }
 
 } // namespace weft::test::stored

@@ -61,7 +61,7 @@ private slots:
     void layoutsOpenWhole()
     {
         const Stage stage(stored::workbench(copyOf("layouts.ini")));
-        const auto& window = *static_cast<QMainWindow*>(stage.window());
+        const auto& window = *stage.find<QMainWindow>();
         QCOMPARE(window.size(), QSize(720, 410));
         QCOMPARE(window.toolBarArea(stage.find<QToolBar>("tools")), Qt::BottomToolBarArea);
         QCOMPARE(window.dockWidgetArea(stage.find<QDockWidget>("files")), Qt::LeftDockWidgetArea);

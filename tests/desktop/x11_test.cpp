@@ -1,5 +1,6 @@
 #include "desktop.h"
 
+#include <weft/testing/harness.h>
 #include <weft/weft.h>
 
 #include <QAccessible>
@@ -241,6 +242,42 @@ private slots:
         press("End s Return");
         AWAIT_EQUAL(m_parcel.recipient(), "Adas");
         AWAIT_EQUAL(focusedName(), "Weigh");
+    }
+
+    void aDragEndsThoughItsSourceHasGone()
+    {
+        const Ref hasCard{true};
+        const Ref isDragging{false};
+        const auto start = [=](DragStartEvent& drag) {
+            drag.mimeData()->setText("card");
+            isDragging.set(true);
+            hasCard.set(false);
+        };
+        const auto card = [=] {
+            return Label("Card").fixedSize(200, 200).onDragStart(start).onDragEnd([=] { isDragging.set(false); });
+        };
+        const App board =
+            mount(Window(detail::rendered([=] { return Column(when(hasCard(), card)); })).fixedSize(300, 300));
+        AWAIT(isOnScreen(board.widget()));
+        const QPointer source = board.widget()->findChild<QLabel*>();
+
+        // The drag has a loop of its own, so its end comes from a timer.
+        bool hasOutlivedItsNode = false;
+        QTimer release;
+        connect(&release, &QTimer::timeout, [&] {
+            if (!isDragging() || (source && source->isVisible()))
+                return;
+            release.stop();
+            hasOutlivedItsNode = !source.isNull();
+            xdotool({"mouseup", "1"});
+        });
+        release.start(50);
+        const QString id = QString::number(board.widget()->winId());
+        xdotool({"mousemove", "--window", id, "60", "60", "mousedown", "1", "mousemove", "--window", id, "160",
+                 "160"});
+        AWAIT(!hasCard() && !isDragging());
+        QVERIFY(hasOutlivedItsNode);
+        AWAIT(!source);
     }
 
     void theWindowManagerClosesTheWindowAtTheSecondAttempt()

@@ -142,7 +142,7 @@ private slots:
         QVERIFY(!tabs.parent() && !tabs.isVisible());
     }
 
-    void aBadLoanIsReported()
+    void whatCannotBeBorrowedIsReported()
     {
         QLabel label("once");
         Stage stage(Column(wrap(&label), wrap(&label), wrap<QLabel>(nullptr), "after"));

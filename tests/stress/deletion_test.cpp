@@ -129,6 +129,31 @@ private slots:
         QCOMPARE(stage.texts(), "new");
     }
 
+    void waitsForALoopThatQtDoesNotCount()
+    {
+        // As a drag or a native dialog runs on Windows and macOS.
+        struct Looper : QLabel {
+            void customEvent(QEvent* /*event*/) override { std::exchange(run, {})(); }
+            std::function<void()> run;
+        };
+        const Ref isThere{true};
+        const Stage stage([=] { return Column(when(isThere(), [] { return h<Looper>(); })); });
+        const QPointer looper = dynamic_cast<Looper*>(stage.find<QLabel>());
+        QEventLoop main;
+        bool hasLived = false;
+        looper->run = [&] {
+            isThere.set(false);
+            for (int turn = 0; turn < 20; ++turn)
+                QCoreApplication::processEvents();
+            hasLived = looper && !looper->isVisible();
+            main.quit();
+        };
+        QCoreApplication::postEvent(looper, new QEvent(QEvent::User));
+        main.exec();
+        QVERIFY(hasLived);
+        QTRY_VERIFY(!looper);
+    }
+
     void fromAmongBuiltInsAndViews()
     {
         const MountOptions options{.onError = [](const Error& error) {

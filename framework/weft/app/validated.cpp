@@ -2,6 +2,7 @@
 
 #include <weft/app/theme.h>
 #include <weft/component/component.h>
+#include <weft/host/focus/input_barrier.h>
 #include <weft/reactive/watch.h>
 #include <weft/widgets/label.h>
 #include <weft/widgets/layouts.h>
@@ -139,8 +140,9 @@ Render ValidatedField(Props<ValidatedProps> props)
             detail::FieldState::of(props->field).isResetUnderFocus = false;
     };
     const auto leave = [=](QFocusEvent& event) {
-        // An editor that is hidden or disabled has left the user, and not the other way round.
-        const bool isLeft = !isPassing(event) && editor() && editor->isVisible() && editor->isEnabled();
+        // An editor that is hidden, disabled or leaving has left the user, and not the other way round.
+        const bool isLeft = !isPassing(event) && editor() && editor->isVisible() && editor->isEnabled()
+                         && detail::presenceOf(*editor()) == detail::Presence::Shown;
         if (isLeft && (!detail::FieldState::of(props->field).isResetUnderFocus || props->field.isDirty()))
             props->field.touch();
     };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/host/editors/documents.h>
 #include <weft/host/editors/input_helpers.h>
 #include <weft/widgets/scroll_area.h>
 
@@ -59,7 +60,7 @@ class TextEditMethods : public AbstractScrollAreaMethods<Self> {
 public:
     using AbstractScrollAreaMethods<Self>::AbstractScrollAreaMethods;
     // clang-format off
-    Self& document(PointerProp<QTextDocument> v) { return pointTo<"document", &QTextEdit::setDocument>(this, v); }
+    Self& document(PointerProp<QTextDocument> v) { return pointTo<"document", &setRichDocument>(this, v); }
     Self& wordWrapMode(Prop<QTextOption::WrapMode> v) { return with(this, setterProperty<&QTextEdit::setWordWrapMode, &QTextEdit::wordWrapMode>, v); }
 
     Self& acceptRichText(Prop<bool> v) { return property<"acceptRichText">(this, v); }
@@ -119,7 +120,7 @@ class PlainTextEditMethods : public AbstractScrollAreaMethods<Self> {
 public:
     using AbstractScrollAreaMethods<Self>::AbstractScrollAreaMethods;
     // clang-format off
-    Self& document(PointerProp<QTextDocument> v) { return pointTo<"document", &QPlainTextEdit::setDocument>(this, v); }
+    Self& document(PointerProp<QTextDocument> v) { return pointTo<"document", &setPlainDocument>(this, v); }
     Self& wordWrapMode(Prop<QTextOption::WrapMode> v) { return with(this, setterProperty<&QPlainTextEdit::setWordWrapMode, &QPlainTextEdit::wordWrapMode>, v); }
 
     Self& backgroundVisible(Prop<bool> v) { return property<"backgroundVisible">(this, v); }

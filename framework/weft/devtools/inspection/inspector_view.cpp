@@ -149,7 +149,7 @@ Render Values(Props<PanelProps> props)
                 .toolTip([](const ValueRow& row) { return row.isEditable ? u"Double-click to edit"_s : row.text; })
                 .editableIf(&ValueRow::isEditable)
                 .validate([=](const QString& text, const ValueRow& row) {
-                    return objectionToEdit(component(), row.key, text);
+                    return refusalOfEdit(component(), row.key, text);
                 })
                 .onEdited([=](const ValueRow& row, const QString& text) {
                     editValue(component(), row.key, text);

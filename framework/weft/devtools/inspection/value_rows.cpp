@@ -173,7 +173,7 @@ std::vector<ValueRow> valueRows(RecordId component)
     return Lister().list(component);
 }
 
-QString objectionToEdit(RecordId component, const QString& key, const QString& text)
+QString refusalOfEdit(RecordId component, const QString& key, const QString& text)
 {
     const Spot spot = locate(component, key);
     if (!spot.ref)

@@ -24,8 +24,8 @@ struct ValueRow {
 std::vector<ValueRow> valueRows(RecordId component);
 
 /// Why `text` cannot be the value of the row `key`, or nothing if it can.
-QString objectionToEdit(RecordId component, const QString& key, const QString& text);
-/// Writes the value, unless there is an objection, and notifies what depends on it.
+QString refusalOfEdit(RecordId component, const QString& key, const QString& text);
+/// Writes the value, unless it is refused, and notifies what depends on it.
 void editValue(RecordId component, const QString& key, const QString& text);
 
 } // namespace weft::detail

@@ -31,7 +31,8 @@ private:
         MetaProperty::apply(element, record);
         // A subclass or an owner that lets Qt guess the format may write markup later.
         auto* label = record.state ? static_cast<QLabel*>(element.object()) : nullptr;
-        if (label && label->textFormat() == Qt::PlainText && !Qt::mightBeRichText(label->text()))
+        if (label && label->textFormat() == Qt::PlainText && !label->text().contains(u'<')
+            && !Qt::mightBeRichText(label->text()))
             label->setTextFormat(Qt::AutoText);
     }
 

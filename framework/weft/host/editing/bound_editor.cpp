@@ -151,8 +151,7 @@ void BoundEditor::changed()
         afterPatch();
         return;
     }
-    // An adopted editor stays in sight while its component is parked, and what is typed there must not be lost.
-    if (!isPending() && !m_element->acceptsInput() && !m_element->isAdopted() && m_changed->hearsInput()) {
+    if (!isPending() && !acceptsChange()) {
         showLater();
         return;
     }
@@ -169,6 +168,13 @@ void BoundEditor::changed()
         writeEdit();
     }
     tellField();
+}
+
+bool BoundEditor::acceptsChange() const
+{
+    // An adopted editor stays in sight while it is parked. Nobody can type in any other, so there it was code.
+    const bool isTextOfCode = m_element->presence() == Presence::Parked && m_editor->editsInSteps();
+    return m_element->acceptsInput() || !m_changed->hearsInput() || m_element->isAdopted() || isTextOfCode;
 }
 
 void BoundEditor::finished()

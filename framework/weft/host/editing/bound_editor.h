@@ -53,6 +53,7 @@ private:
 
     // What the widget tells.
     void changed();
+    bool acceptsChange() const;
     void finished();
     bool filter(QEvent& event);
     bool filterKey(int key, QEvent::Type type);

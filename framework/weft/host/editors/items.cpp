@@ -5,8 +5,10 @@
 #include <weft/host/editing/caret_keeper.h>
 
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QComboBox>
 #include <QListWidget>
+#include <QScopeGuard>
 #include <QScrollBar>
 #include <QStandardItemModel>
 
@@ -60,6 +62,18 @@ void replaceItems(QComboBox& combo, const Choices& items, int rowByDefault)
 
 void setItems(QComboBox& combo, const Choices& items, bool hasPlaceholder)
 {
+    // In an open list, Return is to choose the item that the user has gone to or, if that goes, nothing new.
+    const QWidget* popup = QApplication::activePopupWidget();
+    const bool isOpen = popup && popup->parent() == &combo;
+    const int lit = isOpen ? combo.view()->currentIndex().row() : -1;
+    const int nextLit = lit < 0 ? -1 : newRowOf(items, lit, combo.itemText(lit), combo.itemData(lit));
+    const auto highlight = qScopeGuard([&] {
+        if (isOpen) {
+            const int row = nextLit >= 0 ? nextLit : combo.currentIndex();
+            combo.view()->setCurrentIndex(combo.model()->index(row, combo.modelColumn(), combo.rootModelIndex()));
+        }
+    });
+
     const QString text = combo.currentText();
     if (!combo.isEditable() || text == combo.itemText(combo.currentIndex())) {
         replaceItems(combo, items, hasPlaceholder ? -1 : 0);

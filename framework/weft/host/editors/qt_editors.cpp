@@ -54,6 +54,29 @@ private:
     Text::Format m_format = Text::Format::Plain;
 };
 
+class CheckStateEditor final : public Editor {
+public:
+    using Editor::Editor;
+
+    QByteArrayList changeSignals() const override
+    {
+        return {QT_VERSION < QT_VERSION_CHECK(6, 7, 0) ? "stateChanged" : "checkStateChanged"};
+    }
+    QVariant held() const override { return QVariant::fromValue(box().checkState()); }
+    std::optional<QVariant> meant() const override { return held(); }
+    // Also with the state that the user has clicked to, since that ends the partial state's `tristate`.
+    void show(const QVariant& state, bool /*followsEdit*/) override
+    {
+        setCheckState(box(), state.value<Qt::CheckState>());
+    }
+    void reset() override { setCheckState(box(), m_first); }
+
+private:
+    QCheckBox& box() const { return static_cast<QCheckBox&>(object()); }
+
+    Qt::CheckState m_first = box().checkState();
+};
+
 class GroupEditor final : public Editor {
 public:
     using Editor::Editor;
@@ -86,16 +109,7 @@ std::unique_ptr<Editor> createRichTextEditor(HostElement& element, StateType typ
 
 std::unique_ptr<Editor> createCheckStateEditor(HostElement& element, StateType type)
 {
-    if (type != StateTraits<Qt::CheckState>::type)
-        return nullptr;
-    const auto read = [](const QObject& box) {
-        return QVariant::fromValue(static_cast<const QCheckBox&>(box).checkState());
-    };
-    const auto write = [](QObject& box, const QVariant& state, bool /*followsEdit*/) {
-        setCheckState(static_cast<QCheckBox&>(box), state.value<Qt::CheckState>());
-    };
-    const char* signal = QT_VERSION < QT_VERSION_CHECK(6, 7, 0) ? "stateChanged" : "checkStateChanged";
-    return createValueEditor(element, type, {type.type, signal, read, write});
+    return type == StateTraits<Qt::CheckState>::type ? std::make_unique<CheckStateEditor>(element, type) : nullptr;
 }
 
 std::unique_ptr<Editor> createGroupEditor(HostElement& element, StateType type)

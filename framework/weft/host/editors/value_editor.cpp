@@ -157,9 +157,10 @@ std::unique_ptr<Editor> createEditor(HostElement& element, StateType type)
         return editor;
     if (user.isWritable() && (user.hasNotifySignal() || isQtClass(*user.enclosingMetaObject())))
         throwMismatchOf(element, type, user.metaType().name());
-    throw Error(QStringLiteral("bind() needs a USER property with a notify signal, and %1 has none for %2. "
-                               "WidgetTraits can name its getter, setter and signal instead")
-                    .arg(element.describe(), QString::fromUtf8(type.type.name())));
+    const char* hint =
+        isQtClass(mostDerived) ? "" : ". WidgetTraits can name its getter, setter and signal instead";
+    throw Error(QStringLiteral("bind() needs a USER property with a notify signal, and %1 has none for %2%3")
+                    .arg(element.describe(), QString::fromUtf8(type.type.name()), QLatin1String(hint)));
 }
 
 } // namespace weft::detail

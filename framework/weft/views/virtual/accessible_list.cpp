@@ -79,7 +79,7 @@ public:
     }
     void doAction(const QString& name) override
     {
-        if (!actionNames().contains(name) || !widget()->isVisible())
+        if (!actionNames().contains(name) || !widget()->isVisible() || presenceOf(*widget()) != Presence::Shown)
             return;
         const QPointer list(area());
         const QPointer cell(widget());

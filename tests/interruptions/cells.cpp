@@ -9,9 +9,9 @@ auto columnsOf(Trial& trial, int record, bool writesItself)
     std::vector<TableColumn<std::function<T(const Item&)>>> columns;
     for (const int column : trial.sheet.columns()) {
         auto& added = columns.emplace_back(QString::number(column),
-                                           [=](const Item& item) { return item.cells[column].value<T>(); });
+                                           [=](const Item& item) { return item.cell(column).value<T>(); });
         if (writesItself)
-            added.editable([=](Item& item, const T& value) { item.cells[column] = value; });
+            added.editable([=](Item& item, const T& value) { item.setCell(column, value); });
         else
             added.onEdited([=, &trial](const Item& item, const T& value) {
                 trial.sheet.newState<T>({record, item.id, column}).set(value);

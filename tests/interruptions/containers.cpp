@@ -49,6 +49,11 @@ VNode virtualList(const Rows& rows)
     return VirtualList(rows.ids, rows.view).rowHeight(80).fixedHeight(170);
 }
 
+VNode rowsOfEachRef(const Rows& rows)
+{
+    return Column(eachRef(rows.source, [view = rows.view](SubRef<int> id) { return view(id()); }));
+}
+
 VNode transitionGroup(const Rows& rows)
 {
     return TransitionGroup(Fragment(rows.all()), {.effect = TransitionEffect::fade(endless), .moves = endless});
@@ -75,6 +80,7 @@ const QList<Holder>& containers()
         {"stack", Partial, [](const Rows& rows) { return Stack(rows.all()); }},
         {"tool-box", Partial, [](const Rows& rows) { return ToolBox(rows.all()); }},
         {"virtual-list", Partial, virtualList},
+        {"each-ref", 0, rowsOfEachRef},
         {"docks", Unordered, docks},
         {"tool-bars", Unordered, toolBars},
         {"subwindows", Unordered, subWindows},

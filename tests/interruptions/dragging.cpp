@@ -32,6 +32,12 @@ auto slider(BindOptions options)
     };
 }
 
+VNode sliderOfPart(Trial& trial, Address at)
+{
+    const SubRef<double> number = trial.sheet.item(at)[&Item::numbers].entry(at.column);
+    return named(Slider(Qt::Horizontal).minimum(-156).maximum(400).bind(number), at);
+}
+
 void dragSlider(Trial& trial)
 {
     const QPointer window = trial.editor()->window()->windowHandle();
@@ -72,6 +78,7 @@ QList<Activity> draggingActivities()
     return {
         {"slider-drag", Numeric, slider({}), dragSlider},
         {"lazy-slider-drag", Numeric, slider({.lazy = true}), dragSlider},
+        {"drag-of-a-part", Numeric | Unrecorded, sliderOfPart, dragSlider},
         {"held-button", 0, command(chooses), holdButton},
     };
 }

@@ -17,6 +17,14 @@ Render Inline(Props<InlineProps> props)
 
 } // namespace
 
+void Item::setCell(int column, const QVariant& value)
+{
+    if (value.typeId() == QMetaType::QString)
+        texts[column] = value.toString();
+    else
+        numbers[column] = value.toDouble();
+}
+
 Sheet::Sheet(bool isNumeric) : records(), m_isNumeric(isNumeric)
 {
     for (const int row : {3, 2, 1})
@@ -43,13 +51,13 @@ qsizetype Sheet::indexOf(int inRecord, int row) const
 QVariant Sheet::value(Address at) const
 {
     const qsizetype index = indexOf(at.record, at.row);
-    return index < 0 ? QVariant() : records.at(at.record).at(index).cells.at(at.column);
+    return index < 0 ? QVariant() : records.at(at.record).at(index).cell(at.column);
 }
 
 void Sheet::write(Address at, const QVariant& value) const
 {
     if (const qsizetype index = indexOf(at.record, at.row); index >= 0)
-        records.at(at.record).update(index, [&](Item& item) { item.cells[at.column] = value; });
+        records.at(at.record).update(index, [&](Item& item) { item.setCell(at.column, value); });
 }
 
 void Sheet::insertRow(qsizetype index, int row) const
@@ -57,7 +65,7 @@ void Sheet::insertRow(qsizetype index, int row) const
     for (Address at{.row = row}; at.record < recordCount; ++at.record) {
         Item item{.id = row};
         for (at.column = 0; at.column < columnCount; ++at.column)
-            item.cells += at.firstValue(m_isNumeric);
+            item.setCell(at.column, at.firstValue(m_isNumeric));
         records.at(at.record).insert(index, item);
     }
 }

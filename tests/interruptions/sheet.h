@@ -10,7 +10,11 @@ namespace weft::test::cross {
 
 struct Item {
     int id = 0;
-    QVariantList cells;
+    QMap<int, QString> texts = {}; ///< By column. Either this or the next is empty.
+    QMap<int, double> numbers = {};
+
+    QVariant cell(int column) const { return texts.isEmpty() ? QVariant(numbers[column]) : texts[column]; }
+    void setCell(int column, const QVariant& value);
     bool operator==(const Item&) const = default;
 };
 
@@ -39,6 +43,8 @@ public:
                                 [this, at](const T& written) { write(at, written); }};
         return history.recorded(plain, "Edit", std::chrono::hours(1));
     }
+
+    SubRef<Item> item(Address at) const { return records.at(at.record).item(&Item::id, at.row); }
 
     const std::array<RefList<Item>, recordCount> records;
     const Ref<int> record{0};

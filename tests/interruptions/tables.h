@@ -49,6 +49,7 @@ struct Interruption {
 struct Rows {
     QList<int> ids;
     std::function<VNode(int id)> view;
+    Computed<QList<int>> source; ///< Of the ids.
 
     /// Each has its key and a label.
     std::vector<VNode> all() const;

@@ -81,11 +81,14 @@ VNode Trial::rowView(int row)
 
 VNode Trial::view()
 {
-    VNode content = rendering([this] {
-        Rows rows{sheet.shownRows(), [this](int row) { return rowView(row); }};
-        if (has(Activity::InItemView) && !rows.ids.contains(owner.row))
-            rows.ids += owner.row; // The view stays, and it is its row that goes.
-        return Column(m_combination.container->view(rows));
+    const Computed<QList<int>> ids([this] {
+        QList<int> shown = sheet.shownRows();
+        if (has(Activity::InItemView) && !shown.contains(owner.row))
+            shown += owner.row; // The view stays, and it is its row that goes.
+        return shown;
+    });
+    VNode content = rendering([this, ids] {
+        return Column(m_combination.container->view({ids(), [this](int row) { return rowView(row); }, ids}));
     });
     for (qsizetype link = 0; link < m_combination.chain.size(); ++link) {
         if (const auto& around = m_combination.chain[link]->around)

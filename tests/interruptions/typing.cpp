@@ -17,6 +17,24 @@ VNode fieldOfNewState(Trial& trial, Address at)
     return named(LineEdit().bind(trial.sheet.newState<QString>(at), {.lazy = true}), at);
 }
 
+auto fieldOfPart(BindOptions options)
+{
+    return [=](Trial& trial, Address at) {
+        return named(LineEdit().bind(trial.sheet.item(at)[&Item::texts].entry(at.column), options), at);
+    };
+}
+
+/// The field gets its state from a row of `eachRef`, which goes when the item does.
+auto fieldInEachRef(BindOptions options)
+{
+    return [=](Trial& trial, Address at) {
+        return eachRef(trial.sheet.records.at(at.record), &Item::id, [=](SubRef<Item> item) {
+            return when(item[&Item::id]() == at.row,
+                        [&] { return named(LineEdit().bind(item[&Item::texts].entry(at.column), options), at); });
+        });
+    };
+}
+
 VNode fieldWithHandler(Trial& trial, Address at)
 {
     const Computed<QString> text = trial.sheet.text(at);
@@ -177,6 +195,10 @@ QList<Activity> typingActivities()
         {"mistyped-number", Numeric | StopsSubmit, numberField({}), mistypeNumber},
         {"composing", 0, textField({}), composeWord},
         {"lazy-composing", 0, textField({.lazy = true}), composeWord},
+        {"typing-in-a-part", Unrecorded, fieldOfPart({}), typeInTheMiddle},
+        {"lazy-edit-of-a-part", Unrecorded, fieldOfPart({.lazy = true}), typeInTheMiddle},
+        {"lazy-edit-in-each-ref", Unrecorded, fieldInEachRef({.lazy = true}), typeInTheMiddle},
+        {"composing-in-each-ref", Unrecorded, fieldInEachRef({}), composeWord},
         {"pending-check", StopsSubmit, checkedField, awaitCheck},
     };
 }

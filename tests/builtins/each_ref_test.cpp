@@ -284,6 +284,22 @@ private slots:
         QCOMPARE(app.dump(), "A b c");
     }
 
+    void aRowMayChangeTheListAndFlush()
+    {
+        const RefList<int> ids{1, 2, 3, 4};
+        QList<int> rendered;
+        const RecordedApp app(eachRef(ids, [&](SubRef<int> id) {
+            rendered << id();
+            if (id() == 1) {
+                ids.removeIf([](int it) { return it == 1 || it == 3; });
+                flush();
+            }
+            return number(id());
+        }));
+        QCOMPARE(app.dump(), "2 4");
+        QCOMPARE(rendered, QList({1, 2, 4}));
+    }
+
     void aWatcherMadeInARowIsReported()
     {
         RecordedApp app(eachRef(RefList<int>{1}, [](SubRef<int> id) {

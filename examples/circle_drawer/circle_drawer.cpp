@@ -89,11 +89,9 @@ Render Drawer()
                    QString("Diameter of the circle at (%1, %2): %3").arg(centre.x()).arg(centre.y()).arg(diameter),
                    Slider(Qt::Horizontal)
                        .range(4, 300)
-                       .value(diameter)
+                       .bind(adjustment.unwrapped()[&Adjustment::diameter])
                        .accessibleName("Diameter")
-                       .use(autofocus())
-                       .onValueChanged(
-                           [=, index = index](int value) { adjustment.set(Adjustment{index, value}); }),
+                       .use(autofocus()),
                    ButtonBox(QDialogButtonBox::Close))
             .windowTitle("Adjust Diameter")
             .minimumWidth(320)

@@ -21,45 +21,32 @@ Render People()
     const RefList<Person> people{{1, "Hans", "Emil"}, {2, "Max", "Mustermann"}, {3, "Roman", "Tisch"}};
     const Ref lastId{3};
     const Ref<QString> prefix;
-    const Ref<QString> name;
-    const Ref<QString> surname;
+    const Ref<Person> draft;
     const Ref<std::optional<int>> selectedId;
 
     const auto isListed = [=](const Person& person) {
         return person.surname.startsWith(prefix(), Qt::CaseInsensitive);
     };
     // Nobody is updated or deleted while the filter hides them.
-    const Computed selected{[=]() -> std::optional<Person> {
-        const auto person = std::ranges::find(people(), selectedId(), &Person::id);
-        return person != people().end() && isListed(*person) ? std::optional(*person) : std::nullopt;
+    const Computed selected{[=] {
+        const SubRef<Person> person = people.item(&Person::id, selectedId().value_or(0));
+        return person.exists() && isListed(person()) ? std::optional(person()) : std::nullopt;
     }};
-    watch(selected, [=](const std::optional<Person>& person) {
-        if (person) {
-            name.set(person->name);
-            surname.set(person->surname);
-        }
-    });
+    watch(selected, [=](const std::optional<Person>& person) { draft.set(person.value_or(draft())); });
 
-    const auto selectedIndex = [=] { return std::ranges::find(people(), *selected()) - people().begin(); };
     const auto create = [=] {
         lastId.set(lastId() + 1);
-        people.append({lastId(), name(), surname()});
-        if (!isListed(people().back()))
+        people.append({lastId(), draft().name, draft().surname});
+        if (!isListed(draft()))
             prefix.set({});
         selectedId.set(lastId());
     };
-    const auto update = [=] {
-        if (selected())
-            people.replace(selectedIndex(), {selected()->id, name(), surname()});
-    };
-    const auto remove = [=] {
-        if (selected())
-            people.remove(selectedIndex());
-        selectedId.set({});
-    };
+    const auto update = [=] { people.item(&Person::id, draft().id).set(draft()); };
+    const auto remove = [=] { people.removeIf([=](const Person& it) { return it.id == draft().id; }); };
+    const auto field = [=](QString Person::* part) { return LineEdit().bind(draft[part], {.trim = true}); };
 
     return [=] {
-        const bool hasName = !(name() + surname()).isEmpty();
+        const bool hasName = !draft().entry().isEmpty();
         return Column(
             Row(Column(LineEdit()
                            .objectName("prefix")
@@ -71,8 +58,8 @@ Render People()
                            .bindSelection(selectedId)
                            .accessibleName("People"))
                     .stretch(1),
-                Form(LineEdit().objectName("name").bind(name, {.trim = true}).label(mnemonic("&Name")),
-                     LineEdit().objectName("surname").bind(surname, {.trim = true}).label(mnemonic("&Surname")))
+                Form(field(&Person::name).objectName("name").label(mnemonic("&Name")),
+                     field(&Person::surname).objectName("surname").label(mnemonic("&Surname")))
                     .stretch(1))
                 .spacing(16),
             Row(Button(mnemonic("&Create")).objectName("create").enabled(hasName).onClicked(create),

@@ -19,21 +19,8 @@ Store::Store(const QString& path)
 
 void Store::add(const QString& title) const
 {
-    if (!title.trimmed().isEmpty())
-        history.set(todos, todos() + QList<Todo>{{nextId(), title.trimmed()}}, {"Add"});
-}
-
-void Store::rename(int id, const QString& title) const
-{
-    if (title.trimmed().isEmpty())
-        remove(id);
-    else
-        change(id, "Rename", [&](Todo& todo) { todo.title = title.trimmed(); });
-}
-
-void Store::setDone(int id, bool isDone) const
-{
-    change(id, isDone ? "Complete" : "Reopen", [&](Todo& todo) { todo.isDone = isDone; });
+    if (!title.isEmpty())
+        history.set(todos, todos() + QList<Todo>{{nextId(), title}}, {"Add"});
 }
 
 void Store::setAllDone(bool isDone) const
@@ -54,15 +41,6 @@ void Store::remove(int id) const
 void Store::clearCompleted() const
 {
     history.update(todos, [](QList<Todo>& all) { all.removeIf(std::mem_fn(&Todo::isDone)); }, {"Clear Completed"});
-}
-
-void Store::change(int id, const QString& step, const std::function<void(Todo&)>& edit) const
-{
-    const auto editOne = [&](QList<Todo>& all) {
-        if (const auto todo = std::ranges::find(all, id, &Todo::id); todo != all.end())
-            edit(*todo);
-    };
-    history.update(todos, editOne, {step});
 }
 
 void Store::retry() const

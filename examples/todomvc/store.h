@@ -13,9 +13,6 @@ public:
     explicit Store(const QString& path);
 
     void add(const QString& title) const;
-    /// An empty title removes the item.
-    void rename(int id, const QString& title) const;
-    void setDone(int id, bool isDone) const;
     void setAllDone(bool isDone) const;
     void remove(int id) const;
     void clearCompleted() const;
@@ -27,12 +24,12 @@ public:
     bool hasUnsavedChanges() const { return todos() != m_saved(); }
 
     weft::Ref<QList<Todo>> todos;
+    weft::Computed<qsizetype> left{[all = todos] { return std::ranges::count(all(), false, &Todo::isDone); }};
     weft::UndoStack history;
     weft::Ref<QString> problem; ///< Why nothing is being saved, if so.
     weft::Ref<QString> news;
 
 private:
-    void change(int id, const QString& step, const std::function<void(Todo&)>& edit) const;
     void save() const;
     bool attempt(const QString& verb, const std::function<void()>& action) const;
     int nextId() const;

@@ -19,80 +19,63 @@ QFont scaledFont(double factor)
 }
 
 struct TodoRowProps {
-    Todo todo;
+    SubRef<Todo> todo;
     bool operator==(const TodoRowProps&) const = default;
 };
 
 Render TodoRow(Props<TodoRowProps> props)
 {
     const auto store = inject<Store>();
+    const SubRef<Todo> todo = props->todo; // A row stays with its item.
     const Ref isEditing{false};
-    const Ref<QString> draft;
     const WidgetRef<QCheckBox> box;
 
-    const auto edit = [=] {
-        draft.set(props->todo.title);
-        isEditing.set(true);
-    };
-    const auto finish = [=] {
-        if (!isEditing())
-            return;
-        isEditing.set(false);
-        store.rename(props->todo.id, draft());
-    };
+    const auto remove = [=] { store.remove(todo().id); };
+    const auto rename = [=](const QString& to) { store.history.set(todo[&Todo::title], to, {"Rename"}); };
+    const Computed title{todo[&Todo::title], [=](const QString& to) { to.isEmpty() ? remove() : rename(to); }};
     const auto onKey = [=](QKeyEvent& key) {
-        if (key.key() == Qt::Key_Escape)
-            isEditing.set(false);
         if (key.key() == Qt::Key_Escape || key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter)
-            box->setFocus(); // Leaving the editor finishes.
-        else if (key.key() == Qt::Key_F2 && !isEditing())
-            edit();
+            box->setFocus(); // Leaving the editor closes it.
+        else if (key.key() == Qt::Key_F2)
+            isEditing.set(true);
         else if (key.key() == Qt::Key_Delete && !isEditing())
-            store.remove(props->todo.id);
+            remove();
     };
     const auto editor = [=] {
         return LineEdit()
             .objectName("editor")
             .font(scaledFont(1.2))
-            .bind(draft)
+            .bind(title, {.lazy = true, .trim = true})
             .use(autofocus())
             .stretch(1)
-            .onFocusOut([=](QFocusEvent& event) {
-                if (event.reason() != Qt::PopupFocusReason)
-                    finish();
-            });
+            .onFocusOut([=](QFocusEvent& event) { isEditing.set(event.reason() == Qt::PopupFocusReason); });
     };
-    const auto title = [=] {
+    const auto label = [=] {
         QFont font = scaledFont(1.2);
-        font.setStrikeOut(props->todo.isDone);
-        return Label(props->todo.title)
+        font.setStrikeOut(todo().isDone);
+        return Label(title)
             .objectName("title")
             .font(font)
-            .palette(props->todo.isDone ? textPalette(theme().muted()) : QPalette())
+            .palette(todo().isDone ? textPalette(theme().muted()) : QPalette())
             .indent(4)
             .wordWrap(true)
             .minimumWidth(40)
             .stretch(1)
-            .onMouseDoubleClick(edit);
+            .onMouseDoubleClick([=] { isEditing.set(true); });
     };
 
     return [=] {
-        const Todo& todo = props->todo;
-        return Row(CheckBox()
-                       .objectName("done")
-                       .accessibleName(todo.title)
-                       .ref(box)
-                       .checked(todo.isDone)
-                       .onToggled([=](bool isDone) { store.setDone(props->todo.id, isDone); }),
-                   when(isEditing, editor, title),
+        const auto isDone = store.history.recorded(todo[&Todo::isDone], todo().isDone ? "Reopen" : "Complete");
+        return Row(CheckBox().objectName("done").accessibleName(title).ref(box).bind(isDone),
+                   when(isEditing, editor, label),
                    ToolButton("×")
                        .objectName("remove")
-                       .accessibleName("Remove " + todo.title)
+                       .accessibleName("Remove " + title())
                        .toolTip("Remove")
                        .font(scaledFont(1.3))
                        .autoRaise(true)
                        .focusPolicy(Qt::NoFocus)
-                       .onClicked([=] { store.remove(props->todo.id); }))
+                       .onClicked(remove))
             .margins({10, 5, 6, 5})
             .onKeyPress(onKey);
     };
@@ -113,11 +96,13 @@ VNode problemBanner(const Store& store)
 
 VNode list(const Store& store, Filter filter)
 {
-    QList<Todo> shown = store.todos();
-    shown.removeIf([&](const Todo& todo) { return filter == (todo.isDone ? Filter::Active : Filter::Completed); });
-    const auto row = [](const Todo& todo) {
-        return Fragment(h<TodoRow>({.todo = todo}),
-                        Frame().fixedHeight(1).styleSheet("background: palette(window)"));
+    const qsizetype done = store.todos().size() - store.left();
+    const bool isEmpty =
+        (filter == Filter::Active || done == 0) && (filter == Filter::Completed || store.left() == 0);
+    const auto row = [=](SubRef<Todo> todo) {
+        return when(filter != (todo[&Todo::isDone]() ? Filter::Active : Filter::Completed), [&] {
+            return Fragment(h<TodoRow>({todo}), Frame().fixedHeight(1).styleSheet("background: palette(window)"));
+        });
     };
     const auto placeholder = [&] {
         return Label(filter == Filter::Completed ? "Nothing is completed." : "Nothing to do.")
@@ -125,7 +110,7 @@ VNode list(const Store& store, Filter filter)
             .margin(30)
             .palette(textPalette(theme().muted()));
     };
-    return ScrollArea(each(shown, &Todo::id, row), when(shown.isEmpty(), placeholder))
+    return ScrollArea(eachRef(store.todos, &Todo::id, row), when(isEmpty, placeholder))
         .set<&QWidget::setBackgroundRole, &QWidget::backgroundRole>(QPalette::Base)
         .focusPolicy(Qt::NoFocus)
         .margins(0)
@@ -174,15 +159,13 @@ Render TodoWindow(Props<TodoWindowProps> props)
     const WidgetRef<> window;
 
     const auto add = [=] {
-        store.add(draft());
+        store.add(draft().trimmed());
         draft.set({});
         if (filter() == Filter::Completed)
             filter.set(Filter::All);
     };
     const auto mayClose = [=] {
-        if (QWidget* focused = window->focusWidget())
-            focused->clearFocus(); // Finishes an edit,
-        flush();                   // and saves it.
+        flush(); // Saves the edit that closing has committed.
         return !store.hasUnsavedChanges()
             || QMessageBox::warning(window(), "Todos", "Your changes could not be saved. Discard them?",
                                     QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel)
@@ -190,7 +173,6 @@ Render TodoWindow(Props<TodoWindowProps> props)
     };
 
     return [=] {
-        const qsizetype left = std::ranges::count(store.todos(), false, &Todo::isDone);
         const bool hasAny = !store.todos().isEmpty();
         auto input = LineEdit()
                          .objectName("new")
@@ -215,11 +197,11 @@ Render TodoWindow(Props<TodoWindowProps> props)
                            .accessibleName("Mark all as complete")
                            .toolTip("Mark all as complete")
                            .enabled(hasAny)
-                           .checked(hasAny && left == 0)
+                           .checked(hasAny && store.left() == 0)
                            .onToggled([=](bool isDone) { store.setAllDone(isDone); }),
                        input)
                        .margins({11, 0, 0, 0}),
-                   list(store, filter()), when(hasAny, [&] { return footer(store, filter, left); }),
+                   list(store, filter()), when(hasAny, [&] { return footer(store, filter, store.left()); }),
                    Label(store.news().isEmpty() ? "Double-click an item, or press F2, to edit it" : store.news())
                        .alignment(Qt::AlignCenter)
                        .wordWrap(true)

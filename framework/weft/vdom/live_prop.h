@@ -14,7 +14,7 @@ public:
     /// Reads `source` from now on, starting in this flush.
     void follow(const LiveSource& source);
     /// While paused, it reads nothing and sets nothing. Afterwards it catches up.
-    void setPaused(bool isPaused);
+    void setPaused(bool isPaused) override;
 
     const AttributeType& type() const noexcept { return m_type; }
     const Value& shown() const noexcept { return m_shown; }

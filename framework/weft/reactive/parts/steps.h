@@ -242,7 +242,7 @@ class HandleStep final : public WholeStep {
 
 public:
     // The state compares its own values, so this step need not.
-    explicit HandleStep(Handle handle) : WholeStep({}), m_handle(std::move(handle)) {}
+    explicit HandleStep(Handle handle) : WholeStep(PartType()), m_handle(std::move(handle)) {}
 
     const void* find() const override { return std::addressof(m_handle.peek()); }
     void track() const override

@@ -28,6 +28,12 @@ VNode view([[maybe_unused]] const Ref<QString>& name, [[maybe_unused]] const Ref
 #ifdef SOURCE_OF_ANOTHER_TYPE // (conver).*Ref<QString>.*Prop<int>
     return SpinBox().maximum(name);
 #endif
+#ifdef EACH_REF_OF_A_VALUE // weft: eachRef\(\) takes a RefList
+    return eachRef(QList<int>(), [](SubRef<int>) { return "row"; });
+#endif
+#ifdef ROW_THAT_TAKES_THE_ITEM // weft: the row of eachRef\(\) takes \(SubRef<T>\)
+    return eachRef(RefList<int>(), [](int) { return "row"; });
+#endif
 #ifdef SETTER_OF_ANOTHER_CLASS // weft: set<>\(\) was given a setter of another class
     return Label().set<&QLineEdit::setMaxLength>(3);
 #endif

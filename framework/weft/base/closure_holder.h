@@ -22,7 +22,7 @@ class ClosureHolder {
 public:
     explicit ClosureHolder(F&& function)
     {
-        zeroBytes(std::addressof(m_function), sizeof(F));
+        zeroBytes(static_cast<void*>(std::addressof(m_function)), sizeof(F));
         std::construct_at(std::addressof(m_function), std::move(function));
     }
     ~ClosureHolder() { m_function.~F(); }

@@ -40,7 +40,7 @@ CellView command(const CommandSetup& setup)
 const QList<Activity>& activities()
 {
     static const QList<Activity> table =
-        typingActivities() + cellActivities() + choosingActivities() + draggingActivities();
+        typingActivities() + cellActivities() + choosingActivities() + draggingActivities() + waitingActivities();
     return table;
 }
 

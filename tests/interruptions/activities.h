@@ -10,6 +10,7 @@ QList<Activity> typingActivities();
 QList<Activity> cellActivities();
 QList<Activity> choosingActivities();
 QList<Activity> draggingActivities();
+QList<Activity> waitingActivities();
 
 /// Marks the editor of a cell.
 VNode named(auto editor, Address at)

@@ -79,7 +79,7 @@ const QList<Holder>& containers()
         {"tabs", Partial, [](const Rows& rows) { return Tabs(rows.all()); }},
         {"stack", Partial, [](const Rows& rows) { return Stack(rows.all()); }},
         {"tool-box", Partial, [](const Rows& rows) { return ToolBox(rows.all()); }},
-        {"virtual-list", Partial, virtualList},
+        {"virtual-list", Partial | Virtual, virtualList},
         {"each-ref", 0, rowsOfEachRef},
         {"docks", Unordered, docks},
         {"tool-bars", Unordered, toolBars},

@@ -83,9 +83,16 @@ void goesAway(Trial& trial, bool isOn)
     trial.model.absences += isOn ? 1 : -1;
 }
 
+void pauses(Trial& trial, bool isOn)
+{
+    goesAway(trial, isOn);
+    trial.model.pausings += isOn ? 1 : -1;
+}
+
 void unmounts(Trial& trial, bool isOn)
 {
     goesAway(trial, isOn);
+    trial.model.isUnmounted = true;
     // A `Suspense` that is mounted anew has no old content to show while it waits.
     if (trial.model.isSuspended && !std::exchange(trial.model.hasLostOldContent, true))
         goesAway(trial, true);
@@ -239,8 +246,8 @@ const QList<Interruption>& interruptions()
         {"theme-changes", Reversible,
          [](Trial&, bool isOn) { setTheme(isOn ? ColorScheme::Dark : ColorScheme::Platform); }},
         {"hide", Reversible, hides, inPanel},
-        {"park", Reversible, goesAway, inKeepAlive},
-        {"leave", Reversible | Animated, goesAway, inTransition},
+        {"park", Reversible, pauses, inKeepAlive},
+        {"leave", Reversible | Animated, pauses, inTransition},
         {"suspend", Reversible, suspends, [](VNode sheet, Ref<bool> isOn) { return inSuspense(sheet, isOn, {}); }},
         {"fall-back", Reversible, unmounts,
          [](VNode sheet, Ref<bool> isOn) { return inSuspense(sheet, isOn, {.timeout = 0ms}); }},

@@ -60,8 +60,10 @@ struct Model {
     bool isDescending = false;
     bool isSuspended = false;
     bool hasLostOldContent = false;
-    int hidings = 0;  ///< How many of the widgets around the sheet are hidden.
-    int absences = 0; ///< How many times over it is parked, leaving, unmounted or closed.
+    bool isUnmounted = false; ///< The component of the owner's editor has ended since the activity began.
+    int pausings = 0;         ///< How many times over the sheet is parked or leaving, and so does not render.
+    int hidings = 0;          ///< How many of the widgets around the sheet are hidden.
+    int absences = 0;         ///< How many times over it is parked, leaving, unmounted or closed.
 };
 
 } // namespace weft::test::cross

@@ -62,6 +62,7 @@ struct Holder {
         Elsewhere = 1 << 1, ///< It stays on the screen when the place where it is written is hidden.
         Unordered = 1 << 2, ///< The order of its rows is the user's.
         Animated = 1 << 3,
+        Virtual = 1 << 4, ///< It may unmount a row that the user is not in.
     };
 
     QString name;

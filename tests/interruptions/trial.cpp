@@ -141,7 +141,7 @@ void Trial::perform()
     if (!goToOwner())
         return expect(false, "the editor cannot be reached");
     model.isEditing = true;
-    model.isUndone = false;
+    model.isUndone = model.isUnmounted = false;
     m_combination.activity->perform(*this);
     expect(m_isInterrupted, "the activity did not get as far as its interruption");
     m_step = "on leaving the editor " + round;
@@ -195,6 +195,10 @@ void Trial::happen(qsizetype link, bool isOn)
     m_step = (isOn ? "after " : "after taking back ") + interruption.name;
     m_switches[link].set(isOn);
     interruption.happen(*this, isOn);
+    const bool hasRow = model.shownRows().contains(owner.row);
+    const bool isRendered = model.pausings == 0 && (hasRow || !has(Holder::Animated));
+    if (isRendered && !(hasRow && model.record == owner.record && model.columns.contains(owner.column)))
+        model.isUnmounted = true;
     const bool hasOwner = has(Activity::OfItem) ? model.holdsItem() : model.holdsOwner();
     if (!hasOwner || (model.hidings > 0 && !has(Activity::InWindow)))
         model.endEdit();

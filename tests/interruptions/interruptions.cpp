@@ -89,13 +89,25 @@ void pauses(Trial& trial, bool isOn)
     trial.model.pausings += isOn ? 1 : -1;
 }
 
-void unmounts(Trial& trial, bool isOn)
+void noteUnmounted(Trial& trial)
 {
-    goesAway(trial, isOn);
     trial.model.isUnmounted = true;
     // A `Suspense` that is mounted anew has no old content to show while it waits.
     if (trial.model.isSuspended && !std::exchange(trial.model.hasLostOldContent, true))
         goesAway(trial, true);
+}
+
+void unmounts(Trial& trial, bool isOn)
+{
+    goesAway(trial, isOn);
+    noteUnmounted(trial);
+}
+
+void leaves(Trial& trial, bool isOn)
+{
+    pauses(trial, isOn);
+    if (isOn && !trial.window().isVisible()) // Nothing is animated in a closed window.
+        noteUnmounted(trial);
 }
 
 void suspends(Trial& trial, bool isOn)
@@ -138,7 +150,7 @@ VNode inRouter(VNode sheet, Ref<bool> isOn)
         const Router<Here, There> router;
         if (isOn.peek())
             router.push(There{});
-        watch(isOn, [=](bool leaves) { leaves ? router.push(There{}) : router.back(); });
+        watch(isOn, [=](bool goes) { goes ? router.push(There{}) : router.back(); });
         return [=] { return RouterView(router, [=](Here) { return sheet; }, [](There) { return LineEdit(); }); };
     });
 }
@@ -247,7 +259,7 @@ const QList<Interruption>& interruptions()
          [](Trial&, bool isOn) { setTheme(isOn ? ColorScheme::Dark : ColorScheme::Platform); }},
         {"hide", Reversible, hides, inPanel},
         {"park", Reversible, pauses, inKeepAlive},
-        {"leave", Reversible | Animated, pauses, inTransition},
+        {"leave", Reversible | Animated, leaves, inTransition},
         {"suspend", Reversible, suspends, [](VNode sheet, Ref<bool> isOn) { return inSuspense(sheet, isOn, {}); }},
         {"fall-back", Reversible, unmounts,
          [](VNode sheet, Ref<bool> isOn) { return inSuspense(sheet, isOn, {.timeout = 0ms}); }},

@@ -52,7 +52,8 @@ void Model::mean(const QVariant& value)
 
 void Model::commit()
 {
-    changed[owner] = {allowed(owner).last()};
+    if (!isUndone) // Otherwise it is open whether a composition has won.
+        changed[owner] = {allowed(owner).last()};
 }
 
 void Model::endEdit()

@@ -203,6 +203,11 @@ void Trial::happen(qsizetype link, bool isOn)
     if (!hasOwner || (model.hidings > 0 && !has(Activity::InWindow)))
         model.endEdit();
     settle();
+    if (has(Holder::Elsewhere)
+        && !window().isVisible()) { // A dialog that is mounted anew opens, and is closed too.
+        QApplication::closeAllWindows();
+        settle();
+    }
     check();
 }
 
@@ -231,6 +236,8 @@ void Trial::reopen() const
 
 QVariant Trial::ownersValue() const
 {
+    if (model.isUndone)
+        return sheet.value(owner); // The checks hold this to what the model allows.
     return model.rows.contains(owner.row) ? model.allowed(owner).last() : QVariant();
 }
 

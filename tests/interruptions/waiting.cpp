@@ -30,7 +30,9 @@ void waitForServer(Trial& trial)
     settle();
     if (trial.model.isUnmounted)
         return;
-    if (isInUse || !trial.has(Holder::Virtual))
+    // Whether these are still mounted depends on what is in sight.
+    const bool isLeaving = trial.has(Holder::Animated) && !trial.model.shownRows().contains(owner.row);
+    if (isInUse || !(trial.has(Holder::Virtual) || isLeaving))
         trial.finish("chosen");
     else
         trial.model.mean("chosen");

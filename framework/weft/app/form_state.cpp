@@ -173,7 +173,10 @@ void FormState::submit(detail::Function<void()> onValid) const
         self->goToFirstError();
         return;
     }
-    self->submission.set({std::move(onValid), self->values(), &self->runtime().activeScope()});
+    // Code goes on in a nested event loop, and after one, though the component of its handler has ended.
+    detail::Scope& submitter = self->runtime().activeScope();
+    self->submission.set(
+        {std::move(onValid), self->values(), submitter.isStopped() ? &self->runtime().rootScope() : &submitter});
     if (self->canConclude())
         self->conclude();
 }

@@ -136,6 +136,15 @@ void BoundEditor::show(const AttributeRecord& record)
 void BoundEditor::showPostponed()
 {
     m_isPostponed = true;
+    if (m_owner.write && described() && isOtherOwner(*described())) {
+        // The composition is the old owner's, and must not outlast it. This is how Qt has one handed over.
+        queueInFlush(Queue::Followup, [widget = m_widget] {
+            if (widget && widget->hasFocus())
+                QGuiApplication::inputMethod()->commit();
+            if (QFocusEvent notice(QEvent::FocusAboutToChange); widget && widget->hasFocus())
+                QCoreApplication::sendEvent(widget, &notice);
+        });
+    }
     if (m_holdsEdit && isPending() && isRebound() && keepsOwner() && isRebound())
         afterPatch();
 }
@@ -257,10 +266,13 @@ void BoundEditor::beginEdit()
 /// Makes an editor that keeps what is typed to itself give that up, as the user's edit even in a patch.
 void BoundEditor::readTypedText()
 {
-    if (!isPending() || !m_widget)
+    if (!m_widget || !m_localeOfEdit)
         return;
-    const QLocale locale = std::exchange(m_localeOfEdit, m_widget->locale());
-    if (locale == m_localeOfEdit ? !holdsTypedText(m_widget) : !traitsOf(*m_widget).readTypedText)
+    const QLocale locale = *std::exchange(m_localeOfEdit, m_widget->locale());
+    // The user types on after an edit has been committed for a command.
+    const bool mustRespell =
+        locale != m_widget->locale() && m_widget->hasFocus() && traitsOf(*m_widget).readTypedText;
+    if (!mustRespell && !(isPending() && holdsTypedText(m_widget)))
         return;
     const auto alive = keptAlive();
     m_isTypingInPatch = isInPatch();
@@ -273,6 +285,10 @@ void BoundEditor::followDrag()
 {
     if (isPending() || !described() || !m_widget || !traitsOf(*m_widget).isDragged || !m_editor->editsInSteps())
         return;
+    if (!m_widget->isVisible()) {
+        m_editor->letGo();
+        return;
+    }
     beginEdit();
     watchOwnerLater();
 }
@@ -353,8 +369,6 @@ void BoundEditor::write(const QVariant& state)
 void BoundEditor::finish()
 {
     const auto alive = keptAlive();
-    if (m_editor && m_widget && !m_widget->isVisible())
-        m_editor->letGo();
     // A parked editor's state is out of date until it is shown again.
     const bool showsNow = !isPending() || (m_widget && m_widget->isVisible());
     if (!writeEdit()) {

@@ -103,9 +103,9 @@ private:
     std::optional<QVariant> m_meant;       // What the editor stood for when it was last shown or edited.
     std::optional<QVariant> m_stateBefore; // Set once the edit has written to the state.
     QString m_refusal;                     // Why the typed text stands for no state.
-    QLocale m_localeOfEdit;
-    int m_disturbances = 0;   // In this flush.
-    bool m_holdsEdit = false; // The edit has yet to be written.
+    std::optional<QLocale> m_localeOfEdit; // Of what has been typed, once there has been an edit.
+    int m_disturbances = 0;                // In this flush.
+    bool m_holdsEdit = false;              // The edit has yet to be written.
     bool m_isShowing = false;
     bool m_isPostponed = false;
     bool m_mustTidy = false;

@@ -107,7 +107,9 @@ void CellEdit::finish(Outcome outcome)
 
 bool CellEdit::isStray(const QKeyEvent& key)
 {
-    if (!m_expectsStrayKeys || key.key() == Qt::Key_Shift || key.key() == Qt::Key_AltGr)
+    const bool isModifier =
+        (key.key() >= Qt::Key_Shift && key.key() <= Qt::Key_CapsLock) || key.key() == Qt::Key_AltGr;
+    if (!m_expectsStrayKeys || isModifier)
         return false;
     const bool isText = !key.text().isEmpty() && key.text().front().isPrint();
     m_expectsStrayKeys = isText || key.key() == Qt::Key_Backspace || key.key() == Qt::Key_Delete;

@@ -58,10 +58,9 @@ QFuture<Result> futureOf(TaskState& state, Convert convert)
     state.bind(QFuture<void>(promise->future()));
     state.follow([promise, &state, convert = std::move(convert)] {
         try {
-            if constexpr (std::is_void_v<Result>)
-                state.result();
-            else
-                promise->addResult(convert(takeResult<T>(state)));
+            [[maybe_unused]] auto result = convert(takeResult<T>(state));
+            if constexpr (!std::is_void_v<Result>)
+                promise->addResult(std::move(result));
         } catch (const TaskCancelled&) {
             promise->future().cancel();
         } catch (...) {

@@ -54,6 +54,7 @@ public:
         const auto call = make<Call>(m_function, std::forward<Args>(args)...);
         auto task = startKeeping(call, Ptr(m_home), [&] { return std::apply(*call->function, call->arguments); });
         // A signal that asks for an answer gets what was given before the first wait.
+        // NOLINTNEXTLINE(bugprone-use-after-move): only references are written to.
         std::apply([&](const auto&... copies) { (giveBack<Args>(args, copies), ...); }, call->arguments);
         return task;
     }

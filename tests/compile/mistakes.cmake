@@ -3,7 +3,7 @@
 include(${CMAKE_CURRENT_LIST_DIR}/compiler.cmake)
 set(source ${CMAKE_CURRENT_LIST_DIR}/mistakes.cpp)
 
-file(WRITE ${WORK}/all.h "#include <weft/weft.h>\n")
+file(WRITE ${WORK}/all.h "#include <weft/task.h>\n")
 # The source line is not shown, since it would match the patterns by itself.
 if(FAMILY STREQUAL "GNU")
     set(makeHeader -o ${WORK}/all.h.gch)

@@ -1,6 +1,7 @@
 // Each `#ifdef` holds a mistake, and its comment a pattern that begins in the compiler's first error.
 // The code around them is the same thing done right. It is left out with a mistake, to save time.
 
+#include <weft/task.h>
 #include <weft/weft.h>
 
 using namespace weft;
@@ -96,6 +97,15 @@ VNode view([[maybe_unused]] const Ref<QString>& name, [[maybe_unused]] const Ref
 #endif
 #ifdef WIDGET_AMONG_PAGES // weft: this parent cannot hold such a child
     return Wizard(Column());
+#endif
+#ifdef TASK_THAT_ANSWERS_A_KEY // weft: only a close event waits for a Task<bool>
+    return Label().onKeyPress([]() -> Task<bool> { co_return true; });
+#endif
+#ifdef TASK_IN_A_DRAG // weft: a drag that is under way cannot wait for a Task
+    return Label().onDragEnter([](QDragEnterEvent&) -> Task<> { co_return; });
+#endif
+#ifdef TASK_THAT_AWAITS_A_NUMBER // weft: a Task can await a QFuture or a Task
+    return Button().onClicked([]() -> Task<> { co_await 5; });
 #endif
 #ifndef WITH_A_MISTAKE
     count.update([](int& value) { ++value; });

@@ -1,5 +1,7 @@
 #include <interruptions/activities.h>
 
+#include <weft/task.h>
+
 #include <QTimer>
 
 namespace weft::test::cross {
@@ -69,6 +71,18 @@ Render asks(Element<QPushButton> button, Computed<QString> text, Trial& /*trial*
     return [=] { return button; };
 }
 
+Render asksInTask(Element<QPushButton> button, Computed<QString> text, Trial& /*trial*/)
+{
+    button.onClicked([=]() -> Task<> {
+        const auto answer = co_await showMessage({.text = "Choose?",
+                                                  .buttons = QMessageBox::Ok | QMessageBox::Cancel,
+                                                  .defaultButton = QMessageBox::Ok});
+        if (answer == QMessageBox::Ok)
+            text.set("chosen");
+    });
+    return [=] { return button; };
+}
+
 void answer(Trial& trial)
 {
     if (trial.interrupt()) {
@@ -108,6 +122,7 @@ QList<Activity> choosingActivities()
         {"combo-box", 0, comboBox, useComboBox},
         {"dialog", InWindow, command(opensDialog), typeInDialog},
         {"question", InWindow | Unrendered, command(asks), askAndAnswer},
+        {"task", InWindow | Unrendered, command(asksInTask), askAndAnswer},
         {"nested-loop", InWindow | Unrendered, command(asksInNestedLoop), [](Trial&) { press(Qt::Key_Space); }},
     };
 }

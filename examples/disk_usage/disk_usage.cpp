@@ -3,6 +3,8 @@
 #include "explorer.h"
 #include "views.h"
 
+#include <weft/task.h>
+
 #include <QApplication>
 #include <QDir>
 #include <QStyle>
@@ -27,11 +29,10 @@ QIcon iconOf(QStyle::StandardPixmap which)
     return QApplication::style()->standardIcon(which);
 }
 
-void askForFolder(const Explorer& explorer)
+Task<> askForFolder(Explorer explorer)
 {
-    chooseFolder(
-        {.title = "Scan a Folder", .path = explorer.folder().isEmpty() ? QDir::homePath() : explorer.folder()},
-        [=](const QString& path) { explorer.open(path); });
+    const QString start = explorer.folder().isEmpty() ? QDir::homePath() : explorer.folder();
+    explorer.open(co_await chooseFolder({.title = "Scan a Folder", .path = start}));
 }
 
 /// The commands that are in a menu and on the tool bar too. Only those of the menu have keys.

@@ -1,5 +1,7 @@
 #include "explorer.h"
 
+#include <weft/task.h>
+
 #include <QClipboard>
 #include <QDesktopServices>
 #include <QDir>
@@ -30,24 +32,11 @@ QFuture<T> inBackground(Work work)
     return promise->future();
 }
 
-/// A future that has an empty result already.
-template <class T>
-QFuture<T> nothing()
-{
-#if QT_VERSION >= QT_VERSION_CHECK(6, 6, 0)
-    return QtFuture::makeReadyValueFuture(T());
-#else
-    return QtFuture::makeReadyFuture(T());
-#endif
-}
-
 using SharedScan = std::shared_ptr<const Scan>;
 using SharedTally = std::shared_ptr<const Tally>;
 
 QFuture<SharedScan> startScan(const QString& path)
 {
-    if (path.isEmpty())
-        return nothing<SharedScan>();
     return inBackground<SharedScan>([=](QPromise<SharedScan>& promise) {
         return std::make_shared<const Scan>(scanFolder(path, [&](int count, const QString& folder) {
             promise.setProgressValueAndText(count, folder);
@@ -56,12 +45,14 @@ QFuture<SharedScan> startScan(const QString& path)
     });
 }
 
-QFuture<SharedTally> startTally(const Query& query)
+Task<SharedTally> startTally(Query query)
 {
     if (!query.scan)
-        return nothing<SharedTally>();
-    return inBackground<SharedTally>(
-        [=](QPromise<SharedTally>& promise) { return Tally::of(query, [&] { return promise.isCanceled(); }); });
+        co_return nullptr;
+    const auto add = [=](QPromise<SharedTally>& promise) {
+        return Tally::of(query, [&] { return promise.isCanceled(); });
+    };
+    co_return co_await inBackground<SharedTally>(add);
 }
 
 } // namespace
@@ -98,22 +89,23 @@ QString countText(qsizetype count, const QString& noun)
 }
 
 Explorer::Explorer(const QString& path)
-    : folder(path)
-    , measure(setting("view/measure", Measure::OnDisk,
+    : measure(setting("view/measure", Measure::OnDisk,
                       {.accepts = [](Measure it) { return it == Measure::OnDisk || it == Measure::Length; }}))
-    , scanning(resource(folder, startScan))
+    , scanning(startScan, {.whileLoading = RepeatPolicy::Restart})
     , tallying(resource([scanning = scanning, filter = debounced(filter, 120ms), measure = measure] {
         return startTally({scanning.valueOr(nullptr), filter(), measure()});
     }))
     , tally([tallying = tallying] { return tallying.valueOr(nullptr); })
 {
+    open(path);
 }
 
 void Explorer::open(const QString& path) const
 {
-    if (path == folder())
-        scanning.reload();
+    if (path.isEmpty())
+        return;
     folder.set(path);
+    scanning.start(path);
 }
 
 std::optional<Id> Explorer::selectedId() const

@@ -25,9 +25,9 @@ QString countText(qsizetype count, const QString& noun);
 
 /// The state of the window, and what can be done to it. Copies share it.
 struct Explorer {
-    /// Starts to scan `path`, unless that is empty.
     explicit Explorer(const QString& path);
 
+    /// Starts to scan `path`, unless that is empty.
     void open(const QString& path) const;
     /// The selected entry, if there is one.
     std::optional<Id> selectedId() const;
@@ -46,7 +46,7 @@ struct Explorer {
     weft::Ref<std::optional<EntryKey>> selection;
     weft::Ref<QList<weft::Key>> revealed;
     weft::Ref<EntryKey> zoomed;
-    weft::Resource<std::shared_ptr<const Scan>> scanning;
+    weft::OnDemandResource<std::shared_ptr<const Scan>, QString> scanning;
     weft::Resource<std::shared_ptr<const Tally>> tallying;
     /// The newest result, or null. It stays while the next is on its way.
     weft::Computed<std::shared_ptr<const Tally>> tally;

@@ -2,6 +2,8 @@
 
 #include "store.h"
 
+#include <weft/task.h>
+
 #include <QApplication>
 
 using namespace weft;
@@ -164,12 +166,16 @@ Render TodoWindow(Props<TodoWindowProps> props)
         if (filter() == Filter::Completed)
             filter.set(Filter::All);
     };
-    const auto mayClose = [=] {
+    const auto mayClose = [=]() -> Task<bool> {
         flush(); // Saves the edit that closing has committed.
-        return !store.hasUnsavedChanges()
-            || QMessageBox::warning(window(), "Todos", "Your changes could not be saved. Discard them?",
-                                    QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Cancel)
-                   == QMessageBox::Discard;
+        if (!store.hasUnsavedChanges())
+            co_return true;
+        const auto answer = co_await showMessage({.title = "Todos",
+                                                  .text = "Your changes could not be saved. Discard them?",
+                                                  .icon = QMessageBox::Warning,
+                                                  .buttons = QMessageBox::Discard | QMessageBox::Cancel,
+                                                  .defaultButton = QMessageBox::Cancel});
+        co_return answer == QMessageBox::Discard;
     };
 
     return [=] {

@@ -163,8 +163,8 @@
         <translation>对话框</translation>
     </message>
     <message>
-        <source>A dialog is open while it is in the view. Qt&apos;s ready-made ones answer through a callback.</source>
-        <translation>对话框在视图中时就是打开的。Qt 的标准对话框通过回调给出结果。</translation>
+        <source>A dialog is open while it is in the view. Qt&apos;s ready-made ones answer to a task or a callback.</source>
+        <translation>对话框在视图中时就是打开的。Qt 的标准对话框把结果交给任务或回调。</translation>
     </message>
     <message>
         <source>Directives</source>

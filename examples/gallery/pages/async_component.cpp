@@ -1,6 +1,6 @@
 #include "page.h"
 
-#include <QPromise>
+#include <weft/task.h>
 
 using namespace weft;
 using namespace std::chrono_literals;
@@ -8,19 +8,12 @@ using namespace std::chrono_literals;
 namespace {
 
 // Stands in for a slow load that fails the first time.
-QFuture<QStringList> loadWords(bool fails)
+Task<QStringList> loadWords(bool fails)
 {
-    const auto promise = std::make_shared<QPromise<QStringList>>();
-    promise->start();
-    onTimeout(fails ? 100ms : 1500ms, [=] {
-        if (fails)
-            promise->setException(
-                std::make_exception_ptr(Error("The disk is busy.")));
-        else
-            promise->addResult(QStringList{"warp", "weave", "weft", "wool"});
-        promise->finish();
-    });
-    return promise->future();
+    co_await delay(fails ? 100ms : 1500ms);
+    if (fails)
+        throw Error("The disk is busy.");
+    co_return QString("warp weave weft wool").split(' ');
 }
 
 VNode matches(const QStringList& words, const QString& prefix)

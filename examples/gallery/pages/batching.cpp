@@ -1,5 +1,7 @@
 #include "page.h"
 
+#include <weft/task.h>
+
 using namespace weft;
 
 namespace {
@@ -14,11 +16,12 @@ Render Batching()
 
     onUpdated([=] { renders.set(renders() + 1); });
 
-    const auto addThousand = [=] {
+    const auto addThousand = [=]() -> Task<> {
         for (int i = 0; i < 1000; ++i)
             count.set(count() + 1);
         inHandler.set(label->text());
-        nextTick([=] { afterTick.set(label->text()); });
+        co_await nextTick();
+        afterTick.set(label->text());
     };
 
     // A live prop follows its source without a render.
@@ -32,7 +35,7 @@ Render Batching()
                 Spacer(),
                 Label(QString::number(count())).ref(label)),
             reading("The label, read in the handler", inHandler),
-            reading("The label, read in nextTick", afterTick),
+            reading("The label, read after nextTick", afterTick),
             reading("Updates so far", [=] {
                 return QString::number(renders());
             }));

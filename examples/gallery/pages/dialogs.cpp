@@ -1,5 +1,7 @@
 #include "page.h"
 
+#include <weft/task.h>
+
 using namespace weft;
 
 namespace {
@@ -34,14 +36,12 @@ Render Dialogs()
             .onAccepted([=] { answer.set(isCustom() ? name() : "Untitled"); })
             .onFinished([=] { showsWizard.set(false); });
     };
-    const auto confirm = [=] {
-        showMessage({.text = "Forget the answer?",
-                        .icon = QMessageBox::Question,
-                        .buttons = QMessageBox::Yes | QMessageBox::No},
-            [=](QMessageBox::StandardButton button) {
-                if (button == QMessageBox::Yes)
-                    answer.set("Nothing");
-            });
+    const auto confirm = [=]() -> Task<> {
+        const auto button = co_await showMessage({.text = "Forget the answer?",
+            .icon = QMessageBox::Question,
+            .buttons = QMessageBox::Yes | QMessageBox::No});
+        if (button == QMessageBox::Yes)
+            answer.set("Nothing");
     };
 
     return [=] {
@@ -49,14 +49,16 @@ Render Dialogs()
             Grid(Button("Dialog…").onClicked([=] { asksName.set(true); }),
                 Button("Wizard…").onClicked([=] { showsWizard.set(true); }),
                 Button("Message…").onClicked(confirm),
-                Button("File…").onClicked([=] {
-                    chooseFile({}, [=](const QString& path) { answer.set(path); });
+                Button("File…").onClicked([=]() -> Task<> {
+                    const QString path = co_await chooseFile();
+                    if (!path.isEmpty())
+                        answer.set(path);
                 }),
                 Button("Colour…").onClicked([=] {
                     chooseColor({}, [=](const QColor& c) { answer.set(c.name()); });
                 }),
-                Button("Font…").onClicked([=] {
-                    chooseFont({}, [=](const QFont& f) { answer.set(f.family()); });
+                Button("Font…").onClicked([=]() -> Task<> {
+                    answer.set((co_await chooseFont()).family());
                 }))
                 .columns(3),
             Form(Label(answer).label("Answer:").wordWrap(true)),
@@ -71,7 +73,7 @@ const bool added = gallery::addPage<Dialogs>({
     .title = QT_TRANSLATE_NOOP("Pages", "Dialogs"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A dialog is open while it is in the view. Qt's ready-made ones "
-        "answer through a callback."),
+        "answer to a task or a callback."),
 });
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "page.h"
 
+#include <weft/task.h>
+
 using namespace weft;
 
 namespace {
@@ -15,15 +17,18 @@ using Mail = Router<Inbox, Letter, Compose>;
 Render Composer()
 {
     const Ref<QString> draft;
-    const Ref isHeld{false};
-    inject<Mail>().onBeforeLeave([=] { return !isHeld(); });
+    inject<Mail>().onBeforeLeave([=]() -> Task<bool> {
+        if (draft().isEmpty())
+            co_return true;
+        const auto answer = co_await showMessage({.text = "Finish it later?",
+            .buttons = QMessageBox::Yes | QMessageBox::No});
+        co_return answer == QMessageBox::Yes;
+    });
 
     return [=] {
-        return Column(
-            PlainTextEdit()
-                .placeholderText("A draft is kept while you are away.")
-                .bind(draft),
-            CheckBox("Refuse to leave this page").bind(isHeld));
+        return PlainTextEdit()
+            .placeholderText("A draft is kept while you are away.")
+            .bind(draft);
     };
 }
 

@@ -1,6 +1,6 @@
 #include "page.h"
 
-#include <QPromise>
+#include <weft/task.h>
 
 using namespace weft;
 using namespace std::chrono_literals;
@@ -8,15 +8,10 @@ using namespace std::chrono_literals;
 namespace {
 
 // Stands in for a request to a server.
-QFuture<QString> fetch(const QString& answer, std::chrono::milliseconds delay)
+Task<QString> fetch(QString answer, std::chrono::milliseconds duration)
 {
-    const auto promise = std::make_shared<QPromise<QString>>();
-    promise->start();
-    onTimeout(delay, [=] {
-        promise->addResult(answer);
-        promise->finish();
-    });
-    return promise->future();
+    co_await delay(duration);
+    co_return answer;
 }
 
 struct CityProps {

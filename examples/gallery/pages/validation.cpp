@@ -1,7 +1,6 @@
 #include "page.h"
 
-#include <QPromise>
-#include <QTimer>
+#include <weft/task.h>
 
 using namespace weft;
 using namespace std::chrono_literals;
@@ -9,15 +8,10 @@ using namespace std::chrono_literals;
 namespace {
 
 // Stands for a question to a server.
-QFuture<QString> checkName(const QString& name)
+Task<QString> checkName(QString name)
 {
-    const auto promise = std::make_shared<QPromise<QString>>();
-    promise->start();
-    QTimer::singleShot(700ms, QCoreApplication::instance(), [=] {
-        promise->addResult(name == "admin" ? "That name is taken." : QString());
-        promise->finish();
-    });
-    return promise->future();
+    co_await delay(700ms);
+    co_return name == "admin" ? "That name is taken." : "";
 }
 
 Render SignUp()
@@ -34,11 +28,12 @@ Render SignUp()
     });
     const Ref<QString> news;
 
-    const auto submit = [=] {
-        form.submit([=] {
-            news.set("Welcome, " + name());
-            form.reset();
-        });
+    const auto signUp = [=]() -> Task<> {
+        news.set("Signing up…");
+        const QString greeting = "Welcome, " + name();
+        co_await delay(500ms);
+        news.set(greeting);
+        form.reset();
     };
     const auto secret = [](const FormField<QString>& field) {
         return Validated(field,
@@ -57,7 +52,7 @@ Render SignUp()
                 Button("Reset")
                     .enabled(form.isDirty())
                     .onClicked([=] { form.reset(); }),
-                Button("Sign up").onClicked(submit)));
+                Button("Sign up").onClicked([=] { form.submit(signUp); })));
     };
 }
 

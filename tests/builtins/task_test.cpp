@@ -25,8 +25,8 @@ public:
     int count = 0;
 
 signals:
-    void moved(int x, const QString& unit);
-    void asked(bool& answer);
+    void moved(int, const QString&);
+    void asked(bool&);
 };
 
 Task<QString> shout(const QString& text)

@@ -89,5 +89,7 @@ if(units)
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
         # An example may stop before it uses what it has made.
         target_compile_options(weft_docs PRIVATE -Wno-unused -Wno-unused-parameter -Wno-unused-result)
+        # g++ takes a page for a header, where it warns of a lambda among the variables of a coroutine.
+        target_compile_options(weft_docs PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
     endif()
 endif()

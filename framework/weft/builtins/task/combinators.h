@@ -25,6 +25,8 @@ template <class R>
 std::vector<Awaited> awaitedItems(R&& range)
 {
     std::vector<Awaited> parts;
+    if constexpr (std::ranges::sized_range<R>)
+        parts.reserve(static_cast<std::size_t>(std::ranges::size(range)));
     for (const auto& item : range)
         parts.push_back(toAwaited(item, std::is_lvalue_reference_v<R>));
     return parts;

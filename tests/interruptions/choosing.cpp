@@ -122,7 +122,7 @@ QList<Activity> choosingActivities()
         {"combo-box", 0, comboBox, useComboBox},
         {"dialog", InWindow, command(opensDialog), typeInDialog},
         {"question", InWindow | Unrendered, command(asks), askAndAnswer},
-        {"task", InWindow | Unrendered, command(asksInTask), askAndAnswer},
+        {"awaited-question", InWindow | Unrendered, command(asksInTask), askAndAnswer},
         {"nested-loop", InWindow | Unrendered, command(asksInNestedLoop), [](Trial&) { press(Qt::Key_Space); }},
     };
 }

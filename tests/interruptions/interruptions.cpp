@@ -157,7 +157,7 @@ VNode inRouter(VNode sheet, Ref<bool> isOn)
 
 VNode inSuspense(VNode sheet, Ref<bool> isOn, SuspenseOptions options)
 {
-    const VNode loading = component([]() -> Render {
+    VNode loading = component([]() -> Render {
         const auto promise = std::make_shared<QPromise<int>>();
         promise->start();
         suspendUntil(resource([=] { return promise->future(); }));

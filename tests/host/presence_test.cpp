@@ -316,6 +316,26 @@ private slots:
         }
     }
 
+    void aFieldThatMovesInAToolBarKeepsTheFocus()
+    {
+        const Ref<QStringList> names{{"a", "b", "c"}};
+        const Ref<QString> text;
+        const auto field = [=](const QString& name) {
+            return LineEdit().objectName(name).bind(text, {.lazy = true});
+        };
+        const Stage stage([=] { return h<QToolBar>(each(names(), field)).minimumWidth(600); });
+        stage.find("c")->setFocus();
+        type("typed");
+        for (const char* order : {"c a b", "a b c"}) {
+            names.set(QString(order).split(' '));
+            settle();
+            QVERIFY(stage.find("c")->hasFocus());
+            QCOMPARE(text(), "");
+        }
+        press(Qt::Key_Return);
+        QCOMPARE(text(), "typed");
+    }
+
     void aScreenReaderMeetsChildrenInTheRenderedOrder()
     {
         using Wrap = VNode (*)(const VNode&);

@@ -51,7 +51,7 @@ std::optional<QList<SavedLine>> readLines(const QByteArray& bytes)
         for (qint32 barCount = nextCount(); barCount > 0 && in.status() == QDataStream::Ok; --barCount) {
             SavedToolBar& bar = line.bars.emplace_back();
             in >> bar.name;
-            if (in.readRawData(bar.place.data(), bar.place.size()) != std::ssize(bar.place))
+            if (in.readRawData(bar.place.data(), int(bar.place.size())) != std::ssize(bar.place))
                 return std::nullopt;
         }
     }
@@ -77,7 +77,7 @@ QByteArray joinState(const SavedState& state)
         out << line.area << static_cast<qint32>(line.bars.size());
         for (const SavedToolBar& bar : line.bars) {
             out << bar.name;
-            out.writeRawData(bar.place.data(), bar.place.size());
+            out.writeRawData(bar.place.data(), int(bar.place.size()));
         }
     }
     return state.docks + toolBarsMark + bytes;

@@ -128,7 +128,7 @@ std::optional<QVariant> valueOfItem(const QString& item)
         return item;
 
     const QString tag = item.mid(1, open - 1);
-    const QString content = item.mid(open + 1).chopped(1);
+    QString content = item.mid(open + 1).chopped(1);
     if (tag == u"Invalid")
         return QVariant();
     if (tag == u"String")

@@ -151,7 +151,7 @@ std::optional<QByteArray> exactPartOf(const QByteArray& bytes)
 
 QVariant encodeSetting(const QVariant& value, QMetaType type)
 {
-    const QVariant text = asText(value);
+    QVariant text = asText(value);
     const std::optional<QVariant> read = decodeSetting(text, type);
     if (!read || !isIdenticalSetting(*read, value))
         return value;

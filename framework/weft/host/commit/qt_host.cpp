@@ -180,6 +180,7 @@ void QtHost::endBatch()
     m_queue.clear();
     m_isCommitting = false;
 
+    const bool isFocusHidden = focus.isHidden();
     focus.restore();
     updateAttachments();
     raiseBarriers();
@@ -187,6 +188,8 @@ void QtHost::endBatch()
     takeFocusFromDead();
     deleteDead();
     settleLayouts();
+    if (isFocusHidden)
+        focus.restore(); // A tool bar shows a widget that it has moved only when it is laid out.
     dropUnseenUpdates();
 }
 

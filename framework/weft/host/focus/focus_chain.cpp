@@ -198,6 +198,11 @@ void FocusKeeper::restore() const
         edit->setSelection(m_anchor, m_caret - m_anchor);
 }
 
+bool FocusKeeper::isHidden() const
+{
+    return m_widget && !m_widget->isVisible();
+}
+
 void FocusKeeper::leaveHidden() const
 {
     QWidget* focused = QApplication::focusWidget();

@@ -13,6 +13,7 @@ public:
     FocusKeeper();
     /// Gives both back, if the widget can still have them.
     void restore() const;
+    bool isHidden() const;
     /// Qt leaves the focus in a widget that it hides, if nothing else can have it at that moment.
     void leaveHidden() const;
 

@@ -14,7 +14,7 @@ class Runtime;
 #if defined(Q_OS_WIN) && defined(WEFT_SHARED)
 WEFT_EXPORT Runtime* runtimeOfThisThread() noexcept;
 #else
-inline namespace define_WEFT_SHARED_to_link_a_dll {
+inline namespace define_WEFT_SHARED_to_link_a_dll { // NOLINT(readability-identifier-naming)
 WEFT_EXPORT extern constinit thread_local Runtime* threadRuntime;
 } // namespace define_WEFT_SHARED_to_link_a_dll
 

@@ -9,14 +9,14 @@ namespace weft {
 namespace detail {
 namespace {
 
-RuleResult failureAbout(const Value& value)
+RuleAnswer failureAbout(const Value& value)
 {
     return {value, QCoreApplication::translate("weft", "This could not be checked. Try again."), true};
 }
 
 /// In a watcher: asks `rule` about `value`, unless the watcher runs again first.
 void ask(const AsyncValidationRule& rule, const Value& value, std::chrono::milliseconds delay,
-         const Ref<RuleResult>& answer)
+         const Ref<RuleAnswer>& answer)
 {
     // What is thrown goes on to be reported, and leaves the field with an error.
     const auto orFail = [=](CallRef step) {
@@ -32,7 +32,7 @@ void ask(const AsyncValidationRule& rule, const Value& value, std::chrono::milli
     const auto takeAnswer = [=] {
         bool hasResult = false;
         orFail([&] { hasResult = hasSucceeded(QFuture<void>(*asked)) && asked->resultCount() > 0; });
-        answer.set(hasResult ? RuleResult{value, asked->result()} : failureAbout(value));
+        answer.set(hasResult ? RuleAnswer{value, asked->result()} : failureAbout(value));
     };
     const WatchHandle timer = onTimeout(delay, [=] {
         orFail([&] { *asked = rule(value); });
@@ -80,7 +80,7 @@ QString FieldState::error() const
         return m_refusedText().message;
     if (!m_plainError().isEmpty())
         return m_plainError();
-    for (const Ref<RuleResult>& result : QList{refusal} + m_answers()) {
+    for (const Ref<RuleAnswer>& result : QList{refusal} + m_answers()) {
         if (!result().message.isEmpty() && result().about == value())
             return result().message;
     }
@@ -89,15 +89,15 @@ QString FieldState::error() const
 
 bool FieldState::isChecking() const
 {
-    return error().isEmpty() && std::ranges::any_of(m_answers(), [&](const Ref<RuleResult>& answer) {
+    return error().isEmpty() && std::ranges::any_of(m_answers(), [&](const Ref<RuleAnswer>& answer) {
                return answer().about != value();
            });
 }
 
 void FieldState::addAsyncRule(const AsyncValidationRule& rule, std::chrono::milliseconds delay) const
 {
-    using Answers = QList<Ref<RuleResult>>;
-    const Ref<RuleResult> answer;
+    using Answers = QList<Ref<RuleAnswer>>;
+    const Ref<RuleAnswer> answer;
     m_answers.update([&](Answers& answers) { answers.append(answer); });
     untilScopeEnds(
         [all = m_answers, answer] { all.update([&](Answers& answers) { answers.removeOne(answer); }); });
@@ -119,7 +119,7 @@ void FieldState::addAsyncRule(const AsyncValidationRule& rule, std::chrono::mill
 
 void FieldState::forgetAnswers() const
 {
-    for (const Ref<RuleResult>& answer : QList(m_answers.peek()))
+    for (const Ref<RuleAnswer>& answer : QList(m_answers.peek()))
         answer.set({});
     m_resets.set(m_resets.peek() + 1);
 }
@@ -133,7 +133,7 @@ bool FieldState::isEditedBy(const Source* state, const QWidget* widget) const
 void FieldState::setRefusal(const QString& message)
 {
     callGuarded(nullptr, Error::Origin::Handler,
-                [&] { m_refusedText.set(message.isEmpty() ? RuleResult() : RuleResult{value.peek(), message}); });
+                [&] { m_refusedText.set(message.isEmpty() ? RuleAnswer() : RuleAnswer{value.peek(), message}); });
 }
 
 bool FieldState::showRefusal()
@@ -144,7 +144,7 @@ bool FieldState::showRefusal()
 
 void FieldState::retry() const
 {
-    for (const Ref<RuleResult>& answer : QList(m_answers.peek())) {
+    for (const Ref<RuleAnswer>& answer : QList(m_answers.peek())) {
         if (answer.peek().isFailure)
             answer.set({});
     }

@@ -17,12 +17,12 @@ private:
 };
 
 /// What was said about one value. It counts only while the field has that value, so it is never stale.
-struct RuleResult {
+struct RuleAnswer {
     Value about;
     QString message;
     bool isFailure = false; ///< The rule did not get to an answer.
 
-    bool operator==(const RuleResult&) const = default;
+    bool operator==(const RuleAnswer&) const = default;
 };
 
 /// The untyped half of a `FormField`.
@@ -48,7 +48,7 @@ public:
     Function<void(const Value&)> write;
     Ref<Value> cleanValue;
     Ref<bool> isTouched;
-    Ref<RuleResult> refusal;
+    Ref<RuleAnswer> refusal;
     RuleList rules;
     WidgetRef<> editor;             ///< That of a `Validated`.
     WidgetRef<> frame;              ///< Around the editor and its message.
@@ -56,10 +56,10 @@ public:
 
 private:
     std::array<const Source*, 2> m_states; // The field, and the state that it was made from.
-    Ref<RuleResult> m_refusedText;
+    Ref<RuleAnswer> m_refusedText;
     Ref<int> m_resets;
     Computed<QString> m_plainError;
-    Ref<QList<Ref<RuleResult>>> m_answers; // One for each asynchronous rule.
+    Ref<QList<Ref<RuleAnswer>>> m_answers; // One for each asynchronous rule.
 };
 
 } // namespace weft::detail

@@ -46,7 +46,7 @@ public:
     void set(HostNode& element, const AttributeType& type, const Value& value) override;
     void reset(HostNode& element, const AttributeType& type) override;
     void setOrder(HostNode& element, const Attributes& attributes) override;
-    void setPresence(HostNode& element, Presence presence) override;
+    void setPresence(HostNode& node, Presence presence) override;
 
 private:
     void inserted(HostNode& node) override;

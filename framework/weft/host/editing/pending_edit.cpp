@@ -2,6 +2,7 @@
 
 #include <weft/host/commit/object_tree.h>
 #include <weft/reactive/core/runtime.h>
+#include <weft/reactive/readable.h>
 
 #include <QAbstractButton>
 #include <QActionGroup>

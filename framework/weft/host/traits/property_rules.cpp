@@ -17,7 +17,10 @@ QMetaProperty propertyOf(const QMetaObject& metaObject, const char* name)
 
 const QMetaObject& nearestQtClass(const QMetaObject& metaObject)
 {
-    return isQtClass(metaObject) ? metaObject : nearestQtClass(*metaObject.superClass());
+    const QMetaObject* nearest = &metaObject;
+    while (!isQtClass(*nearest))
+        nearest = nearest->superClass();
+    return *nearest;
 }
 
 QByteArrayList wordsOf(const char* text)

@@ -187,9 +187,8 @@ void ColumnLayout::restore(ColumnArrangement stored)
     std::erase_if(
         all, [this](const KnownColumn& column) { return !column.isLatest && !m_shown.contains(column.serial); });
     std::erase_if(all, [](const KnownColumn& column) { return column.storedLanguage.has_value(); });
-    std::vector<ColumnName> names;
-    for (const KnownColumn& column : all)
-        names.push_back(column.name);
+    std::vector<ColumnName> names(all.size());
+    std::ranges::transform(all, names.begin(), &KnownColumn::name);
     noteStoredLanguages(stored.columns);
     const std::vector<int> matches = recognizeColumns(stored.columns, names);
 

@@ -73,6 +73,7 @@
 #include <weft/widgets/parts.h>
 #include <weft/widgets/prop.h>
 #include <weft/widgets/scroll_area.h>
+#include <weft/widgets/shared_action.h>
 #include <weft/widgets/sliders.h>
 #include <weft/widgets/spin_boxes.h>
 #include <weft/widgets/standard_dialogs.h>

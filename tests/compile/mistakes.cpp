@@ -16,7 +16,16 @@ struct CardProps {
 };
 
 Render Card(Props<CardProps> props);
+Render Plain();
+Render Loose(CardProps props);
+Render Listed(QString title, int count);
 VNode helper();
+
+struct Record {
+    int id = 0;
+    QString name;
+};
+const std::vector<Record>& records();
 
 VNode view([[maybe_unused]] const Ref<QString>& name, [[maybe_unused]] const Ref<int>& count)
 {
@@ -65,13 +74,13 @@ VNode view([[maybe_unused]] const Ref<QString>& name, [[maybe_unused]] const Ref
 #ifdef BINDING_OF_A_VALUE // weft: bind\(\) takes state that can be written
     return LineEdit().bind(name());
 #endif
-#ifdef PROP_THAT_IS_NOT_THERE // no matching function.*conver.*CardProps
+#ifdef PROP_THAT_IS_NOT_THERE // weft: a prop has a wrong name, type or order
     return h<Card>({.subtitle = "Hello"});
 #endif
 #ifdef NAMED_PROP_THAT_IS_NOT_THERE // subtitle
     return h<Card>(CardProps{.subtitle = "Hello"});
 #endif
-#ifdef PROP_OF_ANOTHER_TYPE // no matching function.*conver.*CardProps
+#ifdef PROP_OF_ANOTHER_TYPE // weft: a prop has a wrong name, type or order
     return h<Card>({.title = count()});
 #endif
 #ifdef NAMED_PROP_OF_ANOTHER_TYPE // conver.*int.*QString
@@ -85,6 +94,55 @@ VNode view([[maybe_unused]] const Ref<QString>& name, [[maybe_unused]] const Ref
 #endif
 #ifdef HELPER_AS_A_COMPONENT // weft: a component is a function Render
     return h<helper>();
+#endif
+#ifdef COMPONENT_THAT_IS_CALLED // weft: a component is not called or passed: write h<Name>
+    return Column(Plain());
+#endif
+#ifdef COMPONENT_THAT_IS_PASSED // weft: a component is not called or passed
+    return Column(Card);
+#endif
+#ifdef COMPONENT_CALLED_IN_A_BRANCH // weft: a component is not called or passed
+    return when(count(), [] { return Plain(); });
+#endif
+#ifdef COMPONENT_CALLED_FOR_AN_ITEM // weft: a component is not called or passed
+    return each(records(), &Record::id, [](const Record&) { return Plain(); });
+#endif
+#ifdef COMPONENT_CALLED_BY_A_RENDER // weft: a component is not called or passed
+    return Render([] { return Plain(); })();
+#endif
+#ifdef COMPONENT_CALLED_FOR_MOUNT // weft: a component is not called or passed
+    const App app = mount(Plain());
+#endif
+#ifdef COMPONENT_WITHOUT_PROPS // weft: a component gets its arguments as one struct P: declare it as Render
+                               // f\(Props<P>
+    return h<Loose>({.title = "Hello"});
+#endif
+#ifdef COMPONENT_WITH_PARAMETERS // weft: a component gets its arguments as one struct
+    return h<Listed>("Hello", 3);
+#endif
+#ifdef COMPONENT_WITH_PARAMETERS_AND_NO_ARGUMENTS // weft: a component is a function Render
+    return h<Loose>();
+#endif
+#ifdef PROPS_THAT_ARE_NOT_TAKEN // weft: a component gets its arguments as one struct
+    return h<Plain>({.title = "Hello"});
+#endif
+#ifdef BRANCH_THAT_IS_A_VIEW // weft: a branch of when\(\) is a function: write when\(condition
+    return when(count(), Label("x"));
+#endif
+#ifdef OTHER_BRANCH_THAT_IS_A_VIEW // weft: a branch of when\(\) is a function: write
+    return when(count(), [] { return "a"; }, "b");
+#endif
+#ifdef ITEMS_WITHOUT_A_KEY // weft: these items need a key: write each\(items, &Item::id
+    return each(records(), [](const Record& record) { return record.name; });
+#endif
+#ifdef KEY_OF_ANOTHER_TYPE // weft: a key is an integer
+    return each(records(), std::identity(), [](const Record& record) { return record.name; });
+#endif
+#ifdef COLUMN_OF_ANOTHER_ITEM // weft: a column is for another type
+    const std::vector<TableColumn<Record>> columns{TableColumn("Title", &CardProps::title)};
+#endif
+#ifdef COLUMN_OF_A_GENERIC_LAMBDA // weft: a column takes a member pointer
+    const TableColumn column("Name", [](const auto& record) { return record.name; });
 #endif
 #ifdef CHILD_THAT_IS_NO_VIEW // weft: a child must be an element
     return Column(count());
@@ -112,7 +170,13 @@ VNode view([[maybe_unused]] const Ref<QString>& name, [[maybe_unused]] const Ref
     count.update([](auto& value) { return ++value; });
     count.update([](auto&& value) { ++value; });
     Ref(std::make_shared<int>()).update([](const std::shared_ptr<int>& shared) { ++*shared; });
-    return Column(LineEdit().placeholderText("Name").set<&QLineEdit::setMaxLength>(3).bind(name),
+    const std::vector<TableColumn<Record>> columns{TableColumn("Id", &Record::id).width(40),
+                                                   {"Name", &Record::name}};
+    const VNode more =
+        Splitter(Qt::Vertical, h<Plain>(), h<Card>(), h<Card>({}), when(count(), [] { return Label("x"); }),
+                 each(records(), &Record::id, [](const Record& record) { return record.name; }),
+                 Table(&records, &Record::id, columns));
+    return Column(more, LineEdit().placeholderText("Name").set<&QLineEdit::setMaxLength>(3).bind(name),
                   LineEdit().on<&QLineEdit::returnPressed>([] {}).onTextEdited([](const QString&) {}),
                   SpinBox().maximum(count), Label().onKeyPress([](QKeyEvent&) {}), helper(),
                   h<Card>({.title = name(), .onPicked = [](int) {}, .body = [] { return "Body"; }}),

@@ -17,6 +17,7 @@ public:
 
     VNode nextView()
     {
+        detail::setWarnsOfMistakes(false); // These trees lack keys on purpose.
         m_hasOutlet = {};
         return Window(next()).fixedSize(600, 600);
     }

@@ -197,6 +197,7 @@ QString describe(const Sketch& sketch)
 
 RandomWidgets::RandomWidgets(int rootKind, quint32 seed) : m_random(seed), m_root{.kind = rootKind}
 {
+    detail::setWarnsOfMistakes(false); // These trees lack keys on purpose.
     for (int count = pick(4); count > 0; --count)
         m_root.children.push_back(create(m_root, 1));
 }

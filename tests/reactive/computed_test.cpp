@@ -2,6 +2,8 @@
 
 #include <weft/reactive/limits.h>
 
+#include <QRegularExpression>
+
 namespace weft::test {
 namespace {
 
@@ -177,6 +179,7 @@ private slots:
             state.set(value);
             return value;
         }};
+        QTest::ignoreMessage(QtWarningMsg, QRegularExpression("The getter of a Computed has written state"));
         Reruns reruns(clamped);
         state.set(3);
         QCOMPARE(reruns.take(), 1);

@@ -1,5 +1,6 @@
 #include <support/suite.h>
 
+#include <weft/reactive/core/mistakes.h>
 #include <weft/reactive/flush.h>
 #include <weft/testing/warnings.h>
 
@@ -23,6 +24,8 @@ QString runningSuite;
 void Suite::init()
 {
     detail::failOnUnexpectedWarnings();
+    detail::setWarnsOfMistakes(true);
+    detail::forgetMistakes();
 }
 
 void Suite::cleanup()

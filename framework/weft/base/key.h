@@ -8,12 +8,16 @@
 
 #include <type_traits>
 
+QT_BEGIN_NAMESPACE
+class QUuid;
+QT_END_NAMESPACE
+
 namespace weft {
 namespace detail {
 struct KeyAccess;
 } // namespace detail
 
-/// Tells a node from its siblings across renders: an integer, an enumerator or a string.
+/// Tells a node from its siblings across renders: an integer, an enumerator, a string or a `QUuid`.
 class WEFT_EXPORT Key {
 public:
     /// No key.
@@ -25,6 +29,11 @@ public:
     }
     Key(QString text);
     Key(const char* text) : Key(QString::fromUtf8(text)) {}
+    /// The same key as the text of `id`.
+    template <std::same_as<QUuid> Id>
+    Key(const Id& id) : Key(id.toString())
+    {
+    }
 
     /// Whether this is no key.
     bool isNull() const noexcept { return !m_isSet; }
@@ -63,15 +72,18 @@ struct KeyAccess {
 };
 
 template <class T>
+concept KeyLike = std::convertible_to<const T&, Key> || std::constructible_from<QString, const T&>;
+
+template <class T>
 Key toKey(const T& value)
 {
-    if constexpr (std::convertible_to<const T&, Key>) {
+    static_assert(KeyLike<T>, "weft: a key is an integer, an enum, a string or a QUuid");
+    if constexpr (std::convertible_to<const T&, Key>)
         return value;
-    } else {
-        static_assert(std::constructible_from<QString, const T&>,
-                      "weft: a key is an integer, an enum or a string");
+    else if constexpr (KeyLike<T>)
         return QString(value);
-    }
+    else
+        return {};
 }
 
 } // namespace detail

@@ -15,7 +15,8 @@ public:
     Render(F view)
     {
         constexpr bool fits = detail::ViewOf<F>;
-        static_assert(fits, "weft: a component returns its render function: return [=] { return view; };");
+        static_assert(detail::ComponentUse<detail::CallsComponent<F>>::isWrong || fits,
+                      "weft: a component returns its render function: return [=] { return view; };");
         if constexpr (fits)
             m_view = [view = std::move(view)]() mutable { return detail::toVNode(view()); };
     }

@@ -3,6 +3,41 @@
 #include <weft/vdom/tree.h>
 
 namespace weft::detail {
+namespace {
+
+/// Equal to another if a component that had the one's props would not render for the other's.
+struct DescribedProps {
+    VNode node;
+
+    const ComponentDescription& description() const
+    {
+        return static_cast<const ComponentDescription&>(*VNodeAccess::description(node));
+    }
+    bool operator==(const DescribedProps& other) const
+    {
+        if (VNodeAccess::type(node) != VNodeAccess::type(other.node))
+            return false;
+        // Listeners count as equal only in a transfer.
+        const Ptr<PropsState> props = description().createProps();
+        if (props) {
+            other.description().updateProps(*props);
+            props->disconnectEvents();
+        }
+        return !props || props->version() == 0;
+    }
+};
+
+} // namespace
+
+void ComponentNode::addContent(NodeContent& content) const
+{
+    if (content.marks.empty()) {
+        content.marks.push_back(Value::of(DescribedProps{vnode()}));
+        content.startsWithProps = true;
+    }
+    content.holdsState = content.holdsState || m_instance->hasOwnState();
+    Node::addContent(content);
+}
 
 void ComponentNode::mount(Place place)
 {

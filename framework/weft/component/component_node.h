@@ -19,6 +19,7 @@ public:
     HostNode& first() override { return m_root->first(); }
     HostNode& last() override { return m_root->last(); }
     std::vector<Node*> children() const override { return {m_root.get()}; }
+    void addContent(NodeContent& content) const override;
 
 private:
     void mount(Place place) override;

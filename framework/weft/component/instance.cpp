@@ -101,9 +101,12 @@ bool Instance::isRendering() const
     return m_job && m_job->isTracking();
 }
 
-void Instance::noteStateOfRender(Source& state)
+void Instance::noteNewState(Source& state)
 {
-    m_job->madeState.add(state);
+    if (isRendering())
+        m_job->madeState.add(state);
+    else if (m_isInSetup)
+        m_hasOwnState = true;
 }
 
 void Instance::start()

@@ -60,7 +60,9 @@ public:
     QString name() const override { return QString::fromUtf8(nameInSignature(m_signature)); }
 
     bool isRendering() const override;
-    void noteStateOfRender(Source& state) override;
+    void noteNewState(Source& state) override;
+    /// Whether the setup has made a ref or a container.
+    bool hasOwnState() const noexcept { return m_hasOwnState; }
 
     void addHook(Hook hook, Function<void()> callback);
     bool hasHook(Hook hook) const noexcept { return (m_hookMask & maskOf(hook)) != 0; }
@@ -101,6 +103,7 @@ private:
     bool m_wasShown;
     bool m_isMountOverdue = false;
     bool m_isInSetup = false;
+    bool m_hasOwnState = false;
     bool m_awaitsUpdated = false;
     bool m_isRenderOverdue = false;
     bool m_isMounted = false; // Kept only for the activation hooks, as is the next.

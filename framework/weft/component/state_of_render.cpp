@@ -1,6 +1,7 @@
 #include <weft/component/state_of_render.h>
 
 #include <weft/reactive/core/job.h>
+#include <weft/reactive/core/mistakes.h>
 
 #include <algorithm>
 
@@ -8,22 +9,37 @@ namespace weft::detail {
 
 void StateOfRender::review(Scope& component)
 {
-    if (m_made.empty() && m_read.empty()) [[likely]]
+    if (m_made.empty() && m_earlier.empty()) [[likely]]
         return;
-    std::erase_if(m_made, [](const Made& made) { return !made.state->isObserved(); });
-    for (Made& made : m_made)
+    for (Made& made : m_made) {
         made.version = made.state->version();
+        made.isReadByRender = made.state->isObserved();
+    }
+    std::erase_if(m_made, [](const Made& made) {
+        return !made.isReadByRender && !(warnsOfMistakes() && made.state->hasHandles());
+    });
 
-    std::vector<Made> written = std::exchange(m_read, std::exchange(m_made, {}));
-    std::erase_if(written, [](const Made& made) { return made.state->version() == made.version; });
-    if (written.empty() || m_read.empty())
+    // The patch is yet to come, so the bindings of the last render still read what they did.
+    std::vector<Made> written = std::exchange(m_earlier, std::exchange(m_made, {}));
+    const bool readsNewState = std::ranges::any_of(m_earlier, &Made::isReadByRender);
+    std::erase_if(written, [&](const Made& made) {
+        return made.state->version() == made.version
+            || !(made.isReadByRender ? readsNewState : made.state->isShownLive());
+    });
+    if (written.empty() || m_earlier.empty())
         return;
     // Until the commit, the handlers of the last render hold what it made.
-    queueCall(Queue::Post, component, Error::Origin::Render, [written = std::move(written)] {
-        if (std::ranges::any_of(written, [](const Made& made) { return !made.state->hasHandles(); })) {
-            reportMisuse(QStringLiteral("State that was made in a render has lost what was written to it, since "
-                                        "each render makes it anew. A Ref belongs in the setup"));
-        }
+    queueCall(Queue::Post, component, Error::Origin::Render, [&component, written = std::move(written)] {
+        const auto lost =
+            std::ranges::find_if(written, [](const Made& made) { return !made.state->hasHandles(); });
+        if (lost == written.end())
+            return;
+        const QString message = QStringLiteral("State that was made in a render has lost what was written to it, "
+                                               "since each render makes it anew. A Ref belongs in the setup");
+        if (lost->isReadByRender)
+            reportMisuse(message);
+        else
+            warnOfMistake(&component, message);
     });
 }
 

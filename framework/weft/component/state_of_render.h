@@ -11,7 +11,8 @@ namespace weft::detail {
 ///
 /// To make state in a render is no mistake by itself: a prop may default to a `Ref`, and a cache may be filled
 /// on demand. It is one if the render also reads that state, so that a write makes it run again, and start
-/// over with new state while the written one is thrown away.
+/// over with new state while the written one is thrown away. If only a binding or a live prop reads it, the loss
+/// comes with some later render, and gets a warning.
 class StateOfRender {
 public:
     void add(Source& state) { m_made.push_back({&state}); }
@@ -22,10 +23,11 @@ private:
     struct Made {
         Pin<Source> state;
         quint64 version = 0;
+        bool isReadByRender = false;
     };
 
-    std::vector<Made> m_made; ///< By the render that is running.
-    std::vector<Made> m_read; ///< Made and read by the one before.
+    std::vector<Made> m_made;    ///< By the render that is running.
+    std::vector<Made> m_earlier; ///< By the one before, and still in use after it.
 };
 
 } // namespace weft::detail

@@ -31,7 +31,8 @@ QWidget* Child::widget() const
 
 const detail::Value* Child::find(const detail::AttributeType& hint) const
 {
-    return m_element->find(hint);
+    const bool isHeldInSight = &hint == &hints::visible && m_element->arrangement().isLeaving();
+    return isHeldInSight ? nullptr : m_element->find(hint);
 }
 
 bool Container::accepts(const Child& child) const

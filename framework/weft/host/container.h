@@ -32,7 +32,7 @@ public:
         const detail::Value* value = find(hint);
         return value ? std::optional(value->as<T>()) : std::nullopt;
     }
-    /// False if the child was given `.visible(false)`.
+    /// False if the child was given `.visible(false)`, once any effect of that has run.
     bool isVisible() const { return hint(hints::visible).value_or(true); }
     /// What has happened to the child's position.
     Change change() const noexcept { return m_change; }

@@ -2,6 +2,7 @@
 
 #include <weft/host/commit/deferred_deletion.h>
 #include <weft/host/commit/qt_host.h>
+#include <weft/host/discarded_app.h>
 #include <weft/reactive/flush.h>
 
 #include <QApplication>
@@ -47,8 +48,17 @@ public:
     }
     Q_DISABLE_COPY_MOVE(AppState)
 
+    /// `state`, which may be null, after noting that the program has a use for it.
+    static AppState* used(const std::unique_ptr<AppState>& state)
+    {
+        if (state && state->discardWatch && state->tree->runtime().isCurrent())
+            state->discardWatch->noteUse();
+        return state.get();
+    }
+
     Ptr<Tree> tree;
     QtHost* host = nullptr;
+    std::optional<DiscardWatch> discardWatch;
 
 private:
     static std::vector<AppState*>& living()
@@ -87,6 +97,8 @@ App& App::operator=(App&& other) noexcept = default;
 
 App::~App()
 {
+    if (m_state && m_state->discardWatch && m_state->tree->runtime().isCurrent())
+        m_state->discardWatch->judge();
     unmount();
 }
 
@@ -105,7 +117,7 @@ void App::unmount()
 
 bool App::isMounted() const
 {
-    return m_state && m_state->tree->isMounted();
+    return detail::AppState::used(m_state) && m_state->tree->isMounted();
 }
 
 QWidget* App::widget() const
@@ -118,7 +130,7 @@ QWidget* App::widget() const
     return nullptr;
 }
 
-App mount(const VNode& view, MountOptions options)
+App mount(const VNode& view, MountOptions options, const detail::MountStatement& statement)
 {
     const auto* application = qobject_cast<QApplication*>(QCoreApplication::instance());
     if (!application)
@@ -127,10 +139,13 @@ App mount(const VNode& view, MountOptions options)
         throw Error(QStringLiteral("mount() was called on another thread than that of the QApplication"));
 
     detail::trackRunningEvents();
+    const bool isWindow = !options.into;
     App app;
     app.m_state = std::make_unique<detail::AppState>(std::move(options));
     app.render(view);
     flush();
+    if (detail::warnsOfMistakes())
+        app.m_state->discardWatch.emplace(*app.m_state->tree, statement, isWindow);
     return app;
 }
 

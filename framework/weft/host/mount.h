@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/export.h>
+#include <weft/reactive/core/mistakes.h>
 #include <weft/reactive/error.h>
 #include <weft/vdom/vnode.h>
 
@@ -12,6 +13,21 @@ namespace weft {
 namespace detail {
 
 class AppState;
+
+/// Lives as long as the statement that calls `mount`, so an `App` that ends before it was not kept.
+class WEFT_EXPORT MountStatement {
+public:
+    MountStatement();
+    ~MountStatement();
+    Q_DISABLE_COPY_MOVE(MountStatement)
+
+    std::shared_ptr<bool> isRunning;
+};
+
+#ifndef NDEBUG
+/// A program's debug build gets the warnings from any build of Weft.
+inline const bool isDebugBuild = (setWarnsOfMistakes(true), true);
+#endif
 
 } // namespace detail
 
@@ -46,12 +62,21 @@ public:
     WEFT_EXPORT QWidget* widget() const;
 
 private:
-    friend WEFT_EXPORT App mount(const VNode& view, MountOptions options);
+    friend WEFT_EXPORT App mount(const VNode& view, MountOptions options, const detail::MountStatement& statement);
     std::unique_ptr<detail::AppState> m_state;
 };
 
 /// Shows `view`. On return its widgets exist and are laid out, and its `onMounted` hooks have run.
 /// Throws an `Error` if there is no `QApplication`, or on another thread than that one's.
-WEFT_EXPORT App mount(const VNode& view, MountOptions options = {});
+WEFT_EXPORT App mount(const VNode& view, MountOptions options = {}, const detail::MountStatement& statement = {});
+
+/// Says what to write for a component that was called or passed.
+template <class T>
+    requires detail::isBareComponent<T>
+App mount(T /*component*/, MountOptions /*options*/ = {})
+{
+    static_assert(detail::ComponentUse<detail::isBareComponent<T>>::isWrong);
+    return {};
+}
 
 } // namespace weft

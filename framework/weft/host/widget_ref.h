@@ -16,6 +16,12 @@ using WidgetRefCells = QList<Ptr<RefTarget>>;
 WEFT_EXPORT const WidgetAttribute& widgetRefAttribute();
 [[noreturn]] WEFT_EXPORT void throwEmptyWidgetRef();
 
+/// These subscribe to that one fact of `widget`, which may be null.
+WEFT_EXPORT QSize trackSize(QWidget* widget);
+WEFT_EXPORT bool trackHover(QWidget* widget);
+WEFT_EXPORT bool trackFocus(QWidget* widget);
+WEFT_EXPORT bool trackFocusWithin(QWidget* widget);
+
 } // namespace detail
 
 /// A handle that `.ref(handle)` fills while a widget is mounted: from before `onMounted` until after
@@ -47,6 +53,15 @@ public:
     }
     /// Whether there is a widget.
     explicit operator bool() const { return get() != nullptr; }
+
+    /// The widget's size, or 0 by 0 if there is none. This and the next three subscribe to what they give.
+    QSize size() const { return detail::trackSize(get()); }
+    /// Whether the pointer is over the widget or a child.
+    bool isHovered() const { return detail::trackHover(get()); }
+    /// Whether the widget has the keyboard focus.
+    bool hasFocus() const { return detail::trackFocus(get()); }
+    /// Whether it or a child has.
+    bool hasFocusWithin() const { return detail::trackFocusWithin(get()); }
 
     bool operator==(const WidgetRef&) const = default;
 

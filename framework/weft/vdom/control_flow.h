@@ -13,10 +13,14 @@ namespace detail {
 template <class F>
 VNode branch(F& view, bool isFirst)
 {
-    static_assert(ViewOf<F>, "weft: a branch of when() is a function that takes nothing and returns a view");
-    const MemoPath path(typeId<F>, isFirst);
-    VNode node = toVNode(view());
-    VNodeAccess::enterBranch(node, isFirst);
+    static_assert(ComponentUse<CallsComponent<F>>::isWrong || ViewOf<F>,
+                  "weft: a branch of when() is a function that takes nothing and returns a view");
+    VNode node;
+    if constexpr (ViewOf<F>) {
+        const MemoPath path(typeId<F>, isFirst);
+        node = toVNode(view());
+        VNodeAccess::enterBranch(node, isFirst);
+    }
     return node;
 }
 
@@ -35,6 +39,19 @@ bool holds(const Condition& condition)
 
 /// `node` under `key`. A key of its own stays, one level down.
 WEFT_EXPORT VNode keyedItem(VNode node, Key key);
+
+/// The key of an item that is its own.
+struct OwnKey {
+    template <class T>
+    auto operator()(const T& item) const
+    {
+        static_assert(KeyLike<T>, "weft: these items need a key: write each(items, &Item::id, view)");
+        if constexpr (KeyLike<T>)
+            return toKey(item);
+        else
+            return Key();
+    }
+};
 
 template <class F, class... Dependencies>
 VNode remembered(F& view, const Dependencies&... dependencies)
@@ -75,6 +92,16 @@ VNode when(const Condition& condition, Then&& then, Otherwise&& otherwise)
     return detail::holds(condition) ? detail::branch(then, true) : detail::branch(otherwise, false);
 }
 
+/// Says what to write for a branch that is no function. A view would be built whatever the condition.
+template <class Condition, class... Branches>
+    requires(!std::invocable<Branches> || ...)
+VNode when(const Condition& /*condition*/, Branches&&... /*branches*/)
+{
+    static_assert((std::invocable<Branches> && ...),
+                  "weft: a branch of when() is a function: write when(condition, [&] { return view; })");
+    return {};
+}
+
 /// A fragment with a view for each of `items`, a range or a source of one.
 ///
 /// `key` is a member pointer or a function. Functions take `(item)` or `(item, index)`.
@@ -103,17 +130,21 @@ VNode each(Items&& items, KeyOf&& key, ViewOfItem&& view)
             const auto index = static_cast<int>(nodes.size());
             Key itemKey = detail::toKey(call(key, item, index));
             const detail::MemoPath path(detail::typeId<std::decay_t<ViewOfItem>>, itemKey);
-            nodes.push_back(detail::keyedItem(detail::toVNode(call(view, item, index)), std::move(itemKey)));
+            using Result = decltype(call(view, item, index));
+            static_assert(detail::ComponentUse<std::same_as<Result, Render>>::isWrong || View<Result>,
+                          "weft: the last function of each() returns a view");
+            if constexpr (View<Result>)
+                nodes.push_back(detail::keyedItem(detail::toVNode(call(view, item, index)), std::move(itemKey)));
         }
         return nodes;
     }
 }
 
-/// `each` for integers, enumerators or strings, which are their own keys.
+/// `each` for integers, enumerators, strings or `QUuid`s, which are their own keys.
 template <class Items, class ViewOfItem>
 VNode each(Items&& items, ViewOfItem&& view)
 {
-    return each(items, std::identity(), view);
+    return each(items, detail::OwnKey(), view);
 }
 
 /// Calls `view` in the component's first render only, untracked. Later patches skip its result.

@@ -2,6 +2,7 @@
 
 #include <weft/vdom/live_prop.h>
 #include <weft/vdom/node_list.h>
+#include <weft/vdom/tree.h>
 
 #include <algorithm>
 
@@ -12,6 +13,11 @@ namespace {
 bool haveSameTypes(const Attributes& a, const Attributes& b)
 {
     return std::ranges::equal(a, b, {}, &Attribute::type, &Attribute::type);
+}
+
+const AttributeType* typeOfLiveProp(const Pin<LiveProp>& prop)
+{
+    return &prop->type();
 }
 
 class ElementNode final : public Node {
@@ -58,6 +64,20 @@ class ElementNode final : public Node {
     HostNode& first() override { return *m_host; }
     HostNode& last() override { return *m_host; }
     std::vector<Node*> children() const override { return m_children.nodes(); }
+
+    void addContent(NodeContent& content) const override
+    {
+        static constexpr std::array<QByteArrayView, 5> texts{"text", "title", "label", "placeholderText",
+                                                             "objectName"};
+        for (const Attribute& attribute : descriptionOf<ElementDescription>(vnode()).attributes) {
+            if (std::ranges::find(texts, QByteArrayView(attribute.type->name())) == texts.end())
+                continue;
+            const auto live = std::ranges::find(m_liveProps, attribute.type, typeOfLiveProp);
+            content.marks.push_back(live == m_liveProps.end() ? attribute.value : (*live)->shown());
+        }
+        content.holdsState = content.holdsState || site().tree->host().holdsInput(*m_host);
+        Node::addContent(content);
+    }
 
     Site siteInside() noexcept
     {
@@ -121,7 +141,7 @@ class ElementNode final : public Node {
 
     std::vector<Pin<LiveProp>>::iterator findLiveProp(const AttributeType& type)
     {
-        return std::ranges::find(m_liveProps, &type, [](const Pin<LiveProp>& prop) { return &prop->type(); });
+        return std::ranges::find(m_liveProps, &type, typeOfLiveProp);
     }
 
     /// Returns the value that it last set.

@@ -1,6 +1,10 @@
 #include <weft/vdom/fragment_node.h>
 
+#include <weft/reactive/core/mistakes.h>
+#include <weft/vdom/missing_keys.h>
 #include <weft/vdom/node_list.h>
+
+#include <algorithm>
 
 namespace weft {
 namespace detail {
@@ -15,6 +19,7 @@ public:
     std::unique_ptr<Node> createNode() const override;
 
     Children children;
+    bool isFixed = false;
 };
 
 class FragmentNode final : public Node {
@@ -25,10 +30,14 @@ class FragmentNode final : public Node {
     }
     void patch(const VNode& /*previous*/) override
     {
+        if (warnsOfMistakes() && mayLackKeys())
+            MissingKeyCheck::beforePatch(*this, m_keyCheck);
         m_children.patch(siteBelow(), described(), {m_end.parent(), &m_end});
     }
     void unmount(Removal removal) override
     {
+        if (m_keyCheck)
+            m_keyCheck->cancel();
         m_children.unmount(removal);
         ops().remove(m_end);
     }
@@ -41,8 +50,15 @@ class FragmentNode final : public Node {
         return descriptionOf<FragmentDescription>(vnode()).children.nodes();
     }
 
+    bool mayLackKeys() const
+    {
+        const auto lacksKey = [](const VNode& child) { return child.key().isNull() && !child.isNull(); };
+        return !descriptionOf<FragmentDescription>(vnode()).isFixed && std::ranges::any_of(described(), lacksKey);
+    }
+
     NodeList m_children;
     HostNode m_end;
+    Ptr<MissingKeyCheck> m_keyCheck;
 };
 
 std::unique_ptr<Node> FragmentDescription::createNode() const
@@ -51,6 +67,13 @@ std::unique_ptr<Node> FragmentDescription::createNode() const
 }
 
 } // namespace
+
+VNode fixedFragment(std::vector<VNode> children)
+{
+    Ptr<FragmentDescription> description = make<FragmentDescription>(std::move(children));
+    description->isFixed = true;
+    return VNode(std::move(description));
+}
 
 const std::vector<VNode>* childrenOfFragment(const VNode& node)
 {

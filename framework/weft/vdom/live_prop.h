@@ -22,6 +22,7 @@ public:
 private:
     void react() override;
     void dispose() override;
+    Role role() const noexcept override { return Role::LiveProp; }
     QString description() const override;
 
     Tree& m_tree;

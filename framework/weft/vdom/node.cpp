@@ -74,6 +74,14 @@ void Node::patchTo(const VNode& next)
         patch(std::exchange(m_vnode, next));
 }
 
+void Node::addContent(NodeContent& content) const
+{
+    for (const Node* child : children()) {
+        if (!content.holdsState || content.marks.size() < NodeContent::mostMarks)
+            child->addContent(content);
+    }
+}
+
 void Node::move(Place place)
 {
     const HostNode* const lastNode = &last();

@@ -14,6 +14,16 @@ namespace weft::detail {
 
 class Tree;
 
+/// What tells a subtree from its siblings, and whether it would matter if it took another's place.
+struct NodeContent {
+    /// Enough to tell one row from another.
+    static constexpr std::size_t mostMarks = 12;
+
+    std::vector<Value> marks; ///< Its props, if it is a component, and then its texts.
+    bool startsWithProps = false;
+    bool holdsState = false;
+};
+
 /// Where in the retained tree a node lives.
 struct Site {
     Tree* tree = nullptr;
@@ -48,6 +58,8 @@ public:
     virtual HostNode& last() = 0;
     /// The nodes directly below, in order.
     virtual std::vector<Node*> children() const { return {}; }
+    /// Adds what this node and those below it show and hold. Only the search for missing keys asks.
+    virtual void addContent(NodeContent& content) const;
 
     const VNode& vnode() const noexcept { return m_vnode; }
     const Site& site() const noexcept { return m_site; }

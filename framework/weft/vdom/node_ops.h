@@ -85,6 +85,8 @@ public:
     virtual void setOrder(HostNode& /*element*/, const Attributes& /*attributes*/) {}
     /// An element starts out shown.
     virtual void setPresence(HostNode& /*element*/, Presence /*presence*/) {}
+    /// Whether `element` holds something that the user can enter, and that no attribute describes.
+    virtual bool holdsInput(const HostNode& /*element*/) const { return false; }
 
     /// These keep the links between nodes, and tell the host unless `node` is a marker.
     void insert(HostNode& node, Place place);

@@ -31,6 +31,7 @@ class TextNode final : public Node {
     }
     HostNode& first() override { return *m_host; }
     HostNode& last() override { return *m_host; }
+    void addContent(NodeContent& content) const override { content.marks.push_back(Value::of(textOf(vnode()))); }
 
     static const QString& textOf(const VNode& vnode) { return descriptionOf<TextDescription>(vnode).text; }
 

@@ -57,11 +57,12 @@ void Tree::openBatch()
 {
     m_isBatchOpen = true;
     m_ops->beginBatch();
-    queueCall(Queue::Commit, *this, Error::Origin::Widget, [this] {
+    const auto commit = [this] {
         m_isBatchOpen = false;
         m_aboveOverflow.clear();
         patch([this] { m_ops->endBatch(); });
-    });
+    };
+    queueCall(Queue::Commit, *this, Error::Origin::Widget, commit, m_commitsFirst ? 0 : 1);
 }
 
 void Tree::reportOverflow(const Site& site)

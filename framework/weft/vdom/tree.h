@@ -30,6 +30,9 @@ public:
         return *m_ops;
     }
 
+    /// Puts this tree's commits ahead of those of ordinary trees, which show what it describes.
+    void commitFirst() noexcept { m_commitsFirst = true; }
+
     /// The host, to look at.
     const NodeOps& host() const noexcept { return *m_ops; }
 
@@ -54,6 +57,7 @@ private:
     Pin<Job> m_teleporter;
     Function<void(const Error&)> m_onError;
     QSet<const Node*> m_aboveOverflow; // Compared only: some may be gone.
+    bool m_commitsFirst = false;
     bool m_isBatchOpen = false;
     bool m_isUnmounted = false;
 };

@@ -9,6 +9,9 @@
 #include <vector>
 
 namespace weft {
+
+class Render;
+
 namespace detail {
 
 class Attributes;
@@ -115,11 +118,27 @@ VNode toVNode(T&& view)
         return VNode(QString(std::forward<T>(view)));
 }
 
+/// Whether a `T` is a component's function, or what a call of it returns.
+template <class T>
+inline constexpr bool isBareComponent = std::same_as<T, Render>;
+template <class... Args>
+inline constexpr bool isBareComponent<Render (*)(Args...)> = true;
+
+template <class F, class... Args>
+concept CallsComponent = std::same_as<std::invoke_result_t<F&, Args...>, Render>;
+
+/// Fails if `IsMisused`. It is a class so that its error comes at once, ahead of any that follow from it.
+template <bool IsMisused>
+struct ComponentUse {
+    static_assert(!IsMisused, "weft: a component is not called or passed: write h<Name>() or h<Name>({props})");
+    static constexpr bool isWrong = IsMisused;
+};
+
 template <class... Views>
 std::vector<VNode> toVNodes(Views&&... views)
 {
     std::vector<VNode> nodes;
-    static_assert((View<Views> && ...),
+    static_assert(ComponentUse<(isBareComponent<std::decay_t<Views>> || ...)>::isWrong || (View<Views> && ...),
                   "weft: a child must be an element, a component, a VNode or a string, so not a number");
     if constexpr ((View<Views> && ...)) {
         nodes.reserve(sizeof...(Views));
@@ -127,6 +146,9 @@ std::vector<VNode> toVNodes(Views&&... views)
     }
     return nodes;
 }
+
+/// A fragment whose children are written out one by one, so that each is known by its place.
+WEFT_EXPORT VNode fixedFragment(std::vector<VNode> children);
 
 /// A function of `Args` that returns a view.
 template <class F, class... Args>
@@ -138,7 +160,7 @@ concept ViewOf = std::invocable<F&, Args...> && View<std::invoke_result_t<F&, Ar
 template <class... Views>
 VNode Fragment(Views&&... children)
 {
-    return VNode(detail::toVNodes(std::forward<Views>(children)...));
+    return detail::fixedFragment(detail::toVNodes(std::forward<Views>(children)...));
 }
 
 } // namespace weft

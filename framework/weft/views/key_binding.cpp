@@ -1,5 +1,7 @@
 #include <weft/views/key_binding.h>
 
+#include <QUuid>
+
 namespace weft::detail {
 namespace {
 
@@ -23,6 +25,13 @@ QString textIn(const Key& key)
     if (!text)
         throwWrongKeyType(key);
     return *text;
+}
+
+void readUuid(const Key& key, QUuid& id)
+{
+    id = QUuid::fromString(textIn(key));
+    if (Key(id) != key)
+        throwWrongKeyType(key);
 }
 
 } // namespace weft::detail

@@ -19,17 +19,23 @@ struct KeyBinding {
     bool operator==(const KeyBinding& other) const { return state ? state == other.state : read == other.read; }
 };
 
-/// What a key was made from. Both throw an `Error` if that was the other kind.
+/// What a key was made from. Each throws an `Error` if that was another kind.
 WEFT_EXPORT qint64 numberIn(const Key& key);
 WEFT_EXPORT QString textIn(const Key& key);
+WEFT_EXPORT void readUuid(const Key& key, QUuid& id);
 
 template <class K>
 K fromKey(const Key& key)
 {
-    if constexpr (std::integral<K> || std::is_enum_v<K>)
+    if constexpr (std::integral<K> || std::is_enum_v<K>) {
         return static_cast<K>(numberIn(key));
-    else
+    } else if constexpr (std::same_as<K, QUuid>) {
+        K id;
+        readUuid(key, id);
+        return id;
+    } else {
         return textIn(key);
+    }
 }
 
 template <class S>

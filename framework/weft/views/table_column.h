@@ -8,11 +8,23 @@
 #include <QIcon>
 
 namespace weft {
+namespace detail {
+
+/// Tells an item from a getter, and from a generic lambda that was meant as one: a lambda is no aggregate,
+/// and is empty or cannot be assigned.
+template <class T>
+concept ItemAndNoGetter = !requires(T getter) {
+    itemTakenBy(getter);
+} && !(std::is_class_v<T> && (std::is_empty_v<T> || !std::is_copy_assignable_v<T>) && !std::is_aggregate_v<T>);
+
+} // namespace detail
 
 /// One column of a `Table`, a `Tree` or an `ItemModel`: `TableColumn("Name", &Person::name)`.
 ///
 /// Wherever a method takes a function of the item, a member pointer will do. Such functions may read
 /// reactive state, and the cells follow it. A `bool` is shown as a check box.
+///
+/// `TableColumn<Person>` holds any column of that item, so that a list can have columns of different types.
 template <class Getter>
 class TableColumn {
     static_assert(
@@ -182,6 +194,30 @@ private:
     }
 
     Getter m_getter;
+    detail::ColumnSpec m_spec;
+};
+
+/// Any finished column for items of type `T`, as in `std::vector<TableColumn<Person>>`.
+template <detail::ItemAndNoGetter T>
+class TableColumn<T> {
+public:
+    using Item = T;
+
+    template <class Getter>
+    TableColumn(TableColumn<Getter> column) : m_spec(detail::ColumnAccess::take(std::move(column)))
+    {
+        static_assert(std::same_as<typename TableColumn<Getter>::Item, T>,
+                      "weft: a column is for another type than the items of its list");
+    }
+    /// The same as `TableColumn(title, getter)`.
+    template <class Getter>
+    TableColumn(QString title, Getter getter)
+        : TableColumn(TableColumn<Getter>(std::move(title), std::move(getter)))
+    {
+    }
+
+private:
+    friend struct detail::ColumnAccess;
     detail::ColumnSpec m_spec;
 };
 

@@ -39,6 +39,12 @@ template <class W, class First>
 concept IsCaption =
     requires(Element<W>& element, First first) { setCaption(element, std::forward<First>(first)); };
 
+template <class W, class First>
+concept IsOrientation =
+    (std::same_as<std::decay_t<First>, Qt::Orientation>
+     || (StateHandle<std::decay_t<First>> && std::same_as<ValueOf<std::decay_t<First>>, Qt::Orientation>))
+    && requires(Element<W>& element) { element.orientation(Qt::Vertical); };
+
 template <class W, class... Views>
 Element<W> makeElement(const WidgetType& type, Value arguments, Views&&... children)
 {
@@ -97,6 +103,16 @@ Element<W> h(Caption&& caption, Views&&... children)
     return element;
 }
 
+/// Describes a widget that has an orientation: `Splitter(Qt::Vertical, top, bottom)`.
+template <std::derived_from<QObject> W, class Orientation, class... Views>
+    requires(detail::IsOrientation<W, Orientation> && !detail::IsCaption<W, Orientation>)
+Element<W> h(Orientation&& orientation, Views&&... children)
+{
+    Element<W> element = detail::makeElement<W>(detail::widgetType<W>, {}, std::forward<Views>(children)...);
+    element.orientation(std::forward<Orientation>(orientation));
+    return element;
+}
+
 /// Describes a widget whose constructor takes `arguments`.
 template <std::derived_from<QObject> W, class... Args, class... Views>
 Element<W> h(detail::ConstructorArguments<Args...> arguments, Views&&... children)
@@ -114,10 +130,32 @@ Element<W> wrap(W* object, Views&&... children)
                                   std::forward<Views>(children)...);
 }
 
+// Braces that fit no overload get only a list of all that were tried. But anything fits `...`, which is chosen
+// last, so a refused overload of that kind can give advice. With no arguments it would tie with the right one,
+// which each compiler has its own way to prefer.
+QT_WARNING_PUSH
+QT_WARNING_DISABLE_CLANG("-Wgcc-compat")
+#if defined(__clang__)
+#define WEFT_PREFERRED __attribute__((enable_if(true, "")))
+#define WEFT_REFUSED(condition, advice)                                                                           \
+    template <auto Setup>                                                                                         \
+        requires(condition)                                                                                       \
+    __attribute__((unavailable(advice))) Component h(...);
+#elif defined(__GNUC__)
+#define WEFT_PREFERRED
+#define WEFT_REFUSED(condition, advice)                                                                           \
+    template <auto Setup, detail::Name Advice = advice, class... None>                                            \
+        requires(condition)                                                                                       \
+    Component h(None..., ...) = delete;
+#else
+#define WEFT_PREFERRED
+#define WEFT_REFUSED(condition, advice)
+#endif
+
 /// Describes a use of the component `Setup`, a function `Render f(Props<P>)`.
 template <auto Setup>
     requires detail::SetupWithProps<Setup>
-Component h(detail::PropsOf<Setup> props = {})
+WEFT_PREFERRED Component h(detail::PropsOf<Setup> props = {})
 {
     return Component(detail::describeComponent<Setup>(std::move(props)));
 }
@@ -125,13 +163,28 @@ Component h(detail::PropsOf<Setup> props = {})
 /// Describes a use of the component `Setup`, a function `Render f()`.
 template <auto Setup>
     requires(!detail::SetupWithProps<Setup>)
-Component h()
+WEFT_PREFERRED Component h()
 {
     static_assert(
         detail::SetupWithoutProps<Setup>,
         "weft: a component is a function Render f() or Render f(Props<P>); call a helper that returns a VNode");
-    return Component(detail::describeComponent<Setup>());
+    if constexpr (detail::SetupWithoutProps<Setup>)
+        return Component(detail::describeComponent<Setup>());
+    else
+        return Component(detail::Ptr<detail::AttributedDescription>());
 }
+
+/// @cond
+WEFT_REFUSED(
+    detail::SetupWithProps<Setup>,
+    "weft: a prop has a wrong name, type or order; to see which, name the struct: h<Card>(CardProps{...})")
+WEFT_REFUSED(!detail::SetupWithProps<Setup>,
+             "weft: a component gets its arguments as one struct P: declare it as Render f(Props<P> props)")
+/// @endcond
+
+#undef WEFT_PREFERRED
+#undef WEFT_REFUSED
+QT_WARNING_POP
 
 /// A short name for `h<W>`, as in `inline constexpr ShortName<Gauge> Meter;`. It is not an alias of
 /// `Element<W>`, for which `Row(Row())` would be a copy.

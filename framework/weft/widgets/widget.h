@@ -3,6 +3,7 @@
 #include <weft/host/layout/panels.h>
 #include <weft/host/shell/titles.h>
 #include <weft/host/shell/window_properties.h>
+#include <weft/host/transitions/visibility_effect.h>
 #include <weft/widgets/event_methods.h>
 
 #include <QIcon>
@@ -26,6 +27,18 @@ public:
     {
         with(this, visibilityWriter(), Value::of(Function<void(bool)>([state](bool v) { state.set(v); })));
         return visible(std::move(state));
+    }
+    /// Each of the two, with `effect` played as the widget comes and goes. While it goes, it takes no input.
+    Self& visible(Prop<bool> v, const TransitionEffect& effect)
+    {
+        with(this, visibilityEffectAttribute(), visibilityEffect(effect));
+        return visible(std::move(v));
+    }
+    template <Writable S>
+    Self& bindVisible(S state, const TransitionEffect& effect)
+    {
+        with(this, visibilityEffectAttribute(), visibilityEffect(effect));
+        return bindVisible(std::move(state));
     }
 
     /// The widget's share of the spare room in a row, a column or a splitter.

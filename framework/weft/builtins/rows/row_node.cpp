@@ -160,9 +160,10 @@ bool RowScope::isRendering() const
     return m_render && m_render->isTracking();
 }
 
-void RowScope::noteStateOfRender(Source& state)
+void RowScope::noteNewState(Source& state)
 {
-    m_render->madeState.add(state);
+    if (isRendering())
+        m_render->madeState.add(state);
 }
 
 VNode describeRow(Ptr<RowScope> scope, Ptr<const RowView> view, PartHandle item, int index)

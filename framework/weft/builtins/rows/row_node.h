@@ -13,7 +13,7 @@ public:
 
     using Scope::Scope;
     bool isRendering() const override;
-    void noteStateOfRender(Source& state) override;
+    void noteNewState(Source& state) override;
 
 private:
     Render* m_render = nullptr; // The innermost that is running.

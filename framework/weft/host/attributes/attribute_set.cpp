@@ -41,6 +41,13 @@ const Value* AttributeSet::find(const AttributeType& attribute) const
     return ofTwin;
 }
 
+bool AttributeSet::describesValue() const
+{
+    return std::ranges::any_of(m_records, [](const AttributeRecord& record) {
+        return !record.isDropped && record.stage == Stage::Value;
+    });
+}
+
 bool AttributeSet::set(const WidgetAttribute& attribute, const Value& value)
 {
     auto record = std::ranges::find(m_records, &attribute, &AttributeRecord::attribute);

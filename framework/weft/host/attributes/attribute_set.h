@@ -14,6 +14,8 @@ public:
     Q_DISABLE_COPY_MOVE(AttributeSet)
 
     const Value* find(const AttributeType& attribute) const;
+    /// Whether any attribute says what the user edits.
+    bool describesValue() const;
     /// Describes a value. False if that leaves nothing for a commit to do.
     bool set(const WidgetAttribute& attribute, const Value& value);
     void drop(const WidgetAttribute& attribute);

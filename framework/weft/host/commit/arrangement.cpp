@@ -10,10 +10,15 @@
 #include <weft/host/layout/panels.h>
 #include <weft/host/shell/floating_panes.h>
 #include <weft/host/traits/class_traits.h>
+#include <weft/host/transitions/visibility_transition.h>
 
 #include <algorithm>
 
 namespace weft::detail {
+
+Arrangement::Arrangement(HostElement& element) : m_element(element) {}
+
+Arrangement::~Arrangement() = default;
 
 Container* Arrangement::container()
 {
@@ -40,6 +45,8 @@ void Arrangement::leaveOldParent()
 
 void Arrangement::end()
 {
+    if (m_transition)
+        m_transition->stop();
     if (m_attachment)
         takeOut();
 }
@@ -93,11 +100,11 @@ void Arrangement::removeLeavers()
 {
     // Containers drop a child that was deleted from outside by themselves.
     const auto isGone = [](const HostElement* child) { return !child->object(); };
-    const auto isLeaving = [&](const HostElement* child) {
+    const auto hasLeft = [&](const HostElement* child) {
         return isGone(child) || child->isDead() || child->parent() != &m_element
             || (m_element.isAdopted() && isParked());
     };
-    if (std::ranges::none_of(m_held, isLeaving))
+    if (std::ranges::none_of(m_held, hasLeft))
         return;
 
     std::vector<Child> children;
@@ -105,14 +112,14 @@ void Arrangement::removeLeavers()
         if (isGone(held))
             continue;
         children.push_back(Child(*held));
-        children.back().m_change = isLeaving(held) ? Child::Change::Removed : Child::Change::None;
+        children.back().m_change = hasLeft(held) ? Child::Change::Removed : Child::Change::None;
     }
     if (container())
         m_element.guarded([&] { m_container->removeChildren(children); });
 
     // From the back, so that the focus does not visit each of them on its way out.
     for (std::size_t index = m_held.size(); index-- > 0;) {
-        if (isLeaving(m_held[index]))
+        if (hasLeft(m_held[index]))
             std::exchange(m_held[index], nullptr)->arrangement().takeOut();
     }
     std::erase(m_held, nullptr);
@@ -153,6 +160,8 @@ void Arrangement::commit()
         Arrangement& place = element->arrangement();
         const bool wasMoved = std::exchange(place.m_wasMoved, false);
         const bool hasNewHints = std::exchange(place.m_hasNewHints, false);
+        if (hasNewHints || place.m_placedIn != &m_element)
+            place.followVisibility(place.m_placedIn == &m_element);
         if (element->isAdopted()) {
             if (hasNewHints || place.m_placedIn != &m_element)
                 adopt(*element);
@@ -271,6 +280,22 @@ bool Arrangement::readmit(HostElement& child)
     if (isHeld)
         child.arrangement().setAtEdge(areChildrenAtEdge());
     return isHeld;
+}
+
+void Arrangement::followVisibility(bool isPlaced)
+{
+    const Value* described = m_element.find(hints::visible);
+    const bool isVisible = !described || described->as<bool>();
+    const bool hasChanged = std::exchange(m_isDescribedVisible, isVisible) != isVisible;
+    if (isPlaced && hasChanged)
+        VisibilityTransition::follow(m_element, isVisible, m_transition);
+    else if (!isPlaced && m_transition)
+        m_transition->stop();
+}
+
+bool Arrangement::isLeaving() const noexcept
+{
+    return m_transition && m_transition->isLeaving();
 }
 
 void Arrangement::setAtEdge(bool isAtEdge)

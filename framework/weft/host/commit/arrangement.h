@@ -2,8 +2,11 @@
 
 #include <weft/host/container.h>
 #include <weft/host/shell/attachment.h>
+#include <weft/reactive/core/shared.h>
 
 namespace weft::detail {
+
+class VisibilityTransition;
 
 /// Where one element's object stands in its parent's, and where its children's stand in it.
 ///
@@ -12,7 +15,9 @@ namespace weft::detail {
 /// The attachments anywhere inside a parked element are *suspended*: out of their places until it returns.
 class Arrangement {
 public:
-    explicit Arrangement(HostElement& element) : m_element(element) {}
+    explicit Arrangement(HostElement& element);
+    ~Arrangement();
+    Q_DISABLE_COPY_MOVE(Arrangement)
 
     /// What a patch notes for the next commit.
     void childrenChanged() noexcept { m_isDirty = true; }
@@ -32,6 +37,9 @@ public:
     /// The user has shown or hidden the widget. The next commit makes it as described.
     void reassertVisibility();
 
+    /// Whether the widget is described as hidden, and stays in sight until its effect has run.
+    bool isLeaving() const noexcept;
+
     /// The element that the object has its place in, or null.
     HostElement* placedIn() const noexcept { return m_placedIn; }
     /// Made on first use. Null if the object holds no children.
@@ -49,6 +57,7 @@ private:
     void adopt(HostElement& child);
     /// Offers a child that was refused to the container again, which may have room for it by now.
     bool readmit(HostElement& child);
+    void followVisibility(bool isPlaced);
     void setAtEdge(bool isAtEdge);
     bool areChildrenAtEdge() const;
     QWidget* parentForChildren();
@@ -64,6 +73,7 @@ private:
 
     HostElement* m_placedIn = nullptr;
     std::unique_ptr<Attachment> m_attachment;
+    Pin<VisibilityTransition> m_transition;
     int m_index = -1; // In the parent's m_held.
     bool m_hasSoughtContainer = false;
     bool m_isDirty = false;
@@ -71,6 +81,7 @@ private:
     bool m_hasNewHints = false;
     bool m_isAtEdge = false;
     bool m_isSuspended = false;
+    bool m_isDescribedVisible = true;
     bool m_isVisible = true; // As last applied.
 };
 

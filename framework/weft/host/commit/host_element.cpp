@@ -61,7 +61,8 @@ bool HostElement::callsHandlers() const noexcept
 
 bool HostElement::acceptsInput() const noexcept
 {
-    return m_presence == Presence::Shown || Runtime::current().innermostCallback != nullptr;
+    const bool isShown = m_presence == Presence::Shown && (!m_object || presenceOf(*m_object) == Presence::Shown);
+    return isShown || Runtime::current().innermostCallback != nullptr;
 }
 
 void HostElement::reassert(const AttributeType& attribute)

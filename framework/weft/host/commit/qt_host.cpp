@@ -96,6 +96,14 @@ void QtHost::setPresence(HostNode& node, Presence presence)
         childrenChanged(&element); // It stays in sight, so its children have to go and come by themselves.
 }
 
+bool QtHost::holdsInput(const HostNode& element) const
+{
+    const auto& described = static_cast<const HostElement&>(element);
+    const QObject* object = described.object();
+    const auto holds = object ? traitsOf(*object).holdsInput : nullptr;
+    return holds && !described.m_attributes.describesValue() && holds(*object);
+}
+
 void QtHost::inserted(HostNode& node)
 {
     childrenChanged(node.parent());

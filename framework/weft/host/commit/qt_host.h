@@ -47,6 +47,7 @@ public:
     void reset(HostNode& element, const AttributeType& type) override;
     void setOrder(HostNode& element, const Attributes& attributes) override;
     void setPresence(HostNode& node, Presence presence) override;
+    bool holdsInput(const HostNode& element) const override;
 
 private:
     void inserted(HostNode& node) override;

@@ -5,6 +5,7 @@
 #include <weft/host/focus/reading_order.h>
 #include <weft/host/layout/layout_settling.h>
 #include <weft/host/layout/panels.h>
+#include <weft/host/shell/action_hub.h>
 #include <weft/host/shell/actions.h>
 #include <weft/host/shell_hints.h>
 
@@ -45,7 +46,7 @@ public:
     {
         const QObject& object = child.object();
         if (!child.widget())
-            return object.inherits("QAction") || object.inherits("QActionGroup");
+            return isActionEntry(object) || object.inherits("QActionGroup");
         if (object.inherits("QMenu"))
             return !dynamic_cast<const ContextMenuPanel*>(&object);
         return !child.widget()->isWindow() && (isSeparator(object) || !qobject_cast<QMenuBar*>(&m_holder));
@@ -79,8 +80,10 @@ public:
     {
         if (auto* group = qobject_cast<QActionGroup*>(&child.object()))
             group->setVisible(child.isVisible());
-        else
+        else if (child.widget())
             actionFor(child)->setVisible(child.isVisible());
+        else
+            setActionVisible(child.object(), child.isVisible());
     }
 
 private:
@@ -116,7 +119,7 @@ private:
         if (const auto* menu = qobject_cast<QMenu*>(&child.object()))
             return menu->menuAction();
         if (!child.widget())
-            return static_cast<QAction*>(&child.object());
+            return &actionShownFor(child.object());
 
         // A widget that was deleted from outside may have left its address to this one.
         StandIn& standIn = m_standIns[child.widget()];
@@ -206,7 +209,7 @@ class GroupContainer final : public AppendingContainer {
 public:
     explicit GroupContainer(QActionGroup& group) : AppendingContainer(group), m_group(group) {}
 
-    bool accepts(const Child& child) const override { return child.object().inherits("QAction"); }
+    bool accepts(const Child& child) const override { return isActionEntry(child.object()); }
 
     void insert(int /*index*/, const Child& child) override
     {
@@ -222,11 +225,11 @@ public:
 
     void updateVisibility(int /*index*/, const Child& child) override
     {
-        actionOf(child).setVisible(child.isVisible());
+        setActionVisible(child.object(), child.isVisible());
     }
 
 private:
-    static QAction& actionOf(const Child& child) { return static_cast<QAction&>(child.object()); }
+    static QAction& actionOf(const Child& child) { return actionShownFor(child.object()); }
 
     static void rearrangeHolder(const Child& child)
     {
@@ -244,7 +247,7 @@ public:
 
     bool accepts(const Child& child) const override
     {
-        return child.object().inherits("QAction") && child.hint(hints::actionPosition);
+        return isActionEntry(child.object()) && child.hint(hints::actionPosition);
     }
 
     void insert(int /*index*/, const Child& child) override
@@ -259,11 +262,11 @@ public:
 
     void updateVisibility(int /*index*/, const Child& child) override
     {
-        actionOf(child).setVisible(child.isVisible());
+        setActionVisible(child.object(), child.isVisible());
     }
 
 private:
-    static QAction& actionOf(const Child& child) { return static_cast<QAction&>(child.object()); }
+    static QAction& actionOf(const Child& child) { return actionShownFor(child.object()); }
 
     QLineEdit& m_edit;
 };

@@ -2,6 +2,7 @@
 
 #include <weft/host/attributes/listener.h>
 #include <weft/host/commit/host_element.h>
+#include <weft/host/shell/action_hub.h>
 #include <weft/host/shell/actions.h>
 #include <weft/host/shell/floating_panes.h>
 #include <weft/reactive/flush.h>
@@ -152,7 +153,14 @@ std::unique_ptr<Attachment> createAttachment(HostElement& child, QObject* owner,
 std::unique_ptr<Attachment> attachAction(HostElement& child, QObject* owner, QWidget* /*nearestWidget*/)
 {
     auto* widget = qobject_cast<QWidget*>(owner);
-    return widget ? std::make_unique<ActionAttachment>(static_cast<QAction&>(objectOf(child)), *widget) : nullptr;
+    if (!widget)
+        return nullptr;
+    auto& action = static_cast<QAction&>(objectOf(child));
+    if (const auto* use = dynamic_cast<ActionUse*>(&action))
+        return use->hub ? use->hub->attachTo(*widget) : std::make_unique<PassiveAttachment>();
+    if (auto* supplier = dynamic_cast<ActionSupplier*>(&action))
+        return supplier->hub ? supplier->hub->offer(*supplier, *widget) : std::make_unique<PassiveAttachment>();
+    return std::make_unique<ActionAttachment>(action, *widget);
 }
 
 std::unique_ptr<Attachment> attachDialog(HostElement& child, QObject* /*owner*/, QWidget* nearestWidget)

@@ -27,7 +27,8 @@ void inherit(ClassTraits& traits, const ClassTraits& base)
     inheritHooks(&T::initialize, &T::createContainer, &T::content, &T::setContent, &T::attach, &T::attachMenu,
                  &T::viewport, &T::lineEdit, &T::hasEdge, &T::isDragged, &T::holdsTypedText, &T::readTypedText,
                  &T::withholds, &T::showChild, &T::scrollTo, &T::caption, &T::windowTitle, &T::setHandled,
-                 &T::saveCaret, &T::suspendShortcuts, &T::cancelPress, &T::forgetSizeHints, &T::watchSections);
+                 &T::saveCaret, &T::suspendShortcuts, &T::cancelPress, &T::forgetSizeHints, &T::watchSections,
+                 &T::holdsInput);
 }
 
 KnownClass& knownClass(const QMetaObject& metaObject)

@@ -132,6 +132,8 @@ struct ClassTraits {
     /// For a widget that forgets what was set for a section which it does not have: calls `added` when it gets
     /// more, for as long as `context` lives.
     void (*watchSections)(QObject&, QObject& context, const Function<void(bool wasEmpty)>& added) = nullptr;
+    /// For an editor: whether it holds something else than it does when it is new.
+    bool (*holdsInput)(const QObject&) = nullptr;
 
     bool is(Flag flag) const noexcept { return flags.testFlag(flag); }
 };

@@ -168,7 +168,8 @@ std::vector<QtClass> buttonsAndActions()
             .overlaps = {"shortcut text"},
             .createContainer = &noContainer,
             .suspendShortcuts = hook<&hooks::suspendButtonShortcut>,
-            .cancelPress = [](QObject& button) { static_cast<QAbstractButton&>(button).setDown(false); }}),
+            .cancelPress = [](QObject& button) { static_cast<QAbstractButton&>(button).setDown(false); },
+            .holdsInput = &member<QAbstractButton, &QAbstractButton::isChecked>}),
         row<QCheckBox>({
             .properties = {mode("tristate"), edited("checkState", "clicked stateChanged checkStateChanged toggled")},
             .editors = {&createCheckStateEditor}}),
@@ -215,21 +216,24 @@ std::vector<QtClass> editors()
                 {.name = "text", .stage = Stage::Value, .changeSignals = "textEdited", .isText = true}},
             .createContainer = &containerOf<QLineEdit>,
             .lineEdit = [](QObject& edit) { return static_cast<QLineEdit*>(&edit); },
-            .saveCaret = hook<&saveLineCaret>}),
+            .saveCaret = hook<&saveLineCaret>,
+            .holdsInput = &hooks::hasText<QLineEdit, &QLineEdit::text>}),
         row<QPlainTextEdit>({
             .properties = {
                 {.name = "maximumBlockCount", .afterWrite = hook<&hooks::afterBlockCount>},
                 {.name = "plainText", .stage = Stage::Value, .changeSignals = "textChanged", .isText = true, .read = &plainTextOf<QPlainTextEdit>}},
             .overlaps = {"maximumBlockCount undoRedoEnabled"},
             .editors = {propertyEditor("plainText", "textChanged")},
-            .saveCaret = hook<&savePlainTextCaret>}),
+            .saveCaret = hook<&savePlainTextCaret>,
+            .holdsInput = &hooks::hasText<QPlainTextEdit, &QPlainTextEdit::toPlainText>}),
         row<QTextEdit>({
             .properties = {
                 {.name = "html", .stage = Stage::Value, .isText = true, .save = saveDocument},
                 {.name = "markdown", .stage = Stage::Value, .changeSignals = "textChanged", .isText = true, .save = saveDocument},
                 {.name = "plainText", .stage = Stage::Value, .changeSignals = "textChanged", .isText = true, .read = &plainTextOf<QTextEdit>, .save = saveDocument}},
             .editors = {&createRichTextEditor, propertyEditor("plainText", "textChanged")},
-            .saveCaret = hook<&saveRichTextCaret>}),
+            .saveCaret = hook<&saveRichTextCaret>,
+            .holdsInput = &hooks::hasText<QTextEdit, &QTextEdit::toPlainText>}),
         row<QTextBrowser>(),
         row<QKeySequenceEdit>({.properties = {edited("keySequence")}, .createContainer = &noContainer}),
         row<QAbstractSpinBox>({
@@ -237,9 +241,11 @@ std::vector<QtClass> editors()
             .holdsTypedText = [](const QObject& box) { return !static_cast<const QAbstractSpinBox&>(box).keyboardTracking(); },
             .readTypedText = [](QObject& box) { static_cast<QAbstractSpinBox&>(box).interpretText(); }}),
         row<QSpinBox>({
-            .properties = {bound("minimum", afterMinimum), bound("maximum"), bound("range"), edited("value", "textChanged")}}),
+            .properties = {bound("minimum", afterMinimum), bound("maximum"), bound("range"), edited("value", "textChanged")},
+            .holdsInput = &hooks::hasNumber<QSpinBox>}),
         row<QDoubleSpinBox>({
-            .properties = {mode("decimals"), bound("minimum", afterMinimum), bound("maximum"), bound("range"), edited("value", "textChanged")}}),
+            .properties = {mode("decimals"), bound("minimum", afterMinimum), bound("maximum"), bound("range"), edited("value", "textChanged")},
+            .holdsInput = &hooks::hasNumber<QDoubleSpinBox>}),
         row<QDateTimeEdit>({
             .properties = {
                 mode("calendarPopup"), mode("displayFormat"), mode("timeSpec"), mode("timeZone"),
@@ -259,7 +265,8 @@ std::vector<QtClass> editors()
             .flags = TakesNoText,
             .properties = {bound("maximum"), bound("minimum"), bound("range"), edited("sliderPosition"), edited("value", "sliderMoved")},
             .createContainer = &noContainer,
-            .isDragged = &member<QAbstractSlider, &QAbstractSlider::isSliderDown>}),
+            .isDragged = &member<QAbstractSlider, &QAbstractSlider::isSliderDown>,
+            .holdsInput = &hooks::hasNumber<QAbstractSlider>}),
         row<QDial>(),
         row<QScrollBar>(),
         row<QSlider>(),
@@ -275,7 +282,8 @@ std::vector<QtClass> editors()
             .createContainer = &noContainer,
             .lineEdit = [](QObject& combo) { return static_cast<QComboBox&>(combo).lineEdit(); },
             .saveCaret = hook<&saveComboCaret>,
-            .forgetSizeHints = hook<&hooks::forgetComboHints>}),
+            .forgetSizeHints = hook<&hooks::forgetComboHints>,
+            .holdsInput = &hooks::hasChoice<QComboBox>}),
         row<QFontComboBox>({.properties = {edited("currentFont")}, .editors = {propertyEditor("currentFont", "currentFontChanged")}}),
     };
 }

@@ -45,4 +45,23 @@ Restore suspendShortcut(QShortcut& shortcut);
 /// `isFirstAxis` is false for the rows of a table, without which its columns keep what was set for them.
 void watchHeader(QHeaderView& header, bool isFirstAxis, QObject& context, const Function<void(bool)>& added);
 
+// Whether an editor has been given anything.
+template <class W, auto Getter>
+bool hasText(const QObject& object)
+{
+    const auto& edit = static_cast<const W&>(object);
+    return !edit.isReadOnly() && !(edit.*Getter)().isEmpty();
+}
+template <class W>
+bool hasNumber(const QObject& object)
+{
+    const auto& box = static_cast<const W&>(object);
+    return box.value() != 0 && box.value() != box.minimum() && box.value() != box.maximum();
+}
+template <class W>
+bool hasChoice(const QObject& object)
+{
+    return static_cast<const W&>(object).currentIndex() > 0;
+}
+
 } // namespace weft::detail::hooks

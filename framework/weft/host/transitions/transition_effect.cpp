@@ -191,6 +191,18 @@ void ProgressAnimation::updateCurrentTime(int time)
 
 } // namespace detail
 
+TransitionEffect TransitionEffect::leavingBy(const TransitionEffect& leave) const
+{
+    TransitionEffect both = *this;
+    both.m_createLeaving = leave.leaving().m_create;
+    return both;
+}
+
+TransitionEffect TransitionEffect::leaving() const
+{
+    return m_createLeaving ? m_createLeaving : m_create;
+}
+
 TransitionEffect TransitionEffect::fade(const TransitionTiming& timing)
 {
     return [timing](QWidget& widget) { return detail::fadeIn(widget, {}, timing); };

@@ -32,11 +32,20 @@ public:
     static TransitionEffect collapse(Qt::Orientation orientation = Qt::Vertical,
                                      const TransitionTiming& timing = {});
 
+    /// This effect for entering, and `leave`, played backwards, for leaving. A widget that turns round half-way
+    /// keeps the animation that it has.
+    [[nodiscard]] TransitionEffect leavingBy(const TransitionEffect& leave) const;
+    /// The effect by which a widget leaves, which is this one unless `leavingBy` has named another.
+    TransitionEffect leaving() const;
+
     /// Makes the animation for `widget`, so that one effect can build on others.
     std::unique_ptr<QAbstractAnimation> operator()(QWidget& widget) const { return m_create(widget); }
 
 private:
-    std::function<std::unique_ptr<QAbstractAnimation>(QWidget&)> m_create;
+    using Create = std::function<std::unique_ptr<QAbstractAnimation>(QWidget&)>;
+
+    Create m_create;
+    Create m_createLeaving;
 };
 
 namespace detail {

@@ -52,7 +52,7 @@ public:
     void run(Direction direction, Function<void()> arrived) override
     {
         m_arrived = {};
-        createAnimations();
+        createAnimations(direction == Direction::In ? m_effect : m_effect.leaving());
         for (const auto& [widget, animation] : m_animations) {
             animation->setDirection(direction == Direction::In ? QAbstractAnimation::Forward
                                                                : QAbstractAnimation::Backward);
@@ -82,7 +82,7 @@ private:
     /// Whether an effect that was cut short has left a widget with a size that is not its own.
     static inline bool hasStaleGeometry = false;
 
-    void createAnimations()
+    void createAnimations(const TransitionEffect& effect)
     {
         for (const QPointer<QObject>& object : m_objects) {
             auto* widget = qobject_cast<QWidget*>(object);
@@ -92,7 +92,7 @@ private:
                 owner->finish(widget);
             if (std::exchange(hasStaleGeometry, false))
                 settleLayouts();
-            std::unique_ptr<QAbstractAnimation> animation = m_effect(*widget);
+            std::unique_ptr<QAbstractAnimation> animation = effect(*widget);
             if (!animation)
                 continue;
             if (animation->totalDuration() < 0)

@@ -1,6 +1,7 @@
 #include <weft/reactive/core/graph.h>
 
 #include <weft/base/inlining.h>
+#include <weft/reactive/core/mistakes.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
 
@@ -67,8 +68,23 @@ WEFT_FLATTEN bool Source::track()
 
 WEFT_FLATTEN void Source::trigger()
 {
+    if (runtime().computedDepth > 0) [[unlikely]]
+        warnIfGetterWrites();
     markChanged();
     runtime().scheduler.runSyncJobs();
+}
+
+Q_NEVER_INLINE void Source::warnIfGetterWrites() const
+{
+    // A getter may fill what it has made itself, and `untracked` says that a write is meant.
+    const Context& context = runtime().context;
+    if (warnsOfMistakes() && !m_isMadeByGetter && context.observer
+        && context.observer->role() == Observer::Role::Computed) {
+        warnOfMistake(
+            context.scope,
+            QStringLiteral("The getter of a Computed has written state. It runs only when it is read, "
+                           "so the write may come late or never. Derive that value too, or use watch()"));
+    }
 }
 
 void Source::leaveTracer() const
@@ -98,11 +114,12 @@ void Source::markChanged()
     }
 }
 
-void Source::noteIfMadeInRender()
+void Source::noteMaker()
 {
     const Context& context = runtime().context;
-    if (context.observer && context.scope && context.scope->isRendering())
-        context.scope->noteStateOfRender(*this);
+    m_isMadeByGetter = runtime().computedDepth > 0;
+    if (context.scope)
+        context.scope->noteNewState(*this);
 }
 
 int Source::observerCount() const noexcept
@@ -111,6 +128,14 @@ int Source::observerCount() const noexcept
     for (const Link* link = m_firstObserver; link; link = link->nextObserver)
         ++count;
     return count;
+}
+
+bool Source::isShownLive() const noexcept
+{
+    const Link* link = m_firstObserver;
+    while (link && link->observer->role() != Observer::Role::LiveProp)
+        link = link->nextObserver;
+    return link != nullptr;
 }
 
 void Observer::beginRun(Runtime& runtime) noexcept

@@ -60,19 +60,22 @@ public:
     /// Announces a change that is one of several; the last must be a `trigger()`.
     void markChanged();
 
-    /// Tells the component whose render is running, if any, that it has made this state.
-    void noteIfMadeInRender();
+    /// Notes who has made this ref or container: a component's setup, its render or a getter.
+    void noteMaker();
 
     /// Grows with each change.
     quint64 version() const noexcept { return m_version; }
     bool isObserved() const noexcept { return m_firstObserver != nullptr; }
     int observerCount() const noexcept;
+    /// Whether a binding or another live prop reads this.
+    bool isShownLive() const noexcept;
 
 private:
     friend class Derived;
     friend class Observer;
     friend struct GraphAccess;
     void leaveTracer() const;
+    void warnIfGetterWrites() const;
 
     Link* m_firstObserver = nullptr;
     Link* m_lastObserver = nullptr;
@@ -80,6 +83,7 @@ private:
     quint64 m_lastReadInRun = 0;
     bool m_isDerived = false;
     bool m_isTraced = false;
+    bool m_isMadeByGetter = false;
 };
 
 /// Something that runs code and depends on what that code read.
@@ -106,6 +110,9 @@ protected:
 
     /// Called by a push that finds `m_isStale` false. Returns the computed to push on from, if any.
     virtual Derived* markStale() = 0;
+    /// For the warnings of mistakes.
+    enum class Role { Computed, LiveProp, Other };
+    virtual Role role() const noexcept { return Role::Other; }
 
     bool m_isStale = false;
 
@@ -142,6 +149,7 @@ private:
     friend struct GraphAccess;
 
     Derived* markStale() override;
+    Role role() const noexcept override { return Role::Computed; }
     void abandoned() override;
     bool needsRefresh() const noexcept { return m_isStale || m_mustRun || m_isRefreshing; }
     bool prepareWithCare(Read read);

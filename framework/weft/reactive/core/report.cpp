@@ -9,16 +9,6 @@ namespace {
 
 Q_LOGGING_CATEGORY(errorLog, "weft")
 
-QStringList componentPath(const Scope* scope)
-{
-    QStringList path;
-    for (; scope; scope = scope->owner()) {
-        if (const QString name = scope->name(); !name.isEmpty())
-            path.prepend(name);
-    }
-    return path;
-}
-
 void offerToHandlers(Scope& origin, const Error& error)
 {
     const Pin<Scope> alive(&origin);
@@ -45,6 +35,16 @@ void deliver(Scope& origin, const Error& error)
 }
 
 } // namespace
+
+QStringList componentPath(const Scope* scope)
+{
+    QStringList path;
+    for (; scope; scope = scope->owner()) {
+        if (const QString name = scope->name(); !name.isEmpty())
+            path.prepend(name);
+    }
+    return path;
+}
 
 void report(Scope* scope, const Error& error)
 {

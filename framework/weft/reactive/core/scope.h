@@ -59,8 +59,8 @@ public:
     /// Whether the code that is running is the render function of this component.
     virtual bool isRendering() const { return false; }
 
-    /// Told of each ref and container that the render of this component makes.
-    virtual void noteStateOfRender(Source& /*state*/) {}
+    /// Told of each ref and container that is made in this scope.
+    virtual void noteNewState(Source& /*state*/) {}
 
     /// That of the component which this is or belongs to. Outside any, shown.
     virtual Presence presence() const { return owner() ? owner()->presence() : Presence::Shown; }
@@ -82,6 +82,8 @@ private:
     quint64 m_age;
 };
 
+/// The names of the components from the root down to `scope`, which may be null.
+QStringList componentPath(const Scope* scope);
 /// Sends `error` up from `scope`, which may be null, with the component path filled in.
 WEFT_EXPORT void report(Scope* scope, const Error& error);
 /// The same, for the exception that is being handled.

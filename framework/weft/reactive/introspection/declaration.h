@@ -29,11 +29,11 @@ public:
     {
     }
 
-    /// Tells a running render and the tools of `state`, whose value stays at `value`.
+    /// Tells the running component and the tools of `state`, whose value stays at `value`.
     void announce(Role role, Source& state, const void* value) const
     {
         if (role == Role::Ref || role == Role::Container)
-            state.noteIfMadeInRender();
+            state.noteMaker();
         if (m_facts.announce) [[unlikely]]
             m_facts.announce(m_facts, role, state, value);
     }

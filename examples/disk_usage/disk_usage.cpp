@@ -35,20 +35,21 @@ Task<> askForFolder(Explorer explorer)
     explorer.open(co_await chooseFolder({.title = "Scan a Folder", .path = start}));
 }
 
-/// The commands that are in a menu and on the tool bar too. Only those of the menu have keys.
-VNode scanCommands(const Explorer& explorer, bool hasKeys)
+/// The commands that are in a menu and on the tool bar too.
+VNode scanCommands(const Explorer& explorer)
 {
     const auto command = [&](const char* text, QStyle::StandardPixmap icon, const char* keys) {
-        return Action(mnemonic(text)).icon(iconOf(icon)).shortcut(hasKeys ? keys : "");
+        return Action(mnemonic(text)).icon(iconOf(icon)).shortcut(keys);
     };
-    return Fragment(
-        command("&Open…", QStyle::SP_DirOpenIcon, "Ctrl+O").onTriggered([=] { askForFolder(explorer); }),
-        command("&Rescan", QStyle::SP_BrowserReload, "F5")
-            .enabled([=] { return !explorer.folder().isEmpty(); })
-            .onTriggered([=] { explorer.scanning.reload(); }),
-        command("&Stop", QStyle::SP_BrowserStop, "Esc")
-            .enabled([=] { return explorer.scanning.isLoading(); })
-            .onTriggered([=] { explorer.scanning.cancel(); }));
+    return Fragment(SharedAction(command("&Open…", QStyle::SP_DirOpenIcon, "Ctrl+O").onTriggered([=] {
+                        askForFolder(explorer);
+                    })),
+                    SharedAction(command("&Rescan", QStyle::SP_BrowserReload, "F5")
+                                     .enabled([=] { return !explorer.folder().isEmpty(); })
+                                     .onTriggered([=] { explorer.scanning.reload(); })),
+                    SharedAction(command("&Stop", QStyle::SP_BrowserStop, "Esc")
+                                     .enabled([=] { return explorer.scanning.isLoading(); })
+                                     .onTriggered([=] { explorer.scanning.cancel(); })));
 }
 
 VNode viewMenu(const Explorer& explorer, const Look& look)
@@ -137,6 +138,7 @@ Render ExplorerWindow(Props<ExplorerWindowProps> props)
     provide(look);
     watch(look.scheme, [](ColorScheme scheme) { setTheme(scheme); }, {.immediate = true});
 
+    const VNode commands = scanCommands(explorer);
     const WidgetRef<> window;
     const WidgetRef<QLineEdit> filterField;
     const Computed shownFolder{[=] { return explorer.tally() ? nameOf(explorer.tally()->scan(), 0) : QString(); }};
@@ -158,13 +160,13 @@ Render ExplorerWindow(Props<ExplorerWindowProps> props)
 
     return [=] {
         const bool hasResult = !shownFolder().isEmpty();
-        return MainWindow(MenuBar(Menu(mnemonic("&File"), scanCommands(explorer, true), Separator(),
+        return MainWindow(MenuBar(Menu(mnemonic("&File"), commands, Separator(),
                                        Action(mnemonic("&Filter")).shortcut(QKeySequence::Find).onTriggered(find),
                                        Separator(), Action(mnemonic("&Quit")).shortcut("Ctrl+Q").onTriggered([=] {
                                            window->close();
                                        })),
                                   viewMenu(explorer, look)),
-                          ToolBar("Tools", scanCommands(explorer, false), Spacer(),
+                          ToolBar("Tools", commands, Spacer(),
                                   LineEdit()
                                       .objectName("filter")
                                       .ref(filterField)

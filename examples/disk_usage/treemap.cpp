@@ -92,15 +92,14 @@ Render Treemap()
 {
     const auto explorer = inject<Explorer>();
     const WidgetRef<> canvas;
-    const Ref<QSize> size;
     const Ref<std::optional<QPointF>> pointer;
     const Computed tiles{[=] {
         const auto& tally = explorer.tally();
-        return tally ? layOutTiles(*tally, explorer.zoomedId(), QRectF({}, size())) : std::vector<Tile>();
+        return tally ? layOutTiles(*tally, explorer.zoomedId(), QRectF({}, canvas.size())) : std::vector<Tile>();
     }};
     // Drawn once for each layout, so that a new selection costs one copy.
     const Computed picture{
-        [=] { return pictureOf(*explorer.tally(), tiles(), size(), canvas->devicePixelRatioF()); }};
+        [=] { return pictureOf(*explorer.tally(), tiles(), canvas.size(), canvas->devicePixelRatioF()); }};
     const Computed hovered{[=]() -> std::optional<Id> {
         const auto tile = std::find_if(tiles().rbegin(), tiles().rend(),
                                        [&](const Tile& it) { return pointer() && it.rect.contains(*pointer()); });
@@ -152,7 +151,6 @@ Render Treemap()
                           .minimumSize({280, 260})
                           .mouseTracking(true)
                           .toolTip(toolTip)
-                          .onResize([=](QResizeEvent& event) { size.set(event.size()); })
                           .onMouseMove([=](QMouseEvent& event) { pointer.set(event.position()); })
                           .onLeave([=] { pointer.set({}); })
                           .onMousePress(select)

@@ -10,22 +10,27 @@ Render Documents()
     const Ref last{2};
     const Ref asTabs{false};
 
-    const auto add = [=] {
+    const SharedAction add(Action("New note").onTriggered([=] {
         last.set(last() + 1);
         open.update([=](QList<int>& ids) { ids += last(); });
-    };
+    }));
+    // The current note supplies this. With none, it is disabled.
+    const SharedAction close(Action("Close").shortcut("Ctrl+K"));
+
     const auto note = [=](int id) {
-        return SubWindow(QString("Note %1").arg(id), PlainTextEdit())
+        const auto drop = [=] {
+            open.update([=](QList<int>& ids) { ids.removeAll(id); });
+        };
+        const QString title = QString("Note %1").arg(id);
+        return SubWindow(title, PlainTextEdit(),
+            close.supply().text("Close " + title).onTriggered(drop))
             .geometry({24 * (id % 10), 32 * (id % 10), 240, 140})
-            .onClose([=] {
-                open.update([=](QList<int>& ids) { ids.removeAll(id); });
-            });
+            .onClose(drop);
     };
 
     return [=] {
         return Column(
-            Row(Button("New note").onClicked(add), Spacer(),
-                CheckBox("As tabs").bind(asTabs)),
+            ToolBar(add, close, Spacer(), CheckBox("As tabs").bind(asTabs)),
             MdiArea(each(open(), note))
                 .viewMode(asTabs() ? QMdiArea::TabbedView : QMdiArea::SubWindowView)
                 .tabsClosable(true));

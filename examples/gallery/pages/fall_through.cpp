@@ -23,7 +23,7 @@ Render Rating(Props<RatingProps> props)
     return [=]() -> VNode {
         if (props->isCompact)
             return SpinBox().maximum(5).bind(stars);
-        return Slider().orientation(Qt::Horizontal).maximum(5).bind(stars);
+        return Slider(Qt::Horizontal).maximum(5).bind(stars);
     };
 }
 

@@ -20,17 +20,17 @@ Render Editor()
         return text().simplified().split(' ', Qt::SkipEmptyParts);
     }};
 
-    return [=] {
-        // Each of these is in a menu and in the tool bar.
-        const VNode clear = Action(mnemonic("&Clear"))
-                                .icon(icon(QStyle::SP_DialogResetButton))
-                                .shortcut("Ctrl+L")
-                                .enabled([=] { return !text().isEmpty(); })
-                                .onTriggered([=] { text.set({}); });
-        const VNode toggle = Action(mnemonic("&Words"))
-                                 .icon(icon(QStyle::SP_FileDialogListView))
-                                 .bind(showsWords);
+    // Each of these is one QAction, in a menu and in the tool bar.
+    const SharedAction clear(Action(mnemonic("&Clear"))
+            .icon(icon(QStyle::SP_DialogResetButton))
+            .shortcut("Ctrl+L")
+            .enabled([=] { return !text().isEmpty(); })
+            .onTriggered([=] { text.set({}); }));
+    const SharedAction toggle(Action(mnemonic("&Words"))
+            .icon(icon(QStyle::SP_FileDialogListView))
+            .bind(showsWords));
 
+    return [=] {
         return MainWindow(
             MenuBar(Menu(mnemonic("&Edit"), clear), Menu(mnemonic("&View"), toggle))
                 .nativeMenuBar(false),

@@ -30,12 +30,10 @@ Render Transitions()
     const Ref step{1};
     const Computed isAnimated{animationsEnabled, setAnimationsEnabled};
     const TransitionTiming timing{.duration = 500ms};
+    const auto slide = TransitionEffect::slide(Qt::LeftEdge, timing);
+    const auto collapse = TransitionEffect::collapse(Qt::Vertical, timing);
 
     return [=] {
-        const auto sample = [&](const char* name, const TransitionEffect& effect) {
-            return Transition(when(isShown(), [&] { return card(name); }),
-                {.effect = effect});
-        };
         return Column(
             Row(CheckBox("Shown").bind(isShown),
                 CheckBox("Animations").bind(isAnimated), Spacer(),
@@ -43,10 +41,11 @@ Render Transitions()
             Transition(
                 card(QString("Out, then in: step %1").arg(step())).key(step()),
                 {.mode = TransitionMode::OutIn}),
-            sample("Fade", TransitionEffect::fade(timing)),
-            sample("Slide", TransitionEffect::slide(Qt::LeftEdge, timing)),
-            sample("Collapse", TransitionEffect::collapse(Qt::Vertical, timing)),
-            sample("Custom", bounce),
+            card("Fade").visible(isShown, TransitionEffect::fade(timing)),
+            card("Slide in, collapse out")
+                .visible(isShown, slide.leavingBy(collapse)),
+            card("Collapse").visible(isShown, collapse),
+            card("Custom").visible(isShown, bounce),
             Spacer());
     };
 }

@@ -59,7 +59,7 @@ public:
 
 signals:
     void codeChanged();
-    void aboutToPaste(const QString& text, bool& isAllowed);
+    void aboutToPaste(const QString&, bool&);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override

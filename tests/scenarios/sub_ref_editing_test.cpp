@@ -227,6 +227,7 @@ private slots:
     void aVirtualRowBindsToItsItem()
     {
         std::vector<Todo> many;
+        many.reserve(1000);
         for (int id = 0; id < 1000; ++id)
             many.push_back({QString::number(id)});
         const RefList<Todo> todos(many);

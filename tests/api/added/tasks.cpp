@@ -38,7 +38,7 @@ namespace api {
     const OnDemandResource<int, QObject*> work = resourceOnDemand(useTasks, options);
     is<bool>(work.start(nullptr));
     is<RefList<int>>(work.results());
-    takes<Resource<int>>(work);
+    takes<const Resource<int>&>(work);
     takes(RepeatPolicy::Ignore, RepeatPolicy::Restart);
 }
 

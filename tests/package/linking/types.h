@@ -11,7 +11,7 @@
 using Types = std::vector<const std::type_info*>;
 
 // Names and constants whose mangling resembles the marks of internal linkage.
-namespace URL {
+namespace URL { // NOLINT(readability-identifier-naming)
 struct Info {};
 struct XZL3D {};
 enum class Kind { Plain = 12 };

@@ -3,6 +3,7 @@
 #include <weft/host/commit/deferred_deletion.h>
 #include <weft/host/commit/qt_host.h>
 #include <weft/host/discarded_app.h>
+#include <weft/reactive/core/runtime.h>
 #include <weft/reactive/flush.h>
 
 #include <QApplication>

@@ -2,6 +2,7 @@
 
 #include <QScopeGuard>
 
+#include <algorithm>
 #include <functional>
 
 namespace weft::detail {
@@ -40,10 +41,16 @@ void PropsState::transfer(Bytes props, const bool& isSame, CallRef compare, Call
 
 void PropsState::adoptRelays(Bytes props)
 {
-    if (!m_newRelays.empty()) {
-        for (auto* entries : {&m_fields, &m_items})
-            std::erase_if(*entries, [](const RelayEntry& entry) { return !entry.owner->isShared(); });
+    if (m_newRelays.empty()) {
+        const auto hasOtherType = [](const RelayEntry& field) {
+            return field.relay->listenerType() != field.lastListenerType;
+        };
+        if (m_fields.size() > 1 && std::ranges::any_of(m_fields, hasOtherType))
+            findItemsAmongFields();
+        return;
     }
+    for (auto* entries : {&m_fields, &m_items})
+        std::erase_if(*entries, [](const RelayEntry& entry) { return !entry.owner->isShared(); });
     const std::less<const void*> isBefore;
     for (RelayEntry& entry : std::exchange(m_newRelays, {})) {
         entry.relay->isOfItem =

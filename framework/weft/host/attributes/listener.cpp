@@ -70,7 +70,8 @@ void SignalAttribute::apply(HostElement& element, AttributeRecord& record) const
 void SignalAttribute::detach(HostElement& element, AttributeRecord& record) const
 {
     if (auto* listener = static_cast<Listener*>(record.state.get()); listener && listener->element) {
-        setHandled(element.object(), listener->signal, false);
+        if (!element.isDead() || !element.isOwned())
+            setHandled(element.object(), listener->signal, false);
         listener->element = nullptr;
         QObject::disconnect(std::exchange(listener->connection, {}));
     }

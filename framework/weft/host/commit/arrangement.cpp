@@ -108,6 +108,7 @@ void Arrangement::removeLeavers()
         return;
 
     std::vector<Child> children;
+    children.reserve(m_held.size());
     for (HostElement* held : m_held) {
         if (isGone(held))
             continue;
@@ -152,6 +153,7 @@ void Arrangement::commit()
     const bool isNew = m_held.empty() && m_element.host().isNew(m_element);
 
     std::vector<Child> children;
+    children.reserve(std::max<std::size_t>(m_held.size(), 4));
     bool hasNewOrder = false;
     for (HostNode* node = m_element.firstChild(); node; node = node->nextSibling()) {
         HostElement* element = HostElement::from(node);
@@ -188,6 +190,7 @@ void Arrangement::commit()
     }
 
     m_held.clear();
+    m_held.reserve(children.size());
     for (const Child& child : children) {
         child.m_element->arrangement().m_index = static_cast<int>(m_held.size());
         m_held.push_back(child.m_element);

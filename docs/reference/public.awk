@@ -23,6 +23,9 @@ BEGIN {
 /^namespace (weft::)?detail \{/ { isInDetail = 1; isNested = $2 == "detail"; next }
 /^\} \/\/ namespace (weft::)?detail$/ { isInDetail = 0; next }
 
+# Doxygen has no scope for a specialization in std. What is left is a template that it passes over.
+/^struct std::coroutine_traits/, /^\};/ { if ($0 ~ /^\};/) print ";"; next }
+
 isInDetail && !isShown {
     if ($0 ~ /^class (WEFT_EXPORT )?([A-Za-z]+Methods|[A-Za-z]+Builder|RouteHistory|RowModel) /) {
         isShown = 1

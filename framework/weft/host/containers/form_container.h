@@ -4,6 +4,7 @@
 
 #include <QFormLayout>
 #include <QPointer>
+#include <QWidget>
 
 class QLabel;
 

@@ -5,6 +5,7 @@
 #include <QHash>
 #include <QLayout>
 #include <QPointer>
+#include <QWidget>
 
 namespace weft::detail {
 

@@ -128,7 +128,11 @@ public:
     {
         return field(Ref<T>(std::move(initial)));
     }
-    FormField<QString> field(const char* initial) const { return field(QString::fromUtf8(initial)); }
+    template <std::same_as<char> C>
+    FormField<QString> field(const C* initial) const
+    {
+        return field(QString::fromUtf8(initial));
+    }
 
     /// Adds a rule that belongs to no one field: a function that returns a message, or an empty string.
     void rule(detail::Function<QString()> check) const;

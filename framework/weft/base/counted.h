@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/base/inlining.h>
 #include <weft/base/pooled.h>
 #include <weft/export.h>
 
@@ -31,36 +32,39 @@ using Deleter = void (*)(const Pooled* object) noexcept;
 /// other in chains of any length, which plain recursion could not unwind.
 void deleteWithinStack(const Pooled* object, Deleter deleter) noexcept;
 
-/// How a `Ptr` holds its object, unless it says otherwise.
-struct ByReference {
-    static void hold(auto* object) noexcept { object->retain(); }
-    static void drop(auto* object) noexcept { object->release(); }
-};
+/// How a `Ptr` holds its object: by `retain` and `release`, or by `pin` and `unpin`.
+enum class Holding { ByReference, ByPin };
 
 /// An owning pointer to anything that counts its owners.
-template <class T, class Count = ByReference>
+template <class T, Holding How = Holding::ByReference>
 class Ptr {
 public:
-    Ptr() = default;
-    Ptr(const Ptr& other) noexcept : Ptr(share(other.m_object)) {}
-    Ptr(Ptr&& other) noexcept : m_object(other.take()) {}
+    WEFT_THIN Ptr() = default;
+    WEFT_THIN Ptr(const Ptr& other) noexcept : m_object(other.m_object) { hold(); }
+    WEFT_THIN Ptr(Ptr&& other) noexcept : m_object(other.m_object) { other.m_object = nullptr; }
     template <std::derived_from<T> U>
-    Ptr(Ptr<U, Count> other) noexcept : m_object(other.take())
+    WEFT_THIN Ptr(Ptr<U, How> other) noexcept : m_object(other.take())
     {
     }
     Ptr& operator=(Ptr other) noexcept
     {
-        std::swap(m_object, other.m_object);
+        T* const old = m_object;
+        m_object = other.m_object;
+        other.m_object = old;
         return *this;
     }
-    ~Ptr()
+    WEFT_THIN ~Ptr()
     {
-        if (m_object)
-            Count::drop(m_object);
+        if (!m_object)
+            return;
+        if constexpr (How == Holding::ByPin)
+            m_object->unpin();
+        else
+            m_object->release();
     }
 
     /// Takes over a reference that the caller holds.
-    static Ptr adopt(T* object) noexcept
+    static WEFT_THIN Ptr adopt(T* object) noexcept
     {
         Ptr result;
         result.m_object = object;
@@ -69,26 +73,41 @@ public:
     /// Adds a reference.
     static Ptr share(T* object) noexcept
     {
-        if (object)
-            Count::hold(object);
-        return adopt(object);
+        Ptr result = adopt(object);
+        result.hold();
+        return result;
     }
 
-    T* get() const noexcept { return m_object; }
-    T* take() noexcept { return std::exchange(m_object, nullptr); }
-    T* operator->() const noexcept { return m_object; }
-    T& operator*() const noexcept { return *m_object; }
-    explicit operator bool() const noexcept { return m_object != nullptr; }
-    bool operator==(const Ptr&) const = default;
+    WEFT_THIN T* get() const noexcept { return m_object; }
+    WEFT_THIN T* take() noexcept
+    {
+        T* const object = m_object;
+        m_object = nullptr;
+        return object;
+    }
+    WEFT_THIN T* operator->() const noexcept { return m_object; }
+    WEFT_THIN T& operator*() const noexcept { return *m_object; }
+    WEFT_THIN explicit operator bool() const noexcept { return m_object != nullptr; }
+    WEFT_THIN bool operator==(const Ptr&) const = default;
 
 private:
+    WEFT_THIN void hold() const noexcept
+    {
+        if (!m_object)
+            return;
+        if constexpr (How == Holding::ByPin)
+            m_object->pin();
+        else
+            m_object->retain();
+    }
+
     T* m_object = nullptr;
 };
 
 template <class T, class... Args>
-Ptr<T> make(Args&&... args)
+WEFT_THIN Ptr<T> make(Args&&... args)
 {
-    return Ptr<T>::adopt(new T(std::forward<Args>(args)...));
+    return Ptr<T>::adopt(new T(WEFT_PASS(args)...));
 }
 
 } // namespace weft::detail

@@ -9,35 +9,43 @@ namespace weft::detail {
 template <class Result, class... Args>
 class Callable : public Counted {
 public:
+    WEFT_THIN Callable() = default;
     virtual Result call(Args... args) = 0;
 };
 
 /// A `Ref` can be called, but as a handler it would only be read.
 template <class F>
-constexpr void checkHandler()
+consteval void checkHandler()
 {
     static_assert(
         !requires(const F& state) { state.peek(); },
         "weft: state is no handler; use bind(state), or a function that calls state.set()");
 }
 
-template <class F, class Result, class... Args>
+/// Calls an `F`: through `Way::call(function, args...)`, or directly if `Way` is `void`.
+template <class Way, class F, class Result, class... Args>
 class Closure final : public Callable<Result, Args...> {
 public:
-    explicit Closure(F function) : m_function(std::move(function)) {}
+    WEFT_THIN explicit Closure(F&& function) : m_function(WEFT_PASS(function)) {}
     Result call(Args... args) override
     {
-        if constexpr (std::is_void_v<Result>) {
+        if constexpr (!std::is_void_v<Way>) {
+            return Way::call(m_function, WEFT_PASS(args)...);
+        } else if constexpr (std::is_void_v<Result>) {
             checkHandler<F>();
-            static_cast<void>(m_function(std::forward<Args>(args)...));
+            static_cast<void>(m_function(WEFT_PASS(args)...));
         } else {
-            return m_function(std::forward<Args>(args)...);
+            return m_function(WEFT_PASS(args)...);
         }
     }
 
 private:
     F m_function;
 };
+
+/// A function that returns a task where nothing is expected.
+template <class Result, class F, class... Args>
+concept DropsTask = std::is_void_v<Result> && IsTask<std::invoke_result_t<F&, Args...>>;
 
 template <class Signature>
 class Function;
@@ -50,23 +58,36 @@ public:
     using Target = Callable<Result, Args...>;
 
     Function() = default;
-    explicit Function(Ptr<Target> target) : m_target(std::move(target)) {}
+    explicit Function(Ptr<Target> target) : m_target(WEFT_PASS(target)) {}
     template <class F>
-        requires(!std::derived_from<F, Function> && std::is_invocable_r_v<Result, F&, Args...>)
-    Function(F function)
+        requires(!std::derived_from<F, Function> && std::is_invocable_r_v<Result, F&, Args...>
+                 && !DropsTask<Result, F, Args...>)
+    WEFT_THIN Function(F function) : Function(Adopt(), new Closure<void, F, Result, Args...>(WEFT_PASS(function)))
     {
-        if constexpr (std::is_void_v<Result> && IsTask<std::invoke_result_t<F&, Args...>>)
-            *this = taskHandler<Args...>(std::move(function));
-        else
-            m_target = Ptr<Target>::adopt(new Closure<F, Result, Args...>(std::move(function)));
+    }
+    template <class F>
+        requires(!std::derived_from<F, Function> && std::is_invocable_r_v<Result, F&, Args...>
+                 && DropsTask<Result, F, Args...>)
+    Function(F function) : Function(taskHandler<Args...>(WEFT_PASS(function)))
+    {
+    }
+    /// Calls `Way::call(function, args...)`. It costs a compiler much less than a lambda around `function`.
+    template <class Way, class F>
+        requires(!std::is_reference_v<F>)
+    static WEFT_THIN Function through(F&& function)
+    {
+        return Function(Adopt(), new Closure<Way, F, Result, Args...>(WEFT_PASS(function)));
     }
 
-    Result operator()(Args... args) const { return m_target->call(std::forward<Args>(args)...); }
+    Result operator()(Args... args) const { return m_target->call(WEFT_PASS(args)...); }
     explicit operator bool() const noexcept { return static_cast<bool>(m_target); }
     bool operator==(const Function&) const = default;
     Target* target() const noexcept { return m_target.get(); }
 
 private:
+    struct Adopt {};
+    Function(Adopt /*tag*/, Target* target) noexcept : m_target(Ptr<Target>::adopt(target)) {}
+
     Ptr<Target> m_target;
 };
 
@@ -74,15 +95,28 @@ private:
 class CallRef {
 public:
     template <std::invocable F>
-    CallRef(const F& function)
-        : m_function(&function), m_call([](const void* erased) { (*static_cast<const F*>(erased))(); })
+    WEFT_THIN CallRef(const F& function) : m_function(&function), m_call(&call<F>)
     {
     }
     void operator()() const { m_call(m_function); }
 
 private:
+    template <class F>
+    static void call(const void* function)
+    {
+        (*static_cast<const F*>(function))();
+    }
+
     const void* m_function;
     void (*m_call)(const void*);
+};
+
+struct WithLeading {
+    template <class F, class... Args>
+    static WEFT_THIN void call(F& function, Args&&... args)
+    {
+        callWithLeading(function, args...);
+    }
 };
 
 /// Makes a function of `Args` from one that may take fewer.
@@ -90,9 +124,9 @@ template <class... Args, class F>
 Function<void(Args...)> takingLeading(F function)
 {
     if constexpr (std::is_invocable_v<F&, Args...>)
-        return Function<void(Args...)>(std::move(function));
+        return Function<void(Args...)>(WEFT_PASS(function));
     else
-        return [function = std::move(function)](Args... args) mutable { callWithLeading(function, args...); };
+        return Function<void(Args...)>::template through<WithLeading>(WEFT_PASS(function));
 }
 
 } // namespace weft::detail

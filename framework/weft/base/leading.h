@@ -1,5 +1,7 @@
 #pragma once
 
+#include <weft/base/inlining.h>
+
 #include <cstddef>
 #include <tuple>
 #include <type_traits>
@@ -27,15 +29,23 @@ inline constexpr int argumentsTaken = longestCall<F, std::tuple<Args...>>(std::i
 template <class F, class... Args>
 concept TakesLeading = argumentsTaken<F, Args...> >= 0;
 
+template <class First, class... Rest>
+WEFT_THIN First& firstOf(First& first, Rest&... /*rest*/) noexcept
+{
+    return first;
+}
+
 /// Calls `function` with as many of the leading arguments as it takes.
 template <class F, class... Args>
-decltype(auto) callWithLeading(F& function, Args&... args)
+WEFT_THIN decltype(auto) callWithLeading(F& function, Args&... args)
 {
     constexpr int count = argumentsTaken<F, Args&...>;
     if constexpr (count == sizeof...(Args)) {
         return function(args...);
     } else if constexpr (count == 0) {
         return function();
+    } else if constexpr (count == 1) {
+        return function(firstOf(args...));
     } else {
         return [&]<std::size_t... Index>(std::index_sequence<Index...>) -> decltype(auto) {
             return function(std::get<Index>(std::tie(args...))...);

@@ -336,6 +336,16 @@ private:
     bool m_hasNews = false;
 };
 
+ResourceState::ResourceState()
+    : m_value(make<Part<Value>>())
+    , m_isLoading(make<Part<bool>>())
+    , m_error(make<Part<std::optional<Error>>>())
+    , m_progress(make<Part<Progress>>())
+{
+}
+
+ResourceState::~ResourceState() = default;
+
 Ptr<ResourceState> ResourceState::start(Function<Load()> fetch, const ResourceOptions& options)
 {
     auto state = make<ResourceState>();

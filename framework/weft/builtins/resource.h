@@ -96,6 +96,10 @@ using Fetched = decltype(resultOf(std::declval<std::invoke_result_t<F&, Args...>
 /// The untyped half of a `Resource`. Each reader subscribes to its own part.
 class WEFT_EXPORT ResourceState final : public Shared {
 public:
+    ResourceState();
+    ~ResourceState() override;
+    Q_DISABLE_COPY_MOVE(ResourceState)
+
     /// Makes the first load, in the active scope.
     static Ptr<ResourceState> start(Function<Load()> fetch, const ResourceOptions& options);
     /// Makes none until `request` is called.
@@ -124,10 +128,10 @@ private:
     template <class T>
     static const T& read(const Ptr<Part<T>>& part);
 
-    Ptr<Part<Value>> m_value = make<Part<Value>>();
-    Ptr<Part<bool>> m_isLoading = make<Part<bool>>();
-    Ptr<Part<std::optional<Error>>> m_error = make<Part<std::optional<Error>>>();
-    Ptr<Part<Progress>> m_progress = make<Part<Progress>>();
+    Ptr<Part<Value>> m_value;
+    Ptr<Part<bool>> m_isLoading;
+    Ptr<Part<std::optional<Error>>> m_error;
+    Ptr<Part<Progress>> m_progress;
     Loader* m_loader = nullptr; // Null once the scope has ended.
 };
 

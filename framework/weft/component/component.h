@@ -18,13 +18,21 @@ public:
         static_assert(detail::ComponentUse<detail::CallsComponent<F>>::isWrong || fits,
                       "weft: a component returns its render function: return [=] { return view; };");
         if constexpr (fits)
-            m_view = [view = std::move(view)]() mutable { return detail::toVNode(view()); };
+            m_view = detail::Function<VNode()>::through<AsNode>(WEFT_PASS(view));
     }
 
     /// Describes the view.
     VNode operator()() const { return m_view(); }
 
 private:
+    struct AsNode {
+        template <class F>
+        static WEFT_THIN VNode call(F& view)
+        {
+            return detail::toVNode(view());
+        }
+    };
+
     detail::Function<VNode()> m_view;
 };
 
@@ -71,7 +79,7 @@ class ComponentWithProps final : public ComponentDescription {
 
 public:
     explicit ComponentWithProps(P props)
-        : ComponentDescription(typeId<ComponentWithProps>), m_props(std::move(props))
+        : ComponentDescription(typeId<ComponentWithProps>), m_props(WEFT_PASS(props))
     {
     }
 
@@ -105,14 +113,14 @@ concept SetupWithoutProps = std::convertible_to<decltype(Setup), Render (*)()>;
 
 template <auto Setup>
     requires SetupWithProps<Setup>
-Ptr<ComponentDescription> describeComponent(PropsOf<Setup> props)
+WEFT_THIN Ptr<ComponentDescription> describeComponent(PropsOf<Setup> props)
 {
-    return make<ComponentWithProps<Setup, PropsOf<Setup>>>(std::move(props));
+    return make<ComponentWithProps<Setup, PropsOf<Setup>>>(WEFT_PASS(props));
 }
 
 template <auto Setup>
     requires SetupWithoutProps<Setup>
-Ptr<ComponentDescription> describeComponent()
+WEFT_THIN Ptr<ComponentDescription> describeComponent()
 {
     return make<PlainComponent<Setup>>();
 }

@@ -59,7 +59,7 @@ public:
     void call(Args... args) override
     {
         if (const auto current = listener)
-            current(std::forward<Args>(args)...);
+            current(WEFT_PASS(args)...);
     }
     void disconnect() override
     {
@@ -103,9 +103,9 @@ public:
         // A listener's task often drops the component that emitted, and must not end with that.
         if constexpr (detail::StartsTask<F, Args...>)
             m_function = detail::takingLeading<Args...>(
-                detail::taskHandler<Args...>(std::move(listener), detail::TaskHome::Author));
+                detail::taskHandler<Args...>(WEFT_PASS(listener), detail::TaskHome::Author));
         else if constexpr (fits)
-            m_function = detail::takingLeading<Args...>(std::move(listener));
+            m_function = detail::takingLeading<Args...>(WEFT_PASS(listener));
     }
     Event(const Event& other) { *this = other; }
     Event& operator=(const Event& other)
@@ -134,7 +134,7 @@ public:
     void operator()(Args... args) const
     {
         if (const auto function = m_function)
-            untracked([&] { function(std::forward<Args>(args)...); });
+            untracked([&] { function(WEFT_PASS(args)...); });
     }
     /// Whether there is a listener.
     explicit operator bool() const noexcept { return m_relay ? m_relay->isSet : static_cast<bool>(m_function); }

@@ -35,9 +35,9 @@ auto callSetup(TypeId user, Props... props)
 {
     if constexpr (std::is_pointer_v<decltype(Setup)>) {
         const AnyFunction newest = resolveSetup(reinterpret_cast<AnyFunction>(Setup), user, sizeof...(props) > 0);
-        return reinterpret_cast<decltype(Setup)>(newest)(std::move(props)...);
+        return reinterpret_cast<decltype(Setup)>(newest)(WEFT_PASS(props)...);
     } else {
-        return Setup(std::move(props)...);
+        return Setup(WEFT_PASS(props)...);
     }
 }
 
@@ -64,9 +64,9 @@ void noteProvided()
 }
 
 template <auto Setup, class... Props>
-auto callSetup(TypeId /*user*/, Props... props)
+WEFT_THIN auto callSetup(TypeId /*user*/, Props... props)
 {
-    return Setup(std::move(props)...);
+    return Setup(WEFT_PASS(props)...);
 }
 
 template <class S>

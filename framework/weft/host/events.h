@@ -80,13 +80,7 @@ public:
                 startTask(shared, static_cast<E&>(**static_cast<QEvent* const*>(arguments[0])));
             };
         } else if constexpr (fits) {
-            packed = [function = std::move(function)](PackedArguments arguments) mutable {
-                auto& event = static_cast<E&>(**static_cast<QEvent* const*>(arguments[0]));
-                if constexpr (std::same_as<decltype(call(function, event)), bool>)
-                    event.setAccepted(call(function, event));
-                else
-                    static_cast<void>(call(function, event));
-            };
+            packed = PackedHandler::through<WithEvent>(WEFT_PASS(function));
         }
     }
 
@@ -99,7 +93,7 @@ private:
         return std::disjunction_v<std::is_invocable<F&, E&>, std::is_invocable<F&, E*>, std::is_invocable<F&>>;
     }
     template <class F>
-    static auto call(F& function, E& event)
+    static WEFT_THIN auto callWith(F& function, E& event)
     {
         if constexpr (std::is_invocable_v<F&, E&>)
             return function(event);
@@ -108,6 +102,18 @@ private:
         else
             return function();
     }
+
+    struct WithEvent {
+        template <class F>
+        static WEFT_THIN void call(F& function, PackedArguments arguments)
+        {
+            auto& event = static_cast<E&>(**static_cast<QEvent* const*>(arguments[0]));
+            if constexpr (std::same_as<decltype(callWith(function, event)), bool>)
+                event.setAccepted(callWith(function, event));
+            else
+                static_cast<void>(callWith(function, event));
+        }
+    };
 
     template <class F>
     struct Held final : Counted {
@@ -118,13 +124,13 @@ private:
     static constexpr bool startsTask()
     {
         if constexpr (takesEvent<F>())
-            return IsTask<decltype(call(std::declval<F&>(), std::declval<E&>()))>;
+            return IsTask<decltype(callWith(std::declval<F&>(), std::declval<E&>()))>;
         return false;
     }
     template <class F>
     static void startTask(const Ptr<Held<F>>& held, E& event)
     {
-        using Traits = TaskTraits<decltype(call(held->function, event))>;
+        using Traits = TaskTraits<decltype(callWith(held->function, event))>;
         constexpr bool answers = std::same_as<typename Traits::Result, bool>;
         constexpr bool readsEvent = std::disjunction_v<std::is_invocable<F&, E&>, std::is_invocable<F&, E*>>;
         static_assert(
@@ -135,7 +141,7 @@ private:
 
         const auto copy = make<LastingEvent>(readsEvent ? &event : nullptr, held);
         const auto task = Traits::started(Traits::start(
-            copy, [&] { return call(held->function, readsEvent ? copy->template as<E>() : event); }));
+            copy, [&] { return callWith(held->function, readsEvent ? copy->template as<E>() : event); }));
         if (event.type() != QEvent::Close) {
             copy->answer(event);
             return;

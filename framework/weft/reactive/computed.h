@@ -2,6 +2,7 @@
 
 #include <weft/base/equality.h>
 #include <weft/base/function.h>
+#include <weft/base/maybe.h>
 #include <weft/reactive/core/scope.h>
 #include <weft/reactive/introspection/declaration.h>
 #include <weft/reactive/readable.h>
@@ -15,22 +16,24 @@ namespace detail {
 template <class T>
 class ComputedCell : public Derived {
 public:
-    std::optional<T> value;
+    WEFT_THIN ComputedCell() = default;
+
+    Maybe<T> value;
     Function<void(T)> setter;
 };
 
 template <class T, class Getter>
 class ComputedCellWith final : public ComputedCell<T> {
 public:
-    explicit ComputedCellWith(Getter getter) : m_getter(std::move(getter)) {}
+    WEFT_THIN explicit ComputedCellWith(Getter&& getter) : m_getter(WEFT_PASS(getter)) {}
 
 private:
     bool recompute() override
     {
         T next = m_getter();
-        if (this->value && sameValue(*this->value, next))
+        if (this->value.has_value() && sameValue(*this->value, next))
             return false;
-        this->value.emplace(std::move(next));
+        this->value.emplace(WEFT_PASS(next));
         return true;
     }
 
@@ -50,18 +53,18 @@ public:
     /// Makes a read-only computed.
     template <class Getter>
         requires(!std::same_as<Getter, Computed> && detail::GetterOf<Getter, T>)
-    explicit Computed(Getter getter, detail::Declaration where = detail::declarationOf<std::optional<T>>())
-        : m_cell(detail::make<detail::ComputedCellWith<T, Getter>>(std::move(getter)))
+    explicit Computed(Getter getter, detail::Declaration where = detail::declarationOf<detail::Maybe<T>>())
+        : m_cell(Cell::adopt(new detail::ComputedCellWith<T, Getter>(WEFT_PASS(getter))))
     {
         where.announce(detail::Declaration::Role::Computed, *m_cell, &m_cell->value);
     }
 
     /// Makes a computed whose `set()` calls `setter`.
     template <detail::GetterOf<T> Getter, std::invocable<T> Setter>
-    Computed(Getter getter, Setter setter, detail::Declaration where = detail::declarationOf<std::optional<T>>())
-        : m_cell(detail::make<detail::ComputedCellWith<T, Getter>>(std::move(getter)))
+    Computed(Getter getter, Setter setter, detail::Declaration where = detail::declarationOf<detail::Maybe<T>>())
+        : m_cell(Cell::adopt(new detail::ComputedCellWith<T, Getter>(WEFT_PASS(getter))))
     {
-        m_cell->setter = std::move(setter);
+        m_cell->setter = WEFT_PASS(setter);
         where.announce(detail::Declaration::Role::Computed, *m_cell, &m_cell->value);
     }
 
@@ -76,7 +79,7 @@ public:
         if (!m_cell->checkThread("A write"))
             return;
         if (m_cell->setter)
-            untracked([&] { m_cell->setter(std::move(value)); });
+            untracked([&] { m_cell->setter(WEFT_PASS(value)); });
         else
             detail::reportMisuse(QStringLiteral("A computed that has no setter was written"));
     }
@@ -85,13 +88,14 @@ public:
 
 private:
     friend struct detail::HandleAccess;
+    using Cell = detail::Ptr<detail::ComputedCell<T>>;
 
-    const T& read(detail::Derived::Read read) const
+    WEFT_THIN const T& read(detail::Derived::Read read) const
     {
         return m_cell->prepare(read) ? *m_cell->value : detail::valueOnWrongThread<T>();
     }
 
-    detail::Ptr<detail::ComputedCell<T>> m_cell;
+    Cell m_cell;
 };
 
 template <Readable Getter>

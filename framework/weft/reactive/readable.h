@@ -26,12 +26,12 @@ namespace detail {
 /// Reaches the graph node behind a handle.
 struct HandleAccess {
     template <class Handle>
-    static auto cell(const Handle& handle) -> decltype(*handle.m_cell)
+    static WEFT_THIN auto cell(const Handle& handle) -> decltype(*handle.m_cell)
     {
         return *handle.m_cell;
     }
     template <class Handle>
-    static auto share(const Handle& handle) -> decltype(handle.m_cell)
+    static WEFT_THIN auto share(const Handle& handle) -> decltype(handle.m_cell)
     {
         return handle.m_cell;
     }
@@ -102,7 +102,7 @@ template <std::invocable F>
 decltype(auto) untracked(F&& function)
 {
     const detail::UntrackedGuard guard;
-    return std::forward<F>(function)();
+    return WEFT_PASS(function)();
 }
 
 } // namespace weft

@@ -13,7 +13,7 @@ namespace detail {
 template <class T>
 class RefCell final : public Source {
 public:
-    explicit RefCell(T initial) : value(std::move(initial)) {}
+    WEFT_THIN explicit RefCell(T&& initial) : value(WEFT_PASS(initial)) {}
 
     T value;
     /// Counts changes in place, which comparing two values may not reveal.
@@ -36,7 +36,7 @@ public:
     }
     /// Makes new state holding `value`.
     explicit Ref(T value, detail::Declaration where = detail::declarationOf<T>())
-        : m_cell(detail::make<detail::RefCell<T>>(std::move(value)))
+        : m_cell(detail::make<detail::RefCell<T>>(WEFT_PASS(value)))
     {
         where.announce(detail::Declaration::Role::Ref, *m_cell, std::addressof(m_cell->value));
     }

@@ -54,7 +54,7 @@ WEFT_EXPORT Value makeLive(LiveSource source);
 
 /// The state that `source` is a handle to, or null for a getter.
 template <Readable S>
-const Source* stateBehind(const S& source)
+WEFT_THIN const Source* stateBehind(const S& source)
 {
     if constexpr (requires { HandleAccess::cell(source); })
         return &HandleAccess::cell(source);
@@ -62,12 +62,21 @@ const Source* stateBehind(const S& source)
         return nullptr;
 }
 
+template <class T>
+struct ReadAs {
+    template <class S>
+    static WEFT_THIN Value call(S& source)
+    {
+        return Value::of<T>(source());
+    }
+};
+
 /// A `LiveSource` that gives what `source` does, as a `T`.
 template <class T, Readable S>
 Value liveValue(S source)
 {
     const Source* state = stateBehind(source);
-    return makeLive({[source = std::move(source)]() mutable { return Value::of<T>(source()); }, state});
+    return makeLive({Function<Value()>::through<ReadAs<T>>(WEFT_PASS(source)), state});
 }
 
 struct Attribute {

@@ -110,12 +110,12 @@ concept View = std::convertible_to<T, VNode> || std::convertible_to<T, QString>;
 namespace detail {
 
 template <View T>
-VNode toVNode(T&& view)
+WEFT_THIN VNode toVNode(T&& view)
 {
     if constexpr (std::convertible_to<T, VNode>)
-        return std::forward<T>(view);
+        return WEFT_PASS(view);
     else
-        return VNode(QString(std::forward<T>(view)));
+        return VNode(QString(WEFT_PASS(view)));
 }
 
 /// Whether a `T` is a component's function, or what a call of it returns.

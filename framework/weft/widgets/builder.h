@@ -24,12 +24,30 @@ public:
 
     friend WEFT_EXPORT void addAttribute(Builder& builder, const AttributeType& attribute, Value value);
 
-protected:
-    void setKey(Key key) { m_key = std::move(key); }
-
 private:
+    template <class Self>
+    friend class ObjectMethods;
+
     Ptr<AttributedDescription> m_description;
     Key m_key;
+};
+
+/// `addAttribute`, which takes the value out of `value`.
+inline void moveAttribute(Builder& builder, const AttributeType& attribute, Value& value)
+{
+    addAttribute(builder, attribute, std::move(value));
+}
+/// The same for a handler.
+inline void addHandler(Builder& builder, const AttributeType& attribute, PackedHandler& handler)
+{
+    addAttribute(builder, attribute, Value::of(std::move(handler)));
+}
+
+/// What the methods of `Self` derive from. If `Self` is a `Builder` itself, they can all be empty classes, which
+/// spares each program a constructor and a destructor for every family of every widget.
+template <class Self>
+struct BaseOfMethods {
+    using Type = Builder;
 };
 
 /// The class that the builder `Self` describes, as far as it is known.
@@ -47,14 +65,16 @@ inline constexpr bool mayBe = std::derived_from<typename Described<Self>::Type, 
 /// A family of widgets adds its own in a class template derived from that of its Qt base class, and
 /// makes it known with an overload of `methodsFor`.
 template <class Self>
-class ObjectMethods : public Builder {
+class ObjectMethods : public BaseOfMethods<Self>::Type {
+    using Base = typename BaseOfMethods<Self>::Type;
+
 public:
-    using Builder::Builder;
+    using Base::Base;
 
     /// Tells the node from its siblings across renders.
     Self& key(Key key)
     {
-        setKey(std::move(key));
+        static_cast<Self&>(*this).m_key = std::move(key);
         return static_cast<Self&>(*this);
     }
 
@@ -122,7 +142,7 @@ public:
         static_assert(Writable<S>,
                       "weft: bind() takes state that can be written, such as a Ref, and not its value");
         if constexpr (Writable<S>)
-            addAttribute(*this, bindingAttribute(options), boundValue(std::move(state)));
+            with(this, bindingAttribute(options), boundValue(WEFT_PASS(state)));
         return static_cast<Self&>(*this);
     }
 
@@ -136,9 +156,9 @@ public:
         constexpr bool fits = !Chosen::isExclusive || std::convertible_to<V, ValueOf<S>>;
         static_assert(fits, "weft: bind() was given a value that its state cannot hold");
         if constexpr (Chosen::isExclusive)
-            addAttribute(*this, optionGroupAttribute(), Value::of(stateBehind(state)));
+            with(this, optionGroupAttribute(), Value::of(stateBehind(state)));
         if constexpr (fits)
-            bind(Chosen{std::move(state), std::move(value)});
+            bind(Chosen{WEFT_PASS(state), std::move(value)});
         return static_cast<Self&>(*this);
     }
 
@@ -198,26 +218,35 @@ private:
 
 /// The rows of a family's table are written with these: `return property<"flat">(this, v);`.
 template <class Self>
-Self& with(ObjectMethods<Self>* builder, const AttributeType& attribute, Value value)
+WEFT_THIN Self& with(ObjectMethods<Self>* builder, const AttributeType& attribute, Value value)
 {
-    addAttribute(*builder, attribute, std::move(value));
+    moveAttribute(static_cast<Self&>(*builder), attribute, value);
     return static_cast<Self&>(*builder);
 }
 template <class Self, class T>
-Self& with(ObjectMethods<Self>* builder, const AttributeType& attribute, Prop<T>& prop)
+WEFT_THIN Self& with(ObjectMethods<Self>* builder, const AttributeType& attribute, Prop<T>& prop)
 {
-    return with(builder, attribute, PropAccess::take(prop));
+    moveAttribute(static_cast<Self&>(*builder), attribute, PropAccess::held(prop));
+    return static_cast<Self&>(*builder);
 }
 /// Sets the `Q_PROPERTY` called `Id`.
 template <Name Id, class Self, class T>
-Self& property(ObjectMethods<Self>* builder, Prop<T>& prop)
+WEFT_THIN Self& property(ObjectMethods<Self>* builder, Prop<T>& prop)
 {
-    return with(builder, metaProperty<Id, T>, prop);
+    moveAttribute(static_cast<Self&>(*builder), metaProperty<Id, T>, PropAccess::held(prop));
+    return static_cast<Self&>(*builder);
 }
 template <Name Id, TextSyntax Syntax, class Self>
-Self& property(ObjectMethods<Self>* builder, Prop<Text>& prop)
+WEFT_THIN Self& property(ObjectMethods<Self>* builder, Prop<Text>& prop)
 {
-    return with(builder, textProperty<Id, Syntax>, prop);
+    moveAttribute(static_cast<Self&>(*builder), textProperty<Id, Syntax>, PropAccess::held(prop));
+    return static_cast<Self&>(*builder);
+}
+/// Sets a property through `Setter`. Clang would instantiate a `setterProperty` wherever a method names one.
+template <auto Setter, auto Getter = nullptr, class Self, class T>
+WEFT_THIN Self& throughSetter(ObjectMethods<Self>* builder, Prop<T>& prop)
+{
+    return with(builder, setterProperty<Setter, Getter>, prop);
 }
 /// Sets a property that points to an object of the application's.
 template <Name Id, auto Setter, auto Getter = nullptr, class Self, class T>
@@ -227,9 +256,10 @@ Self& pointTo(ObjectMethods<Self>* builder, Prop<QPointer<T>>& prop)
 }
 /// Handles `Signal`.
 template <auto Signal, class Self>
-Self& listen(ObjectMethods<Self>* builder, HandlerOf<Signal>& handler)
+WEFT_THIN Self& listen(ObjectMethods<Self>* builder, HandlerOf<Signal>& handler)
 {
-    return with(builder, signalAttribute<Signal>, Value::of(std::move(handler.packed)));
+    addHandler(static_cast<Self&>(*builder), signalAttribute<Signal>, handler.packed);
+    return static_cast<Self&>(*builder);
 }
 
 /// An object that stays the application's: a pointer, or a source of one such as a `WidgetRef`.

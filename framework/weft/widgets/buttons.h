@@ -14,6 +14,9 @@
 namespace weft {
 namespace detail {
 
+extern template class WEFT_EXPORT SignalAttributeFor<&QAbstractButton::clicked>;
+extern template class WEFT_EXPORT SignalAttributeFor<&QAbstractButton::toggled>;
+
 template <class Self>
 class AbstractButtonMethods : public WidgetMethods<Self> {
 public:
@@ -73,7 +76,7 @@ class CheckBoxMethods : public AbstractButtonMethods<Self> {
 public:
     using AbstractButtonMethods<Self>::AbstractButtonMethods;
     // clang-format off
-    Self& checkState(Prop<Qt::CheckState> v) { return with(this, setterProperty<&setCheckState, &QCheckBox::checkState>, v); }
+    Self& checkState(Prop<Qt::CheckState> v) { return throughSetter<&setCheckState, &QCheckBox::checkState>(this, v); }
     Self& tristate(Prop<bool> v) { return property<"tristate">(this, v); }
 
     Self& onCheckStateChanged(On<Qt::CheckState> f) { return listenAs<Qt::CheckState>(f.packed); }
@@ -111,7 +114,7 @@ class CommandLinkButtonMethods : public PushButtonMethods<Self> {
 public:
     using PushButtonMethods<Self>::PushButtonMethods;
     // clang-format off
-    Self& description(Prop<QString> v) { return with(this, setterProperty<&setDescription>, v); }
+    Self& description(Prop<QString> v) { return throughSetter<&setDescription>(this, v); }
     // clang-format on
 };
 template <class Self>

@@ -65,7 +65,7 @@ concept HasNoRoom =
     && !requires { typename ContainerFor<W>::Type; };
 
 template <class W, class... Views>
-constexpr void checkChildren()
+consteval void checkChildren()
 {
     if constexpr (HasNoRoom<W>) {
         static_assert(!(needsRoom<std::decay_t<Views>> || ...),

@@ -29,10 +29,10 @@ public:
     using WidgetMethods<Self>::WidgetMethods;
     // clang-format off
     /// False disables the standard buttons that say yes: OK, Save, Open, Yes, Apply and the like.
-    Self& acceptEnabled(Prop<bool> v) { return with(this, setterProperty<&setAcceptEnabled, &isAcceptEnabled>, v); }
+    Self& acceptEnabled(Prop<bool> v) { return throughSetter<&setAcceptEnabled, &isAcceptEnabled>(this, v); }
     Self& centerButtons(Prop<bool> v) { return property<"centerButtons">(this, v); }
     Self& orientation(Prop<Qt::Orientation> v) { return property<"orientation">(this, v); }
-    Self& standardButtons(Prop<QDialogButtonBox::StandardButtons> v) { return with(this, setterProperty<&setStandardButtons, &QDialogButtonBox::standardButtons>, v); }
+    Self& standardButtons(Prop<QDialogButtonBox::StandardButtons> v) { return throughSetter<&setStandardButtons, &QDialogButtonBox::standardButtons>(this, v); }
 
     Self& onAccepted(On<> f) { return listen<&QDialogButtonBox::accepted>(this, f); }
     Self& onClicked(On<QAbstractButton*> f) { return listen<&QDialogButtonBox::clicked>(this, f); }
@@ -81,8 +81,8 @@ public:
         return this->template set<&WizardPagePanel::setComplete, &WizardPagePanel::isComplete>(std::move(v));
     }
     // clang-format off
-    Self& commitPage(Prop<bool> v) { return with(this, setterProperty<&QWizardPage::setCommitPage, &QWizardPage::isCommitPage>, v); }
-    Self& finalPage(Prop<bool> v) { return with(this, setterProperty<&QWizardPage::setFinalPage>, v); }
+    Self& commitPage(Prop<bool> v) { return throughSetter<&QWizardPage::setCommitPage, &QWizardPage::isCommitPage>(this, v); }
+    Self& finalPage(Prop<bool> v) { return throughSetter<&QWizardPage::setFinalPage>(this, v); }
     Self& subTitle(Prop<Text> v) { return property<"subTitle", TextSyntax::GuessedHtml>(this, v); }
     Self& title(Prop<Text> v) { return property<"title", TextSyntax::GuessedHtml>(this, v); }
 

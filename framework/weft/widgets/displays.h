@@ -39,7 +39,7 @@ public:
     using FrameMethods<Self>::FrameMethods;
     // clang-format off
     /// Digits and the few other characters that segments can show, such as "12:30".
-    Self& display(Prop<QString> v) { return with(this, setterProperty<qOverload<const QString&>(&QLCDNumber::display)>, v); }
+    Self& display(Prop<QString> v) { return throughSetter<qOverload<const QString&>(&QLCDNumber::display)>(this, v); }
 
     Self& digitCount(Prop<int> v) { return property<"digitCount">(this, v); }
     Self& intValue(Prop<int> v) { return property<"intValue">(this, v); }

@@ -18,6 +18,11 @@ struct Described<Element<W>> {
     using Type = W;
 };
 
+template <class W>
+struct BaseOfMethods<Element<W>> {
+    struct Type {};
+};
+
 /// The class of a component's root is known only once that exists.
 template <class Class>
 inline constexpr bool mayBe<Component, Class> = true;
@@ -57,12 +62,17 @@ Element<W> makeElement(const WidgetType& type, Value arguments, Views&&... child
 
 /// Describes a `W`, with a method for each of its properties and signals. Converts to a `VNode`.
 template <std::derived_from<QObject> W>
-class Element final : public detail::MethodsOf<W> {
+class Element final : public detail::Builder, public detail::MethodsOf<W> {
 public:
-    explicit Element(detail::Ptr<detail::AttributedDescription> description)
-        : detail::MethodsOf<W>(std::move(description))
+    WEFT_THIN explicit Element(detail::Ptr<detail::AttributedDescription> description)
+        : Builder(WEFT_PASS(description))
     {
     }
+    WEFT_THIN Element(const Element&) = default;
+    WEFT_THIN Element(Element&&) noexcept = default;
+    Element& operator=(const Element&) = default;
+    Element& operator=(Element&&) noexcept = default;
+    WEFT_THIN ~Element() = default;
 };
 
 /// Describes a use of a component. What is set on it falls through to the component's root widget.
@@ -90,7 +100,7 @@ detail::ConstructorArguments<detail::Kept<Args>...> arguments(Args... args)
 template <std::derived_from<QObject> W, class... Views>
 Element<W> h(Views&&... children)
 {
-    return detail::makeElement<W>(detail::widgetType<W>, {}, std::forward<Views>(children)...);
+    return detail::makeElement<W>(detail::widgetType<W>, {}, WEFT_PASS(children)...);
 }
 
 /// Describes a widget that has a text of its own, such as a label, a button or a group box.
@@ -98,8 +108,8 @@ template <std::derived_from<QObject> W, class Caption, class... Views>
     requires detail::IsCaption<W, Caption>
 Element<W> h(Caption&& caption, Views&&... children)
 {
-    Element<W> element = detail::makeElement<W>(detail::widgetType<W>, {}, std::forward<Views>(children)...);
-    setCaption(element, std::forward<Caption>(caption));
+    Element<W> element = detail::makeElement<W>(detail::widgetType<W>, {}, WEFT_PASS(children)...);
+    setCaption(element, WEFT_PASS(caption));
     return element;
 }
 
@@ -108,8 +118,8 @@ template <std::derived_from<QObject> W, class Orientation, class... Views>
     requires(detail::IsOrientation<W, Orientation> && !detail::IsCaption<W, Orientation>)
 Element<W> h(Orientation&& orientation, Views&&... children)
 {
-    Element<W> element = detail::makeElement<W>(detail::widgetType<W>, {}, std::forward<Views>(children)...);
-    element.orientation(std::forward<Orientation>(orientation));
+    Element<W> element = detail::makeElement<W>(detail::widgetType<W>, {}, WEFT_PASS(children)...);
+    element.orientation(WEFT_PASS(orientation));
     return element;
 }
 
@@ -118,7 +128,7 @@ template <std::derived_from<QObject> W, class... Args, class... Views>
 Element<W> h(detail::ConstructorArguments<Args...> arguments, Views&&... children)
 {
     return detail::makeElement<W>(detail::widgetType<W, Args...>, detail::Value::of(std::move(arguments.values)),
-                                  std::forward<Views>(children)...);
+                                  WEFT_PASS(children)...);
 }
 
 /// Describes an object that exists already, and that Weft borrows and never deletes. When it unmounts,
@@ -127,7 +137,7 @@ template <std::derived_from<QObject> W, class... Views>
 Element<W> wrap(W* object, Views&&... children)
 {
     return detail::makeElement<W>(detail::borrowedType<W>, detail::Value::of(QPointer<QObject>(object)),
-                                  std::forward<Views>(children)...);
+                                  WEFT_PASS(children)...);
 }
 
 // Braces that fit no overload get only a list of all that were tried. But anything fits `...`, which is chosen
@@ -157,7 +167,7 @@ template <auto Setup>
     requires detail::SetupWithProps<Setup>
 WEFT_PREFERRED Component h(detail::PropsOf<Setup> props = {})
 {
-    return Component(detail::describeComponent<Setup>(std::move(props)));
+    return Component(detail::describeComponent<Setup>(WEFT_PASS(props)));
 }
 
 /// Describes a use of the component `Setup`, a function `Render f()`.
@@ -191,9 +201,9 @@ QT_WARNING_POP
 template <std::derived_from<QObject> W>
 struct ShortName {
     template <class... Arguments>
-    Element<W> operator()(Arguments&&... arguments) const
+    WEFT_THIN Element<W> operator()(Arguments&&... arguments) const
     {
-        return h<W>(std::forward<Arguments>(arguments)...);
+        return h<W>(WEFT_PASS(arguments)...);
     }
 };
 

@@ -33,28 +33,28 @@ public:
     Self& onDragEnd(On<Qt::DropAction> f) { return with(this, dragEndAttribute, Value::of(std::move(f.packed))); }
 
     // clang-format off
-    Self& onClose(OnEvent<QCloseEvent> f) { return onEvent<QEvent::Close, QCloseEvent>(std::move(f)); }
-    Self& onContextMenu(OnEvent<QContextMenuEvent> f) { return onEvent<QEvent::ContextMenu, QContextMenuEvent>(std::move(f)); }
-    Self& onDragEnter(OnEvent<QDragEnterEvent> f) { return onEvent<QEvent::DragEnter, QDragEnterEvent>(std::move(f)); }
-    Self& onDragLeave(OnEvent<QDragLeaveEvent> f) { return onEvent<QEvent::DragLeave, QDragLeaveEvent>(std::move(f)); }
-    Self& onDragMove(OnEvent<QDragMoveEvent> f) { return onEvent<QEvent::DragMove, QDragMoveEvent>(std::move(f)); }
-    Self& onDrop(OnEvent<QDropEvent> f) { return onEvent<QEvent::Drop, QDropEvent>(std::move(f)); }
-    Self& onEnter(OnEvent<QEnterEvent> f) { return onEvent<QEvent::Enter, QEnterEvent>(std::move(f)); }
-    Self& onFocusIn(OnEvent<QFocusEvent> f) { return onEvent<QEvent::FocusIn, QFocusEvent>(std::move(f)); }
-    Self& onFocusOut(OnEvent<QFocusEvent> f) { return onEvent<QEvent::FocusOut, QFocusEvent>(std::move(f)); }
-    Self& onHide(OnEvent<QHideEvent> f) { return onEvent<QEvent::Hide, QHideEvent>(std::move(f)); }
-    Self& onHoverMove(OnEvent<QHoverEvent> f) { return onEvent<QEvent::HoverMove, QHoverEvent>(std::move(f)); }
-    Self& onKeyPress(OnEvent<QKeyEvent> f) { return onEvent<QEvent::KeyPress, QKeyEvent>(std::move(f)); }
-    Self& onKeyRelease(OnEvent<QKeyEvent> f) { return onEvent<QEvent::KeyRelease, QKeyEvent>(std::move(f)); }
-    Self& onLeave(OnEvent<QEvent> f) { return onEvent<QEvent::Leave, QEvent>(std::move(f)); }
-    Self& onMouseDoubleClick(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseButtonDblClick, QMouseEvent>(std::move(f)); }
-    Self& onMouseMove(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseMove, QMouseEvent>(std::move(f)); }
-    Self& onMousePress(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseButtonPress, QMouseEvent>(std::move(f)); }
-    Self& onMouseRelease(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseButtonRelease, QMouseEvent>(std::move(f)); }
-    Self& onMove(OnEvent<QMoveEvent> f) { return onEvent<QEvent::Move, QMoveEvent>(std::move(f)); }
-    Self& onResize(OnEvent<QResizeEvent> f) { return onEvent<QEvent::Resize, QResizeEvent>(std::move(f)); }
-    Self& onShow(OnEvent<QShowEvent> f) { return onEvent<QEvent::Show, QShowEvent>(std::move(f)); }
-    Self& onWheel(OnEvent<QWheelEvent> f) { return onEvent<QEvent::Wheel, QWheelEvent>(std::move(f)); }
+    Self& onClose(OnEvent<QCloseEvent> f) { return onEvent<QEvent::Close, QCloseEvent>(WEFT_PASS(f)); }
+    Self& onContextMenu(OnEvent<QContextMenuEvent> f) { return onEvent<QEvent::ContextMenu, QContextMenuEvent>(WEFT_PASS(f)); }
+    Self& onDragEnter(OnEvent<QDragEnterEvent> f) { return onEvent<QEvent::DragEnter, QDragEnterEvent>(WEFT_PASS(f)); }
+    Self& onDragLeave(OnEvent<QDragLeaveEvent> f) { return onEvent<QEvent::DragLeave, QDragLeaveEvent>(WEFT_PASS(f)); }
+    Self& onDragMove(OnEvent<QDragMoveEvent> f) { return onEvent<QEvent::DragMove, QDragMoveEvent>(WEFT_PASS(f)); }
+    Self& onDrop(OnEvent<QDropEvent> f) { return onEvent<QEvent::Drop, QDropEvent>(WEFT_PASS(f)); }
+    Self& onEnter(OnEvent<QEnterEvent> f) { return onEvent<QEvent::Enter, QEnterEvent>(WEFT_PASS(f)); }
+    Self& onFocusIn(OnEvent<QFocusEvent> f) { return onEvent<QEvent::FocusIn, QFocusEvent>(WEFT_PASS(f)); }
+    Self& onFocusOut(OnEvent<QFocusEvent> f) { return onEvent<QEvent::FocusOut, QFocusEvent>(WEFT_PASS(f)); }
+    Self& onHide(OnEvent<QHideEvent> f) { return onEvent<QEvent::Hide, QHideEvent>(WEFT_PASS(f)); }
+    Self& onHoverMove(OnEvent<QHoverEvent> f) { return onEvent<QEvent::HoverMove, QHoverEvent>(WEFT_PASS(f)); }
+    Self& onKeyPress(OnEvent<QKeyEvent> f) { return onEvent<QEvent::KeyPress, QKeyEvent>(WEFT_PASS(f)); }
+    Self& onKeyRelease(OnEvent<QKeyEvent> f) { return onEvent<QEvent::KeyRelease, QKeyEvent>(WEFT_PASS(f)); }
+    Self& onLeave(OnEvent<QEvent> f) { return onEvent<QEvent::Leave, QEvent>(WEFT_PASS(f)); }
+    Self& onMouseDoubleClick(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseButtonDblClick, QMouseEvent>(WEFT_PASS(f)); }
+    Self& onMouseMove(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseMove, QMouseEvent>(WEFT_PASS(f)); }
+    Self& onMousePress(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseButtonPress, QMouseEvent>(WEFT_PASS(f)); }
+    Self& onMouseRelease(OnEvent<QMouseEvent> f) { return onEvent<QEvent::MouseButtonRelease, QMouseEvent>(WEFT_PASS(f)); }
+    Self& onMove(OnEvent<QMoveEvent> f) { return onEvent<QEvent::Move, QMoveEvent>(WEFT_PASS(f)); }
+    Self& onResize(OnEvent<QResizeEvent> f) { return onEvent<QEvent::Resize, QResizeEvent>(WEFT_PASS(f)); }
+    Self& onShow(OnEvent<QShowEvent> f) { return onEvent<QEvent::Show, QShowEvent>(WEFT_PASS(f)); }
+    Self& onWheel(OnEvent<QWheelEvent> f) { return onEvent<QEvent::Wheel, QWheelEvent>(WEFT_PASS(f)); }
     // clang-format on
 };
 

@@ -22,7 +22,7 @@ public:
     Self& currentIndex(Prop<QPersistentModelIndex> v) { return with(this, currentIndexAttribute(), v); }
     Self& itemDelegate(PointerProp<QAbstractItemDelegate> v) { return pointTo<"itemDelegate", &setViewDelegate, qConstOverload<>(&QAbstractItemView::itemDelegate)>(this, v); }
     Self& model(PointerProp<QAbstractItemModel> v) { return pointTo<"model", &setViewModel, &QAbstractItemView::model>(this, v); }
-    Self& rootIndex(Prop<QPersistentModelIndex> v) { return with(this, setterProperty<&setRootIndex, &rootIndexOf>, v); }
+    Self& rootIndex(Prop<QPersistentModelIndex> v) { return throughSetter<&setRootIndex, &rootIndexOf>(this, v); }
     /// The signals of the view's selection model, whichever that is at the time.
     Self& onCurrentChanged(On<QModelIndex, QModelIndex> f) { return with(this, currentChangedAttribute(), Value::of(std::move(f.packed))); }
     Self& onSelectionChanged(On<QItemSelection, QItemSelection> f) { return with(this, selectionChangedAttribute(), Value::of(std::move(f.packed))); }
@@ -88,10 +88,10 @@ public:
     using AbstractItemViewMethods<Self>::AbstractItemViewMethods;
     // clang-format off
     /// Whether each header is shown.
-    Self& horizontalHeaderVisible(Prop<bool> v) { return with(this, setterProperty<&setHorizontalHeaderVisible, &isHorizontalHeaderVisible>, v); }
-    Self& verticalHeaderVisible(Prop<bool> v) { return with(this, setterProperty<&setVerticalHeaderVisible, &isVerticalHeaderVisible>, v); }
+    Self& horizontalHeaderVisible(Prop<bool> v) { return throughSetter<&setHorizontalHeaderVisible, &isHorizontalHeaderVisible>(this, v); }
+    Self& verticalHeaderVisible(Prop<bool> v) { return throughSetter<&setVerticalHeaderVisible, &isVerticalHeaderVisible>(this, v); }
     /// Whether the last column takes the spare width.
-    Self& stretchLastSection(Prop<bool> v) { return with(this, setterProperty<&setStretchLastColumn, &stretchesLastColumn>, v); }
+    Self& stretchLastSection(Prop<bool> v) { return throughSetter<&setStretchLastColumn, &stretchesLastColumn>(this, v); }
 
     Self& cornerButtonEnabled(Prop<bool> v) { return property<"cornerButtonEnabled">(this, v); }
     Self& gridStyle(Prop<Qt::PenStyle> v) { return property<"gridStyle">(this, v); }
@@ -109,7 +109,7 @@ public:
     using AbstractItemViewMethods<Self>::AbstractItemViewMethods;
     // clang-format off
     /// Whether the last column takes the spare width.
-    Self& stretchLastSection(Prop<bool> v) { return with(this, setterProperty<&setStretchLastColumn, &stretchesLastColumn>, v); }
+    Self& stretchLastSection(Prop<bool> v) { return throughSetter<&setStretchLastColumn, &stretchesLastColumn>(this, v); }
 
     Self& allColumnsShowFocus(Prop<bool> v) { return property<"allColumnsShowFocus">(this, v); }
     Self& animated(Prop<bool> v) { return property<"animated">(this, v); }
@@ -155,8 +155,8 @@ public:
     Self& highlightSections(Prop<bool> v) { return property<"highlightSections">(this, v); }
     Self& maximumSectionSize(Prop<int> v) { return property<"maximumSectionSize">(this, v); }
     Self& minimumSectionSize(Prop<int> v) { return property<"minimumSectionSize">(this, v); }
-    Self& sectionsClickable(Prop<bool> v) { return with(this, setterProperty<&QHeaderView::setSectionsClickable, &QHeaderView::sectionsClickable>, v); }
-    Self& sectionsMovable(Prop<bool> v) { return with(this, setterProperty<&QHeaderView::setSectionsMovable, &QHeaderView::sectionsMovable>, v); }
+    Self& sectionsClickable(Prop<bool> v) { return throughSetter<&QHeaderView::setSectionsClickable, &QHeaderView::sectionsClickable>(this, v); }
+    Self& sectionsMovable(Prop<bool> v) { return throughSetter<&QHeaderView::setSectionsMovable, &QHeaderView::sectionsMovable>(this, v); }
     Self& showSortIndicator(Prop<bool> v) { return property<"showSortIndicator">(this, v); }
     Self& sortIndicatorClearable(Prop<bool> v) { return property<"sortIndicatorClearable">(this, v); }
     Self& stretchLastSection(Prop<bool> v) { return property<"stretchLastSection">(this, v); }

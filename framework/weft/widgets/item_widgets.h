@@ -38,8 +38,8 @@ class TableWidgetMethods : public TableViewMethods<Self> {
 public:
     using TableViewMethods<Self>::TableViewMethods;
     // clang-format off
-    Self& horizontalHeaderLabels(Prop<QStringList> v) { return with(this, setterProperty<&QTableWidget::setHorizontalHeaderLabels>, v); }
-    Self& verticalHeaderLabels(Prop<QStringList> v) { return with(this, setterProperty<&QTableWidget::setVerticalHeaderLabels>, v); }
+    Self& horizontalHeaderLabels(Prop<QStringList> v) { return throughSetter<&QTableWidget::setHorizontalHeaderLabels>(this, v); }
+    Self& verticalHeaderLabels(Prop<QStringList> v) { return throughSetter<&QTableWidget::setVerticalHeaderLabels>(this, v); }
 
     Self& columnCount(Prop<int> v) { return property<"columnCount">(this, v); }
     Self& rowCount(Prop<int> v) { return property<"rowCount">(this, v); }
@@ -69,7 +69,7 @@ class TreeWidgetMethods : public TreeViewMethods<Self> {
 public:
     using TreeViewMethods<Self>::TreeViewMethods;
     // clang-format off
-    Self& headerLabels(Prop<QStringList> v) { return with(this, setterProperty<&QTreeWidget::setHeaderLabels>, v); }
+    Self& headerLabels(Prop<QStringList> v) { return throughSetter<&QTreeWidget::setHeaderLabels>(this, v); }
 
     Self& columnCount(Prop<int> v) { return property<"columnCount">(this, v); }
 

@@ -17,12 +17,12 @@ public:
     /// The room between columns, whatever `spacing` says.
     Self& horizontalSpacing(Prop<int> v)
     {
-        return with(this, setterProperty<&TablePanel::setHorizontalSpacing, &TablePanel::horizontalSpacing>, v);
+        return throughSetter<&TablePanel::setHorizontalSpacing, &TablePanel::horizontalSpacing>(this, v);
     }
     /// The room between rows, whatever `spacing` says.
     Self& verticalSpacing(Prop<int> v)
     {
-        return with(this, setterProperty<&TablePanel::setVerticalSpacing, &TablePanel::verticalSpacing>, v);
+        return throughSetter<&TablePanel::setVerticalSpacing, &TablePanel::verticalSpacing>(this, v);
     }
 };
 
@@ -63,7 +63,7 @@ private:
     template <auto Set, auto Get, class T>
     Self& ofLayout(Prop<T>& v)
     {
-        return with(this, setterProperty<&FormProperty<T, Set, Get>::write, &FormProperty<T, Set, Get>::read>, v);
+        return throughSetter<&FormProperty<T, Set, Get>::write, &FormProperty<T, Set, Get>::read>(this, v);
     }
 };
 template <class Self>

@@ -107,10 +107,7 @@ public:
     using WidgetMethods<Self>::WidgetMethods;
 
     /// Covers the children that are not `permanent`, until it is empty or a status tip replaces it.
-    Self& message(Prop<QString> v)
-    {
-        return with(this, setterProperty<&setMessage, &QStatusBar::currentMessage>, v);
-    }
+    Self& message(Prop<QString> v) { return throughSetter<&setMessage, &QStatusBar::currentMessage>(this, v); }
     // clang-format off
     Self& sizeGripEnabled(Prop<bool> v) { return property<"sizeGripEnabled">(this, v); }
 

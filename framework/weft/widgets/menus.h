@@ -12,6 +12,9 @@
 namespace weft {
 namespace detail {
 
+extern template class WEFT_EXPORT SignalAttributeFor<&QAction::toggled>;
+extern template class WEFT_EXPORT SignalAttributeFor<&QAction::triggered>;
+
 template <class Self>
 class ActionMethods : public ObjectMethods<Self> {
 public:
@@ -37,10 +40,10 @@ public:
     Self& iconVisibleInMenu(Prop<bool> v) { return property<"iconVisibleInMenu">(this, v); }
     Self& menuRole(Prop<QAction::MenuRole> v) { return property<"menuRole">(this, v); }
     Self& priority(Prop<QAction::Priority> v) { return property<"priority">(this, v); }
-    Self& separator(Prop<bool> v) { return with(this, setterProperty<&QAction::setSeparator, &QAction::isSeparator>, v); }
+    Self& separator(Prop<bool> v) { return throughSetter<&QAction::setSeparator, &QAction::isSeparator>(this, v); }
     Self& shortcut(Prop<QKeySequence> v) { return property<"shortcut">(this, v); }
     Self& shortcutContext(Prop<Qt::ShortcutContext> v) { return property<"shortcutContext">(this, v); }
-    Self& shortcuts(Prop<QList<QKeySequence>> v) { return with(this, setterProperty<qOverload<const QList<QKeySequence>&>(&QAction::setShortcuts), &QAction::shortcuts>, v); }
+    Self& shortcuts(Prop<QList<QKeySequence>> v) { return throughSetter<qOverload<const QList<QKeySequence>&>(&QAction::setShortcuts), &QAction::shortcuts>(this, v); }
     Self& shortcutVisibleInContextMenu(Prop<bool> v) { return property<"shortcutVisibleInContextMenu">(this, v); }
     Self& statusTip(Prop<QString> v) { return property<"statusTip">(this, v); }
     Self& toolTip(Prop<Text> v) { return property<"toolTip", TextSyntax::GuessedHtml>(this, v); }

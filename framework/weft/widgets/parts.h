@@ -22,7 +22,7 @@ public:
     using CurrentIndexMethods<Self, WidgetMethods<Self>>::CurrentIndexMethods;
 
     /// The texts of the tabs. The current one stays so for as long as it is among them.
-    Self& items(Prop<QStringList> v) { return with(this, setterProperty<&setItems, &itemsOf>, v); }
+    Self& items(Prop<QStringList> v) { return throughSetter<&setItems, &itemsOf>(this, v); }
 
     // clang-format off
     Self& autoHide(Prop<bool> v) { return property<"autoHide">(this, v); }

@@ -5,6 +5,9 @@
 #include <QList>
 
 namespace weft {
+
+class Text;
+
 namespace detail {
 
 template <class S, class T>
@@ -27,6 +30,11 @@ struct ItemOf<QList<T>> {
 
 struct PropAccess {
     template <class P>
+    static WEFT_THIN Value& held(P& prop) noexcept
+    {
+        return prop.m_value;
+    }
+    template <class P>
     static Value take(P& prop) noexcept
     {
         return std::move(prop.m_value);
@@ -44,13 +52,19 @@ public:
     Prop() : m_value(detail::Value::of(T())) {}
     /// A value.
     template <detail::ValueFor<T> U>
-    Prop(U&& value) : m_value(detail::Value::of<T>(std::forward<U>(value)))
+    Prop(U&& value) : m_value(detail::Value::of<T>(WEFT_PASS(value)))
+    {
+    }
+    /// A string literal, of any length.
+    template <std::same_as<char> C>
+        requires((std::same_as<T, Text> || std::same_as<T, QString>) && detail::ValueFor<const C*, T>)
+    Prop(const C* text) : m_value(detail::Value::of<T>(text))
     {
     }
     /// A source.
     template <detail::SourceOf<T> S>
         requires(!detail::ValueFor<S, T>)
-    Prop(S source) : m_value(detail::liveValue<T>(std::move(source)))
+    Prop(S source) : m_value(detail::liveValue<T>(WEFT_PASS(source)))
     {
     }
     /// A value from its parts, such as `{640, 480}`.

@@ -49,9 +49,9 @@ public:
     // clang-format off
     Self& acceptMode(Prop<QFileDialog::AcceptMode> v) { return property<"acceptMode">(this, v); }
     Self& defaultSuffix(Prop<QString> v) { return property<"defaultSuffix">(this, v); }
-    Self& directory(Prop<QString> v) { return with(this, setterProperty<qOverload<const QString&>(&QFileDialog::setDirectory)>, v); }
+    Self& directory(Prop<QString> v) { return throughSetter<qOverload<const QString&>(&QFileDialog::setDirectory)>(this, v); }
     Self& fileMode(Prop<QFileDialog::FileMode> v) { return property<"fileMode">(this, v); }
-    Self& nameFilters(Prop<QStringList> v) { return with(this, setterProperty<&QFileDialog::setNameFilters, &QFileDialog::nameFilters>, v); }
+    Self& nameFilters(Prop<QStringList> v) { return throughSetter<&QFileDialog::setNameFilters, &QFileDialog::nameFilters>(this, v); }
     Self& options(Prop<QFileDialog::Options> v) { return property<"options">(this, v); }
     Self& supportedSchemes(Prop<QStringList> v) { return property<"supportedSchemes">(this, v); }
     Self& viewMode(Prop<QFileDialog::ViewMode> v) { return property<"viewMode">(this, v); }
@@ -120,25 +120,25 @@ class InputDialogMethods : public DialogMethods<Self> {
 public:
     using DialogMethods<Self>::DialogMethods;
     // clang-format off
-    Self& cancelButtonText(Prop<Text> v) { return with(this, setterProperty<&setCancelButtonText>, v); }
-    Self& comboBoxEditable(Prop<bool> v) { return with(this, setterProperty<&QInputDialog::setComboBoxEditable, &QInputDialog::isComboBoxEditable>, v); }
-    Self& comboBoxItems(Prop<QStringList> v) { return with(this, setterProperty<&QInputDialog::setComboBoxItems, &QInputDialog::comboBoxItems>, v); }
-    Self& doubleDecimals(Prop<int> v) { return with(this, setterProperty<&QInputDialog::setDoubleDecimals, &QInputDialog::doubleDecimals>, v); }
-    Self& doubleMaximum(Prop<double> v) { return with(this, setterProperty<&QInputDialog::setDoubleMaximum>, v); }
-    Self& doubleMinimum(Prop<double> v) { return with(this, setterProperty<&QInputDialog::setDoubleMinimum>, v); }
-    Self& doubleStep(Prop<double> v) { return with(this, setterProperty<&QInputDialog::setDoubleStep, &QInputDialog::doubleStep>, v); }
-    Self& inputMode(Prop<QInputDialog::InputMode> v) { return with(this, setterProperty<&QInputDialog::setInputMode, &QInputDialog::inputMode>, v); }
-    Self& intMaximum(Prop<int> v) { return with(this, setterProperty<&QInputDialog::setIntMaximum>, v); }
-    Self& intMinimum(Prop<int> v) { return with(this, setterProperty<&QInputDialog::setIntMinimum>, v); }
-    Self& intStep(Prop<int> v) { return with(this, setterProperty<&QInputDialog::setIntStep, &QInputDialog::intStep>, v); }
-    Self& labelText(Prop<Text> v) { return with(this, setterProperty<&setPrompt>, v); }
-    Self& okButtonText(Prop<Text> v) { return with(this, setterProperty<&setOkButtonText>, v); }
-    Self& options(Prop<QInputDialog::InputDialogOptions> v) { return with(this, setterProperty<&QInputDialog::setOptions, &QInputDialog::options>, v); }
-    Self& textEchoMode(Prop<QLineEdit::EchoMode> v) { return with(this, setterProperty<&QInputDialog::setTextEchoMode, &QInputDialog::textEchoMode>, v); }
-    Self& textValue(Prop<QString> v) { return with(this, setterProperty<&QInputDialog::setTextValue, &QInputDialog::textValue>, v); }
+    Self& cancelButtonText(Prop<Text> v) { return throughSetter<&setCancelButtonText>(this, v); }
+    Self& comboBoxEditable(Prop<bool> v) { return throughSetter<&QInputDialog::setComboBoxEditable, &QInputDialog::isComboBoxEditable>(this, v); }
+    Self& comboBoxItems(Prop<QStringList> v) { return throughSetter<&QInputDialog::setComboBoxItems, &QInputDialog::comboBoxItems>(this, v); }
+    Self& doubleDecimals(Prop<int> v) { return throughSetter<&QInputDialog::setDoubleDecimals, &QInputDialog::doubleDecimals>(this, v); }
+    Self& doubleMaximum(Prop<double> v) { return throughSetter<&QInputDialog::setDoubleMaximum>(this, v); }
+    Self& doubleMinimum(Prop<double> v) { return throughSetter<&QInputDialog::setDoubleMinimum>(this, v); }
+    Self& doubleStep(Prop<double> v) { return throughSetter<&QInputDialog::setDoubleStep, &QInputDialog::doubleStep>(this, v); }
+    Self& inputMode(Prop<QInputDialog::InputMode> v) { return throughSetter<&QInputDialog::setInputMode, &QInputDialog::inputMode>(this, v); }
+    Self& intMaximum(Prop<int> v) { return throughSetter<&QInputDialog::setIntMaximum>(this, v); }
+    Self& intMinimum(Prop<int> v) { return throughSetter<&QInputDialog::setIntMinimum>(this, v); }
+    Self& intStep(Prop<int> v) { return throughSetter<&QInputDialog::setIntStep, &QInputDialog::intStep>(this, v); }
+    Self& labelText(Prop<Text> v) { return throughSetter<&setPrompt>(this, v); }
+    Self& okButtonText(Prop<Text> v) { return throughSetter<&setOkButtonText>(this, v); }
+    Self& options(Prop<QInputDialog::InputDialogOptions> v) { return throughSetter<&QInputDialog::setOptions, &QInputDialog::options>(this, v); }
+    Self& textEchoMode(Prop<QLineEdit::EchoMode> v) { return throughSetter<&QInputDialog::setTextEchoMode, &QInputDialog::textEchoMode>(this, v); }
+    Self& textValue(Prop<QString> v) { return throughSetter<&QInputDialog::setTextValue, &QInputDialog::textValue>(this, v); }
     // Qt changes the mode when a value is written, but one that the dialog holds already is not written.
-    Self& doubleValue(Prop<double> v) { inputMode(QInputDialog::DoubleInput); return with(this, setterProperty<&QInputDialog::setDoubleValue, &QInputDialog::doubleValue>, v); }
-    Self& intValue(Prop<int> v) { inputMode(QInputDialog::IntInput); return with(this, setterProperty<&QInputDialog::setIntValue, &QInputDialog::intValue>, v); }
+    Self& doubleValue(Prop<double> v) { inputMode(QInputDialog::DoubleInput); return throughSetter<&QInputDialog::setDoubleValue, &QInputDialog::doubleValue>(this, v); }
+    Self& intValue(Prop<int> v) { inputMode(QInputDialog::IntInput); return throughSetter<&QInputDialog::setIntValue, &QInputDialog::intValue>(this, v); }
 
     Self& onDoubleValueChanged(On<double> f) { return listen<&QInputDialog::doubleValueChanged>(this, f); }
     Self& onDoubleValueSelected(On<double> f) { return listen<&QInputDialog::doubleValueSelected>(this, f); }
@@ -171,7 +171,7 @@ public:
     Self& labelText(Prop<Text> v) { return property<"labelText", TextSyntax::GuessedHtml>(this, v); }
     Self& maximum(Prop<int> v) { return property<"maximum">(this, v); }
     Self& minimum(Prop<int> v) { return property<"minimum">(this, v); }
-    Self& value(Prop<int> v) { return with(this, setterProperty<&setValue, &QProgressDialog::value>, v); }
+    Self& value(Prop<int> v) { return throughSetter<&setValue, &QProgressDialog::value>(this, v); }
 
     Self& onCanceled(On<> f) { return listen<&QProgressDialog::canceled>(this, f); }
     // clang-format on
@@ -198,7 +198,7 @@ class SplashScreenMethods : public WidgetMethods<Self> {
 public:
     using WidgetMethods<Self>::WidgetMethods;
     // clang-format off
-    Self& pixmap(Prop<QPixmap> v) { return with(this, setterProperty<&setPixmap, &QSplashScreen::pixmap>, v); }
+    Self& pixmap(Prop<QPixmap> v) { return throughSetter<&setPixmap, &QSplashScreen::pixmap>(this, v); }
 
     Self& onMessageChanged(On<QString> f) { return listen<&QSplashScreen::messageChanged>(this, f); }
     // clang-format on

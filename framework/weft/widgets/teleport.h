@@ -21,7 +21,7 @@ public:
     /// Where in the window it floats. Along an axis with no alignment, it fills the window.
     Self& alignment(Prop<Qt::Alignment> v)
     {
-        return with(this, setterProperty<&OverlayPanel::setAlignment, &OverlayPanel::alignment>, v);
+        return throughSetter<&OverlayPanel::setAlignment, &OverlayPanel::alignment>(this, v);
     }
 };
 template <class Self>

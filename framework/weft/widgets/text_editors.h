@@ -13,6 +13,11 @@
 namespace weft {
 namespace detail {
 
+extern template class WEFT_EXPORT SignalAttributeFor<&QLineEdit::editingFinished>;
+extern template class WEFT_EXPORT SignalAttributeFor<&QLineEdit::returnPressed>;
+extern template class WEFT_EXPORT SignalAttributeFor<&QLineEdit::textChanged>;
+extern template class WEFT_EXPORT SignalAttributeFor<&QLineEdit::textEdited>;
+
 template <class Self>
 class LineEditMethods : public WidgetMethods<Self> {
 public:
@@ -61,7 +66,7 @@ public:
     using AbstractScrollAreaMethods<Self>::AbstractScrollAreaMethods;
     // clang-format off
     Self& document(PointerProp<QTextDocument> v) { return pointTo<"document", &setRichDocument>(this, v); }
-    Self& wordWrapMode(Prop<QTextOption::WrapMode> v) { return with(this, setterProperty<&QTextEdit::setWordWrapMode, &QTextEdit::wordWrapMode>, v); }
+    Self& wordWrapMode(Prop<QTextOption::WrapMode> v) { return throughSetter<&QTextEdit::setWordWrapMode, &QTextEdit::wordWrapMode>(this, v); }
 
     Self& acceptRichText(Prop<bool> v) { return property<"acceptRichText">(this, v); }
     Self& autoFormatting(Prop<QTextEdit::AutoFormatting> v) { return property<"autoFormatting">(this, v); }
@@ -121,7 +126,7 @@ public:
     using AbstractScrollAreaMethods<Self>::AbstractScrollAreaMethods;
     // clang-format off
     Self& document(PointerProp<QTextDocument> v) { return pointTo<"document", &setPlainDocument>(this, v); }
-    Self& wordWrapMode(Prop<QTextOption::WrapMode> v) { return with(this, setterProperty<&QPlainTextEdit::setWordWrapMode, &QPlainTextEdit::wordWrapMode>, v); }
+    Self& wordWrapMode(Prop<QTextOption::WrapMode> v) { return throughSetter<&QPlainTextEdit::setWordWrapMode, &QPlainTextEdit::wordWrapMode>(this, v); }
 
     Self& backgroundVisible(Prop<bool> v) { return property<"backgroundVisible">(this, v); }
     Self& centerOnScroll(Prop<bool> v) { return property<"centerOnScroll">(this, v); }

@@ -12,6 +12,10 @@
 
 namespace weft::detail {
 
+// These, and their like in other headers, are compiled into the library: see common_instances.cpp.
+extern template class WEFT_EXPORT SetterProperty<&setSpacing, &spacingOf>;
+extern template class WEFT_EXPORT SetterProperty<&setMargins, &marginsOf>;
+
 // A method that has a name of Qt's does what Qt's documentation says of that property or signal.
 
 template <class Self>
@@ -46,9 +50,9 @@ public:
     /// Where the widget sits in the room that its layout gives it.
     Self& align(Prop<Qt::Alignment> v) { return with(this, hints::align, v); }
     /// The room between the widget's children.
-    Self& spacing(Prop<int> v) { return with(this, setterProperty<&setSpacing, &spacingOf>, v); }
+    Self& spacing(Prop<int> v) { return throughSetter<&setSpacing, &spacingOf>(this, v); }
     /// The room around the widget's children, as `{left, top, right, bottom}` or one number for all.
-    Self& margins(Prop<QMargins> v) { return with(this, setterProperty<&setMargins, &marginsOf>, v); }
+    Self& margins(Prop<QMargins> v) { return throughSetter<&setMargins, &marginsOf>(this, v); }
     Self& margins(int all) { return margins({all, all, all, all}); }
 
     /// Each size from its two parts.
@@ -108,7 +112,7 @@ public:
     Self& windowModality(Prop<Qt::WindowModality> v) { return property<"windowModality">(this, v); }
     Self& windowModified(Prop<bool> v) { return with(this, windowModifiedAttribute(), v); }
     Self& windowOpacity(Prop<double> v) { return property<"windowOpacity">(this, v); }
-    Self& windowState(Prop<Qt::WindowStates> v) { return with(this, setterProperty<&QWidget::setWindowState, &QWidget::windowState>, v); }
+    Self& windowState(Prop<Qt::WindowStates> v) { return throughSetter<&QWidget::setWindowState, &QWidget::windowState>(this, v); }
     Self& windowTitle(Prop<Text> v) { return with(this, windowTitleAttribute(), v); }
 
     Self& onCustomContextMenuRequested(On<QPoint> f) { return listen<&QWidget::customContextMenuRequested>(this, f); }

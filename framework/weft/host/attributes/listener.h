@@ -12,6 +12,18 @@ namespace weft::detail {
 using PackedArguments = const void* const*;
 using PackedHandler = Function<void(PackedArguments)>;
 
+template <class Indices, class... Args>
+struct Unpack;
+template <std::size_t... Index, class... Args>
+struct Unpack<std::index_sequence<Index...>, Args...> {
+    template <class F>
+    static WEFT_THIN void call(F& function, [[maybe_unused]] PackedArguments arguments)
+    {
+        callWithLeading(function,
+                        *static_cast<std::remove_reference_t<Args>*>(const_cast<void*>(arguments[Index]))...);
+    }
+};
+
 /// The application's function for a signal or an event with `Args`. It may take only the first few.
 template <class... Args>
 class Handler {
@@ -26,22 +38,12 @@ public:
         if constexpr (StartsTask<F, Args&...>) {
             packed = Handler(taskHandler<Args&...>(std::move(function))).packed;
         } else if constexpr (fits) {
-            packed = [function = std::move(function)](PackedArguments arguments) mutable {
-                unpack(function, arguments, std::index_sequence_for<Args...>());
-            };
+            packed =
+                PackedHandler::through<Unpack<std::index_sequence_for<Args...>, Args...>>(WEFT_PASS(function));
         }
     }
 
     PackedHandler packed;
-
-private:
-    template <class F, std::size_t... Index>
-    static void unpack(F& function, [[maybe_unused]] PackedArguments arguments,
-                       std::index_sequence<Index...> /*all*/)
-    {
-        callWithLeading(function,
-                        *static_cast<std::remove_reference_t<Args>*>(const_cast<void*>(arguments[Index]))...);
-    }
 };
 
 /// An attribute whose value is a `PackedHandler`. Given twice, it calls both.

@@ -5,6 +5,15 @@
 #include <weft/host/text.h>
 #include <weft/host/traits/property_rules.h>
 
+QT_BEGIN_NAMESPACE
+class QColor;
+class QFont;
+class QIcon;
+class QKeySequence;
+class QPalette;
+class QSize;
+QT_END_NAMESPACE
+
 namespace weft::detail {
 
 /// A value that is written to the object, and whose baseline is written back when it is dropped.
@@ -48,6 +57,21 @@ QVariant variantOf(const Value& value)
     else
         return QVariant::fromValue(value.as<T>());
 }
+
+// These are compiled into the library, in widgets/common_instances.cpp.
+extern template WEFT_EXPORT QVariant variantOf<bool>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<int>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<double>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<QString>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<QStringList>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<QColor>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<QFont>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<QIcon>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<QKeySequence>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<QPalette>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<QSize>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<Qt::Alignment>(const Value&);
+extern template WEFT_EXPORT QVariant variantOf<Qt::Orientation>(const Value&);
 
 /// A `Q_PROPERTY`.
 class MetaProperty : public Property {

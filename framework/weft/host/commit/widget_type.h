@@ -24,7 +24,7 @@ public:
     /// `parent` may be null. The host sets it afterwards if the constructor did not take it.
     virtual QObject* create(const Value& arguments, QWidget* parent) const = 0;
     /// The application's own container for this class, or null for the one that Weft has.
-    virtual std::unique_ptr<Container> createContainer(QObject& object) const = 0;
+    virtual std::unique_ptr<Container> createContainer(QObject& /*object*/) const { return nullptr; }
     virtual Ownership ownership() const { return Ownership::Owned; }
 
 protected:
@@ -43,17 +43,24 @@ struct ParentArgument {
 };
 
 template <class W>
-class WidgetTypeBase : public WidgetType {
+class WidgetTypeWithContainer : public WidgetType {
 public:
-    QByteArray name() const final { return W::staticMetaObject.className(); }
-
     std::unique_ptr<Container> createContainer(QObject& object) const final
     {
-        if constexpr (requires { typename ContainerFor<W>::Type; })
-            return std::make_unique<typename ContainerFor<W>::Type>(static_cast<W&>(object));
-        else
-            return nullptr;
+        return std::make_unique<typename ContainerFor<W>::Type>(static_cast<W&>(object));
     }
+
+protected:
+    ~WidgetTypeWithContainer() = default;
+};
+
+template <class W>
+concept HasOwnContainer = requires { typename ContainerFor<W>::Type; };
+
+template <class W>
+class WidgetTypeBase : public std::conditional_t<HasOwnContainer<W>, WidgetTypeWithContainer<W>, WidgetType> {
+public:
+    QByteArray name() const final { return W::staticMetaObject.className(); }
 
 protected:
     ~WidgetTypeBase() = default;
@@ -64,24 +71,27 @@ WEFT_EXPORT QObject* createDock(QWidget* parent);
 
 template <class W, class... Args>
 class WidgetTypeFor final : public WidgetTypeBase<W> {
-    QObject* create(const Value& arguments, [[maybe_unused]] QWidget* parent) const override
+    static WEFT_THIN QObject* construct([[maybe_unused]] QWidget* parent, const Args&... args)
     {
         // Giving a widget its parent later costs a walk along the window's whole focus chain.
-        const auto construct = [&](const Args&... args) -> QObject* {
-            if constexpr (std::constructible_from<W, const Args&..., ParentArgument>) {
-                return new W(args..., ParentArgument{parent});
-            } else {
-                static_assert(std::constructible_from<W, const Args&...>,
-                              "weft: the widget has no such constructor; pass its arguments(...) first");
-                return new W(args...);
-            }
-        };
+        if constexpr (std::constructible_from<W, const Args&..., ParentArgument>) {
+            return new W(args..., ParentArgument{parent});
+        } else {
+            static_assert(std::constructible_from<W, const Args&...>,
+                          "weft: the widget has no such constructor; pass its arguments(...) first");
+            return new W(args...);
+        }
+    }
+
+    QObject* create([[maybe_unused]] const Value& arguments, QWidget* parent) const override
+    {
         if constexpr (sizeof...(Args) == 0 && std::same_as<W, QDockWidget>)
             return createDock(parent);
         else if constexpr (sizeof...(Args) == 0)
-            return construct();
+            return construct(parent);
         else
-            return std::apply(construct, arguments.as<std::tuple<Args...>>());
+            return std::apply([&](const Args&... args) { return construct(parent, args...); },
+                              arguments.as<std::tuple<Args...>>());
     }
 };
 

@@ -73,6 +73,38 @@ bool isSameState(const QVariant& a, const QVariant& b)
     return a.metaType().equals(a.constData(), b.constData()) || (isNan(a) && isNan(b));
 }
 
+Value liveBound(Function<QVariant()> read, Function<void(const QVariant&)> write, StateType type,
+                const Source* source)
+{
+    const Bound access{.write = std::move(write), .type = type, .read = std::move(read), .source = source};
+    const auto readBound = [access] {
+        Bound bound = access;
+        bound.state = access.read();
+        return Value::of(std::move(bound));
+    };
+    return makeLive({readBound, source});
+}
+
+Value boundValue(Ref<bool> source)
+{
+    return boundValue<Ref<bool>>(std::move(source));
+}
+
+Value boundValue(Ref<int> source)
+{
+    return boundValue<Ref<int>>(std::move(source));
+}
+
+Value boundValue(Ref<double> source)
+{
+    return boundValue<Ref<double>>(std::move(source));
+}
+
+Value boundValue(Ref<QString> source)
+{
+    return boundValue<Ref<QString>>(std::move(source));
+}
+
 const WidgetAttribute& bindingAttribute(BindOptions options)
 {
     static constexpr std::array attributes{BindingAttribute({}), BindingAttribute({.lazy = true}),

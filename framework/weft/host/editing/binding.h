@@ -2,6 +2,7 @@
 
 #include <weft/export.h>
 #include <weft/host/attributes/widget_attribute.h>
+#include <weft/reactive/ref.h>
 
 #include <optional>
 
@@ -67,22 +68,38 @@ struct StateTraits<std::optional<T>> {
     }
 };
 
+struct ReadPacked {
+    template <class S>
+    static WEFT_THIN QVariant call(S& source)
+    {
+        return StateTraits<ValueOf<S>>::pack(source());
+    }
+};
+struct WriteUnpacked {
+    template <class S>
+    static WEFT_THIN void call(const S& source, const QVariant& value)
+    {
+        source.set(StateTraits<ValueOf<S>>::unpack(value));
+    }
+};
+
+/// A live value that gives a `Bound` of these, with the state as it is now.
+WEFT_EXPORT Value liveBound(Function<QVariant()> read, Function<void(const QVariant&)> write, StateType type,
+                            const Source* source);
+
 template <Writable S>
 Value boundValue(S source)
 {
-    using Traits = StateTraits<ValueOf<S>>;
     const Source* state = stateBehind(source);
-    const Bound access{.write = [source](const QVariant& value) { source.set(Traits::unpack(value)); },
-                       .type = Traits::type,
-                       .read = [source]() mutable { return Traits::pack(source()); },
-                       .source = state};
-    const auto read = [access] {
-        Bound bound = access;
-        bound.state = access.read();
-        return Value::of(std::move(bound));
-    };
-    return makeLive({read, state});
+    auto write = Function<void(const QVariant&)>::through<WriteUnpacked>(S(source));
+    return liveBound(Function<QVariant()>::through<ReadPacked>(WEFT_PASS(source)), std::move(write),
+                     StateTraits<ValueOf<S>>::type, state);
 }
+// What nearly every program binds is compiled here, once.
+WEFT_EXPORT Value boundValue(Ref<bool> source);
+WEFT_EXPORT Value boundValue(Ref<int> source);
+WEFT_EXPORT Value boundValue(Ref<double> source);
+WEFT_EXPORT Value boundValue(Ref<QString> source);
 
 /// State that holds any number of `V`s: flags, a set or a list.
 template <class T, class V>

@@ -240,6 +240,14 @@ class CompletionsAttribute final : public WidgetAttribute {
 
 } // namespace
 
+InputRule::InputRule(const QValidator* validator) : rule(Given(validator)) {}
+
+InputRule::InputRule(QRegularExpression pattern) : rule(std::move(pattern)) {}
+
+InputRule::InputRule(Integers integers) : rule(integers) {}
+
+InputRule::InputRule(Decimals decimals) : rule(decimals) {}
+
 const WidgetAttribute& validatorAttribute()
 {
     static constexpr ValidatorAttribute attribute;

@@ -14,7 +14,7 @@
 namespace weft::detail {
 
 /// What a field accepts.
-class InputRule {
+class WEFT_EXPORT InputRule {
 public:
     struct Integers {
         int bottom;
@@ -30,10 +30,10 @@ public:
     using Judge = Function<QValidator::State(const QString&)>;
     using Given = QPointer<const QValidator>;
 
-    InputRule(const QValidator* validator = nullptr) : rule(Given(validator)) {}
-    InputRule(QRegularExpression pattern) : rule(std::move(pattern)) {}
-    InputRule(Integers integers) : rule(integers) {}
-    InputRule(Decimals decimals) : rule(decimals) {}
+    InputRule(const QValidator* validator = nullptr);
+    InputRule(QRegularExpression pattern);
+    InputRule(Integers integers);
+    InputRule(Decimals decimals);
     template <std::invocable<const QString&> F>
     InputRule(F judge)
     {

@@ -89,17 +89,12 @@ private:
     int m_pins = 1; // All references together hold one pin.
 };
 
-struct ByPin {
-    static void hold(auto* object) noexcept { object->pin(); }
-    static void drop(auto* object) noexcept { object->unpin(); }
-};
-
 /// Keeps a `Shared` alive from its own thread.
 template <class T>
-class Pin : public Ptr<T, ByPin> {
+class Pin : public Ptr<T, Holding::ByPin> {
 public:
     Pin() = default;
-    Pin(T* object) noexcept : Ptr<T, ByPin>(Ptr<T, ByPin>::share(object)) {}
+    Pin(T* object) noexcept : Ptr<T, Holding::ByPin>(Ptr<T, Holding::ByPin>::share(object)) {}
 };
 
 /// Makes an object that no handle refers to.

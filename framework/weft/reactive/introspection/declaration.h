@@ -32,10 +32,11 @@ public:
     /// Tells the running component and the tools of `state`, whose value stays at `value`.
     void announce(Role role, Source& state, const void* value) const
     {
+        const auto tell = m_facts.announce; // Read first, so that the optimiser can see that it is null.
         if (role == Role::Ref || role == Role::Container)
             state.noteMaker();
-        if (m_facts.announce) [[unlikely]]
-            m_facts.announce(m_facts, role, state, value);
+        if (tell) [[unlikely]]
+            tell(m_facts, role, state, value);
     }
 
 private:
@@ -58,7 +59,7 @@ constexpr Declaration declarationOf(const char* file = __builtin_FILE(), int lin
 #else
 inline namespace without_tools {
 template <class T>
-constexpr Declaration declarationOf()
+WEFT_THIN constexpr Declaration declarationOf()
 {
     return Declaration(Declaration::Facts{});
 }

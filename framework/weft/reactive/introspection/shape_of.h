@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/base/maybe.h>
 #include <weft/reactive/introspection/fields.h>
 #include <weft/reactive/introspection/shape.h>
 #include <weft/reactive/readable.h>
@@ -302,7 +303,10 @@ Shape describe()
         describeSubRef<T, Purpose>(shape);
     } else if constexpr (StateCellHandle<T>) {
         describeHandle<T, Purpose>(shape);
-    } else if constexpr (requires { requires std::same_as<T, std::optional<typename T::value_type>>; }) {
+    } else if constexpr (requires {
+                             requires std::same_as<T, std::optional<typename T::value_type>>
+                                          || std::same_as<T, Maybe<typename T::value_type>>;
+                         }) {
         describeOptional<T, Purpose>(shape);
     } else if constexpr (requires {
                              requires std::same_as<T, std::pair<typename T::first_type, typename T::second_type>>;

@@ -24,25 +24,31 @@ Q_NEVER_INLINE void deleteInLoop(const Pooled* object, Deleter deleter) noexcept
     postponed = nullptr;
 }
 
+Q_NEVER_INLINE void deleteFarDown(const Pooled* object, Deleter deleter) noexcept
+{
+    if (depth > deepestRecursion)
+        postponed->emplace_back(object, deleter);
+    else if (postponed)
+        deleter(object);
+    else
+        deleteInLoop(object, deleter);
+}
+
 } // namespace
 
 void deleteWithinStack(const Pooled* object, Deleter deleter) noexcept
 {
-    if (depth == deepestRecursion) {
-        postponed->emplace_back(object, deleter);
-        return;
-    }
-    if (++depth < deepestRecursion / 2 || postponed)
+    if (++depth < deepestRecursion / 2) [[likely]]
         deleter(object);
     else
-        deleteInLoop(object, deleter);
+        deleteFarDown(object, deleter);
     --depth;
 }
 
 void Counted::release() const noexcept
 {
     // A sole owner races with nobody, which spares most objects the locked instruction.
-    if (!isShared() || m_references.fetch_sub(1, std::memory_order_acq_rel) == 1)
+    if (Q_LIKELY(!isShared()) || m_references.fetch_sub(1, std::memory_order_acq_rel) == 1)
         deleteWithinStack(this, [](const Pooled* object) noexcept { delete static_cast<const Counted*>(object); });
 }
 

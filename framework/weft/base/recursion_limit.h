@@ -24,7 +24,10 @@ public:
             return false;
         }
         ++m_depth;
-        const auto leave = qScopeGuard([this] { m_isHit = --m_depth > 0 && m_isHit; });
+        const auto leave = qScopeGuard([this] {
+            if (--m_depth == 0)
+                m_isHit = false;
+        });
         code();
         return true;
     }

@@ -1,12 +1,13 @@
 #include <weft/reactive/watch.h>
 
 #include <weft/base/inlining.h>
-#include <weft/base/recursion_limit.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
 
 #include <QFileInfo>
 #include <QThread>
+
+#include <array>
 
 namespace weft {
 namespace detail {
@@ -14,15 +15,9 @@ namespace {
 
 Queue queueFor(Flush flush)
 {
-    switch (flush) {
-    case Flush::Post: return Queue::Post;
-    case Flush::Sync: return Queue::Sync;
-    case Flush::Pre: break;
-    }
-    return Queue::Update;
+    static constexpr std::array queues{Queue::Update, Queue::Post, Queue::Sync}; // In the order of `Flush`.
+    return queues[static_cast<std::size_t>(flush)];
 }
-
-constinit thread_local RecursionLimit firstRuns(limits::nestedWatchers);
 
 Q_NEVER_INLINE void reportEndlessWatchers()
 {
@@ -32,34 +27,40 @@ Q_NEVER_INLINE void reportEndlessWatchers()
 
 class EffectWatcher final : public Watcher {
 public:
-    EffectWatcher(Function<void()> effect, Flush flush) : Watcher(flush), m_effect(std::move(effect)) {}
+    EffectWatcher(Function<void()>&& effect, Flush flush) : Watcher(flush), m_effect(std::move(effect)) {}
 
 private:
     WEFT_FLATTEN void react() override
     {
-        if (hasCleanups())
+        if (hasCleanups()) [[unlikely]] {
             absorbWrites([this] { runCleanups(); });
-        if (isStopped())
-            return;
+            if (isStopped())
+                return;
+        }
         runtime().context.watcher = this;
         m_loopLevel = runtime().thread->loopLevel();
         observe(Error::Origin::Watcher, m_effect);
     }
 
-    WEFT_FLATTEN Derived* markStale() override { return isRunning() ? markWhileRunning() : Watcher::markStale(); }
-
-    Q_NEVER_INLINE Derived* markWhileRunning()
+    WEFT_FLATTEN void markStale() override
     {
-        // A slot that is called by an event loop inside the effect is not the effect itself.
-        if (runtime().context.observer != this && runtime().context.watcher != this)
-            return Watcher::markStale();
-        if (runtime().thread->loopLevel() != m_loopLevel)
-            return Watcher::markStale();
-        m_ignoredMark = true;
-        return nullptr;
+        if (isRunning()) [[unlikely]]
+            markWhileRunning();
+        else
+            Watcher::markStale();
     }
 
-    void dispose() override
+    Q_NEVER_INLINE void markWhileRunning()
+    {
+        // A slot that is called by an event loop inside the effect is not the effect itself.
+        const Context& context = runtime().context;
+        if ((context.observer == this || context.watcher == this) && runtime().thread->loopLevel() == m_loopLevel)
+            m_ignoredMark = true;
+        else
+            Watcher::markStale();
+    }
+
+    WEFT_FLATTEN void dispose() override
     {
         Watcher::dispose();
         m_effect = {};
@@ -71,21 +72,24 @@ private:
 
 } // namespace
 
-Watcher::Watcher(Flush flush)
-    : Effect(&Runtime::current().activeScope(), queueFor(flush),
-             flush == Flush::Pre ? updateOrder(Runtime::current().activeScope(), Turn::Watchers) : 0)
+Watcher::Watcher(Flush flush) : Watcher(Runtime::current().activeScope(), flush) {}
+
+Watcher::Watcher(Scope& scope, Flush flush)
+    : Effect(&scope, queueFor(flush), flush == Flush::Pre ? updateOrder(scope, Turn::Watchers) : 0)
 {
 }
+
+WEFT_FLATTEN Watcher::~Watcher() = default;
 
 void Watcher::launch(FirstRun firstRun, CallSite site)
 {
     m_site = site;
     enlist();
-    if (firstRun == FirstRun::Queued) {
+    if (firstRun == FirstRun::Queued) [[unlikely]] {
         schedule();
         return;
     }
-    if (!firstRuns.run([this] { start(); }, reportEndlessWatchers))
+    if (!runtime().firstRuns.run([this] { start(); }, reportEndlessWatchers)) [[unlikely]]
         stop();
     runtime().scheduler.runSyncJobs(); // An immediate callback may have written its own source.
 }
@@ -95,6 +99,11 @@ void Watcher::enlist()
     joinOwner();
     if (!runtime().context.observer || !owner()->isRendering()) [[likely]]
         return;
+    refuseInRender();
+}
+
+Q_NEVER_INLINE void Watcher::refuseInRender()
+{
     stop();
     reportMisuse(QStringLiteral("%1 was made in a render, which would add another each time. Watchers, timers, "
                                 "resources and settings belong in the setup")
@@ -103,15 +112,13 @@ void Watcher::enlist()
 
 void Watcher::addCleanup(Function<void()> cleanup)
 {
-    m_cleanups.push_back(std::move(cleanup));
+    m_cleanups.add(std::move(cleanup));
 }
 
 void Watcher::runCleanups()
 {
-    if (m_cleanups.empty())
-        return;
-    for (const auto& cleanup : std::exchange(m_cleanups, {}))
-        callGuarded(owner(), Error::Origin::Watcher, cleanup);
+    if (hasCleanups()) [[unlikely]]
+        m_cleanups.run(owner(), Error::Origin::Watcher);
 }
 
 void Watcher::callBack(CallRef callback)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/base/equality.h>
+#include <weft/base/maybe.h>
 #include <weft/export.h>
 #include <weft/reactive/core/job.h>
 #include <weft/reactive/readable.h>
@@ -45,6 +46,8 @@ struct CallSite {
 class WEFT_EXPORT Watcher : public Effect {
 public:
     explicit Watcher(Flush flush);
+    ~Watcher() override;
+    Q_DISABLE_COPY_MOVE(Watcher)
 
     enum class FirstRun { Now, Queued };
     /// Joins the active scope and makes the first run, or queues it.
@@ -54,7 +57,7 @@ public:
 protected:
     /// Joins the active scope, or stops if it was made in a render.
     void enlist();
-    bool hasCleanups() const noexcept { return !m_cleanups.empty(); }
+    bool hasCleanups() const noexcept { return !m_cleanups.isEmpty(); }
     void runCleanups();
     /// Runs the last call's cleanups and then `callback`, untracked.
     void callBack(CallRef callback);
@@ -63,16 +66,20 @@ protected:
     QString description() const override;
 
 private:
-    std::vector<Function<void()>> m_cleanups;
+    Watcher(Scope& scope, Flush flush);
+    void refuseInRender();
+
+    Cleanups m_cleanups;
     CallSite m_site;
 };
 
 template <class Source, class Callback>
 class ValueWatcher final : public Watcher {
 public:
-    ValueWatcher(Source source, Callback callback, WatchOptions options)
-        : Watcher(options.flush), m_code(Code{std::move(source), std::move(callback)}), m_options(options)
+    ValueWatcher(Source&& source, Callback&& callback, WatchOptions options)
+        : Watcher(options.flush), m_options(options)
     {
+        m_code.emplace(Code{WEFT_PASS(source), WEFT_PASS(callback)});
     }
 
 private:
@@ -155,7 +162,7 @@ private:
         m_value.reset();
     }
 
-    std::optional<Code> m_code; // Set for as long as the watcher can run.
+    Maybe<Code> m_code; // Set for as long as the watcher can run.
     std::optional<T> m_value;
     WatchOptions m_options;
     unsigned m_seenUpdates = 0;
@@ -194,12 +201,12 @@ WatchHandle watch(Source source, Callback callback, WatchOptions options = {},
     constexpr bool fits = detail::TakesLeading<Callback, const ValueOf<Source>&, const ValueOf<Source>&>;
     static_assert(fits, "weft: a watch callback takes (), (now) or (now, before), of the source's type");
     if constexpr (detail::StartsTask<Callback, const ValueOf<Source>&, const ValueOf<Source>&>) {
-        return watch(std::move(source),
-                     detail::taskHandler<const ValueOf<Source>&, const ValueOf<Source>&>(std::move(callback)),
+        return watch(WEFT_PASS(source),
+                     detail::taskHandler<const ValueOf<Source>&, const ValueOf<Source>&>(WEFT_PASS(callback)),
                      options, site);
     } else if constexpr (fits) {
         auto watcher =
-            detail::make<detail::ValueWatcher<Source, Callback>>(std::move(source), std::move(callback), options);
+            detail::make<detail::ValueWatcher<Source, Callback>>(WEFT_PASS(source), WEFT_PASS(callback), options);
         watcher->launch(detail::Watcher::FirstRun::Now, site);
         return WatchHandle(std::move(watcher));
     } else {

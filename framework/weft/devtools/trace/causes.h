@@ -8,10 +8,7 @@ namespace weft::detail {
 struct GraphAccess {
     static void trace(Source& source) noexcept { source.m_isTraced = true; }
     static bool isComputed(const Source& source) noexcept { return source.m_isDerived; }
-    static bool isStale(const Source& source) noexcept
-    {
-        return source.m_isDerived && static_cast<const Derived&>(source).needsRefresh();
-    }
+    static bool isStale(const Source& source) noexcept { return source.has(Source::NeedsRefresh); }
     static quint64 version(const Source& source) noexcept { return source.m_version; }
     /// The serial at which its last run began, or 0.
     static quint64 lastRun(const Observer& observer) noexcept { return observer.m_run; }

@@ -47,7 +47,7 @@ private:
         bool hasSeenWrite() const noexcept { return m_isStale; }
 
     private:
-        Derived* markStale() override;
+        void markStale() override;
         BoundEditor& m_editor;
     };
 

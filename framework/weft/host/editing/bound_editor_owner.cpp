@@ -82,11 +82,10 @@ void BoundEditor::OwnerWatch::stop() noexcept
     m_isStale = false;
 }
 
-Derived* BoundEditor::OwnerWatch::markStale()
+void BoundEditor::OwnerWatch::markStale()
 {
     m_isStale = true;
     m_editor.watchOwnerLater();
-    return nullptr;
 }
 
 QList<QWidget*> BoundEditor::outOfStep()

@@ -31,10 +31,8 @@ public:
 
 } // namespace
 
-Link* LinkPool::take()
+Link* LinkPool::take() noexcept
 {
-    if (!m_first)
-        return new Link;
     --m_size;
     return std::exchange(m_first, m_first->nextSource);
 }
@@ -42,7 +40,7 @@ Link* LinkPool::take()
 void LinkPool::give(Link* link) noexcept
 {
     constexpr int capacity = 4096;
-    if (m_size == capacity) {
+    if (m_size == capacity) [[unlikely]] {
         delete link;
         return;
     }
@@ -55,15 +53,6 @@ void LinkPool::clear() noexcept
     while (m_first)
         delete std::exchange(m_first, m_first->nextSource);
     m_size = 0;
-}
-
-WEFT_FLATTEN bool Source::track()
-{
-    if (!runtime().isCurrent()) [[unlikely]]
-        return checkThread("A read");
-    if (Observer* observer = runtime().context.observer)
-        observer->subscribe(*this);
-    return true;
 }
 
 WEFT_FLATTEN void Source::trigger()
@@ -87,7 +76,7 @@ Q_NEVER_INLINE void Source::warnIfGetterWrites() const
     }
 }
 
-void Source::leaveTracer() const
+Q_NEVER_INLINE void Source::leaveTracer() const
 {
     runtime().tracer->forget(*this);
 }
@@ -101,12 +90,22 @@ void Source::markChanged()
     Derived* last = nullptr;
     for (const Source* source = this;; source = std::exchange(first, first->m_nextToPush)) {
         for (const Link* link = source->m_firstObserver; link; link = link->nextObserver) {
-            if (link->observer->m_isStale)
+            Observer& observer = *link->observer;
+            if (!observer.m_isComputed) {
+                if (!observer.m_isStale) [[likely]]
+                    observer.markStale();
                 continue;
-            if (Derived* derived = link->observer->markStale()) {
-                derived->m_nextToPush = nullptr;
-                (first ? last->m_nextToPush : first) = derived;
-                last = derived;
+            }
+            auto& derived = static_cast<Derived&>(observer);
+            if (!derived.has(Stale | Refreshing)) [[likely]] {
+                derived.m_doubts |= Stale;
+                derived.m_nextToPush = nullptr;
+                (first ? last->m_nextToPush : first) = &derived;
+                last = &derived;
+            } else if (derived.has(Refreshing)) [[unlikely]] {
+                // A getter wrote to what this computed has read. Its reader is about to take the value as
+                // current, so the mark cannot stay.
+                derived.m_doubts |= IgnoredMark;
             }
         }
         if (!first)
@@ -138,55 +137,61 @@ bool Source::isShownLive() const noexcept
     return link != nullptr;
 }
 
+Observer::~Observer()
+{
+    unlinkAll();
+}
+
 void Observer::beginRun(Runtime& runtime) noexcept
 {
     m_run = runtime.nextSerial();
-    m_lastRead = nullptr;
+    m_unread = &m_firstSource;
 }
 
-void Observer::subscribe(Source& source)
+WEFT_FLATTEN Q_NEVER_INLINE void Observer::addLink(Source& source)
 {
-    // A nested run can overwrite this stamp. That costs a second link, and no correctness.
-    if (std::exchange(source.m_lastReadInRun, m_run) == m_run)
-        return;
+    if (LinkPool& links = source.runtime().links; !links.isEmpty()) [[likely]]
+        insert(links.take(), source);
+    else
+        addNewLink(source);
+}
 
-    Link* next = m_lastRead ? m_lastRead->nextSource : m_firstSource;
-    if (!next || next->source != &source) [[unlikely]] {
-        addLink(source);
-        return;
+Q_NEVER_INLINE void Observer::addNewLink(Source& source)
+{
+    insert(new Link, source);
+}
+
+void Observer::insert(Link* link, Source& source) noexcept
+{
+    *link = {*m_unread, &source, source.m_version, this, nullptr, link};
+    if (Link* first = source.m_firstObserver) {
+        link->previousObserver = std::exchange(first->previousObserver, link);
+        link->previousObserver->nextObserver = link;
+    } else {
+        source.m_firstObserver = link;
     }
-    next->seenVersion = source.m_version;
-    m_lastRead = next;
-}
-
-Q_NEVER_INLINE void Observer::addLink(Source& source)
-{
-    Link*& next = m_lastRead ? m_lastRead->nextSource : m_firstSource;
-    Link* link = source.runtime().links.take();
-    *link = {&source, this, source.m_version, next, source.m_lastObserver, nullptr};
-    (source.m_lastObserver ? source.m_lastObserver->nextObserver : source.m_firstObserver) = link;
-    source.m_lastObserver = link;
     source.pin();
-    m_lastRead = next = link;
+    *std::exchange(m_unread, &link->nextSource) = link;
 }
 
 void Observer::endRun() noexcept
 {
-    if (Link*& unread = m_lastRead ? m_lastRead->nextSource : m_firstSource) [[unlikely]]
-        unlinkFrom(std::exchange(unread, nullptr));
+    if (*m_unread) [[unlikely]]
+        unlinkFrom(std::exchange(*m_unread, nullptr));
 }
 
-Q_NEVER_INLINE void Observer::unlinkFrom(Link* first) noexcept
+WEFT_FLATTEN Q_NEVER_INLINE void Observer::unlinkFrom(Link* first) noexcept
 {
-    while (first)
+    do
         unlink(std::exchange(first, first->nextSource));
+    while (first);
 }
 
 Q_NEVER_INLINE void Observer::endFailedRun() noexcept
 {
     // Older links to what this run has read again must go, or repeated failures would pile them up.
     Link** next = &m_firstSource;
-    for (; m_lastRead && next != &m_lastRead->nextSource; next = &(*next)->nextSource)
+    for (; next != m_unread; next = &(*next)->nextSource)
         (*next)->source->m_lastReadInRun = m_run;
     while (Link* link = *next) {
         if (std::exchange(link->source->m_lastReadInRun, m_run) == m_run) {
@@ -201,124 +206,115 @@ Q_NEVER_INLINE void Observer::endFailedRun() noexcept
 void Observer::unlink(Link* link) noexcept
 {
     Source& source = *link->source;
-    (link->previousObserver ? link->previousObserver->nextObserver : source.m_firstObserver) = link->nextObserver;
-    (link->nextObserver ? link->nextObserver->previousObserver : source.m_lastObserver) = link->previousObserver;
+    Link* const first = source.m_firstObserver;
+    (link->nextObserver ? link->nextObserver : first)->previousObserver = link->previousObserver;
+    (link == first ? source.m_firstObserver : link->previousObserver->nextObserver) = link->nextObserver;
     source.runtime().links.give(link);
     source.unpin();
 }
 
 void Observer::unlinkAll() noexcept
 {
-    m_lastRead = nullptr;
-    endRun();
+    m_unread = &m_firstSource;
+    if (m_firstSource)
+        unlinkFrom(std::exchange(m_firstSource, nullptr));
 }
 
 bool Observer::sourcesChanged()
 {
     Link* path = nullptr; // The link by which the pull entered the computed that it is now inside.
     Link* link = m_firstSource;
-    bool changed = false;
     for (;;) {
-        if (link && !changed) {
-            auto* derived = link->source->m_isDerived ? static_cast<Derived*>(link->source) : nullptr;
-            if (!derived || !derived->needsRefresh()) {
-                changed = link->source->m_version != link->seenVersion;
+        // Down, as far as the first link that is known to have changed.
+        while (link) {
+            Source& source = *link->source;
+            if (!source.has(Source::NeedsRefresh)) {
+                if (source.m_version != link->seenVersion) [[likely]]
+                    break;
                 link = link->nextSource;
-            } else if (derived->m_isRefreshing) {
-                changed = true; // Running the getter will tell whether the cycle is still there.
-            } else {
-                derived->beginRefresh();
-                derived->m_pulledThrough = std::exchange(path, link);
-                changed = derived->m_mustRun;
-                link = derived->m_firstSource;
+                continue;
             }
-        } else if (path) {
-            auto* derived = static_cast<Derived*>(path->source);
-            link = std::exchange(path, derived->m_pulledThrough);
-            derived->endRefresh(changed);
-            changed = derived->m_version != link->seenVersion;
-            link = link->nextSource;
-        } else {
-            return changed;
+            if (source.has(Source::Refreshing)) [[unlikely]]
+                break; // Running the getter will tell whether the cycle is still there.
+            auto& derived = static_cast<Derived&>(source);
+            const bool mustRun = derived.has(Source::MustRun);
+            derived.beginRefresh();
+            derived.m_pulledThrough = std::exchange(path, link);
+            if (mustRun) [[unlikely]]
+                break;
+            link = derived.m_firstSource;
         }
+        bool changed = link != nullptr;
+        // Back up, for as long as each has changed.
+        do {
+            if (!path)
+                return changed;
+            auto& derived = static_cast<Derived&>(*path->source);
+            link = std::exchange(path, derived.m_pulledThrough);
+            derived.endRefresh(changed);
+            changed = derived.m_version != link->seenVersion;
+        } while (changed);
+        link = link->nextSource;
     }
 }
 
 Q_NEVER_INLINE void Observer::refreshSources()
 {
     for (const Link* link = m_firstSource; link; link = link->nextSource) {
-        auto* derived = link->source->m_isDerived ? static_cast<Derived*>(link->source) : nullptr;
-        if (derived && derived->m_isStale)
-            derived->refresh();
+        if (link->source->has(Source::Stale))
+            static_cast<Derived*>(link->source)->refresh();
     }
 }
 
-WEFT_FLATTEN bool Derived::prepare(Read read)
-{
-    if (!runtime().isCurrent() || needsRefresh() || m_failure) [[unlikely]]
-        return prepareWithCare(read);
-    if (Observer* observer = runtime().context.observer; observer && read == Read::Tracked)
-        observer->subscribe(*this);
-    return true;
-}
+WEFT_FLATTEN Derived::~Derived() = default;
 
 WEFT_FLATTEN Q_NEVER_INLINE bool Derived::prepareWithCare(Read read)
 {
     if (!runtime().isCurrent()) [[unlikely]]
         return checkThread("A read");
-    if (needsRefresh() && !m_isRefreshing) {
-        if (runtime().computedDepth >= limits::computedDepth)
+    if (has(NeedsRefresh) && !has(Refreshing)) [[likely]] {
+        if (runtime().computedDepth >= limits::computedDepth) [[unlikely]]
             refuseDeepRead();
         refresh();
     }
     // The read that closes a cycle subscribes too, so that every member hears when the cycle opens.
-    if (Observer* observer = runtime().context.observer; observer && read == Read::Tracked)
+    if (Observer* observer = runtime().context.observer; observer && read == Read::Tracked) [[likely]]
         observer->subscribe(*this);
-    if (m_isRefreshing) [[unlikely]]
+    if (has(Refreshing)) [[unlikely]]
         refuseCyclicRead();
-    if (m_failure) [[unlikely]]
+    if (has(Failed)) [[unlikely]]
         std::rethrow_exception(m_failure);
     return true;
-}
-
-Derived* Derived::markStale()
-{
-    // A getter wrote to what this computed has read. Its reader is about to take the value as
-    // current, so the mark cannot stay.
-    if (m_isRefreshing) {
-        m_ignoredMark = true;
-        return nullptr;
-    }
-    m_isStale = true;
-    return this;
 }
 
 void Derived::abandoned()
 {
     // The links of a cycle pin each other, and would outlive all handles.
-    if (m_mustRun && !m_isRefreshing)
+    if (has(MustRun) && !has(Refreshing))
         unlinkAll();
 }
 
 void Derived::refresh()
 {
+    const bool mustRun = has(MustRun);
     beginRefresh();
-    endRefresh(m_mustRun || sourcesChanged());
+    endRefresh(mustRun || sourcesChanged());
 }
 
 void Derived::beginRefresh() noexcept
 {
-    m_isStale = false;
-    m_isRefreshing = true;
+    m_doubts = (m_doubts & (Failed | IgnoredMark)) | Refreshing;
 }
 
 void Derived::endRefresh(bool sourceChanged)
 {
-    if (sourceChanged)
+    if (sourceChanged) [[likely]]
         evaluate();
-    if (std::exchange(m_ignoredMark, false)) [[unlikely]]
+    if (has(IgnoredMark)) [[unlikely]] {
+        m_doubts &= ~IgnoredMark;
         refreshSources();
-    m_isRefreshing = false;
+    }
+    m_doubts &= ~Refreshing;
 }
 
 void Derived::evaluate()
@@ -327,25 +323,35 @@ void Derived::evaluate()
     Observer* const outer = std::exchange(runtime.context.observer, static_cast<Observer*>(this));
     ++runtime.computedDepth;
     beginRun(runtime);
-    m_mustRun = false;
     bool changed = true;
     try {
         changed = recompute();
-        if (m_failure) [[unlikely]] {
-            m_failure = nullptr;
+        if (has(Failed)) [[unlikely]] {
+            recover();
             changed = true;
         }
     } catch (const RefusedRead&) {
-        m_failure = std::current_exception();
-        m_mustRun = true;
+        fail(Failed | MustRun);
     } catch (...) {
-        m_failure = std::current_exception();
+        fail(Failed);
     }
     --runtime.computedDepth;
     runtime.context.observer = outer;
     endRun();
-    if (changed)
+    if (changed) [[likely]]
         ++m_version;
+}
+
+Q_NEVER_INLINE void Derived::fail(int doubts) noexcept
+{
+    m_failure = std::current_exception();
+    m_doubts |= doubts;
+}
+
+Q_NEVER_INLINE void Derived::recover() noexcept
+{
+    m_doubts &= ~Failed;
+    m_failure = nullptr;
 }
 
 } // namespace weft::detail

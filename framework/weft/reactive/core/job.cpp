@@ -32,33 +32,46 @@ void queueCall(Queue queue, Scope& scope, Error::Origin origin, Function<void()>
 
 void Job::schedule()
 {
-    if (m_isRunning)
+    if (m_isRunning) [[unlikely]]
         m_runsAgain = true;
-    else if (!m_isQueued && !isStopped())
+    else if (!m_isQueued && !isStopped()) [[likely]]
         runtime().scheduler.enqueue(*this);
 }
 
 void Job::runNow()
 {
-    if (m_isRunning) {
+    const Pin<Job> alive(this);
+    runPinned();
+}
+
+void Job::runPinned()
+{
+    const Callback callback(runtime(), {.scope = owner()});
+    runInCallback();
+}
+
+void Job::runInCallback()
+{
+    if (m_isRunning) [[unlikely]] {
         m_runsAgain = true;
         return;
     }
-    const Pin<Job> alive(this);
-    {
-        const Callback callback(runtime(), {.scope = owner()});
-        m_isRunning = true;
+    m_isRunning = true;
+    if (m_isEffect) [[likely]]
+        static_cast<Effect*>(this)->run(); // It is final, and so can be inlined.
+    else
         run();
-        m_isRunning = false;
-    }
-    if (std::exchange(m_runsAgain, false))
+    m_isRunning = false;
+    if (m_runsAgain) [[unlikely]] {
+        m_runsAgain = false;
         schedule();
+    }
 }
 
 void Effect::start()
 {
     invalidate();
-    if (!isStopped())
+    if (!isStopped()) [[likely]]
         runNow();
 }
 
@@ -73,12 +86,17 @@ WEFT_FLATTEN void Effect::run()
     if (m_isPaused) [[unlikely]]
         return;
     m_isStale = false;
-    if ((std::exchange(m_mustRun, false) || sourcesChanged()) && !isStopped())
+    const bool mustRun = m_mustRun;
+    m_mustRun = false;
+    if ((mustRun || sourcesChanged()) && !isStopped()) [[likely]]
         react();
-    if (std::exchange(m_ignoredMark, false) && !isStopped())
-        refreshSources();
-    if (isStopped())
-        finish();
+    if (m_ignoredMark) [[unlikely]] {
+        m_ignoredMark = false;
+        if (!isStopped())
+            refreshSources();
+    }
+    if (isStopped()) [[unlikely]]
+        finishAfterRun();
 }
 
 void Effect::skip()
@@ -133,20 +151,24 @@ Q_NEVER_INLINE void Effect::absorbWrites(CallRef code)
     code();
 }
 
-Derived* Effect::markStale()
+WEFT_FLATTEN void Effect::markStale()
 {
     m_isStale = true;
     schedule();
-    return nullptr;
 }
 
 void Effect::stopped()
 {
-    if (!isRunning() && !m_isWalkingSources)
+    if (!isRunning() && !m_isWalkingSources) [[likely]]
         finish();
 }
 
-Q_NEVER_INLINE void Effect::finish()
+Q_NEVER_INLINE void Effect::finishAfterRun()
+{
+    finish();
+}
+
+void Effect::finish()
 {
     unlinkAll();
     dispose();

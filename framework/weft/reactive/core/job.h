@@ -51,11 +51,19 @@ protected:
 private:
     friend class Scheduler;
 
+    friend class Effect;
+
+    /// `runNow` for a job that is pinned.
+    void runPinned();
+    /// The same inside a `Callback` that is the job's.
+    void runInCallback();
+
     Job* m_nextSync = nullptr;
     quint64 m_order;
     quint64 m_countedFlush = 0;
-    int m_runCount = 0;
+    quint16 m_runCount = 0;
     Queue m_queue;
+    bool m_isEffect = false;
     bool m_isQueued = false;
     bool m_isRunning = false;
     bool m_runsAgain = false;
@@ -64,7 +72,7 @@ private:
 /// A job that is queued when something it read may have changed, and runs if something has.
 class WEFT_EXPORT Effect : public Job, protected Observer {
 public:
-    using Job::Job;
+    Effect(Scope* owner, Queue queue, quint64 order = 0) : Job(owner, queue, order) { m_isEffect = true; }
 
     /// Makes the next run happen whether or not a source has changed.
     void invalidate() noexcept { m_mustRun = true; }
@@ -86,16 +94,19 @@ protected:
     /// Runs `code` so that its writes do not queue this effect, which is about to read them anyway.
     void absorbWrites(CallRef code);
 
-    Derived* markStale() override;
+    void markStale() override;
     void stopped() override;
 
     /// Set by `markStale()` of a subclass that lets a mark pass.
     bool m_ignoredMark = false;
 
 private:
+    friend class Job;
+
     void run() final;
     void skip() final;
     void refreshIdleSources();
+    void finishAfterRun();
     void finish();
 
     bool m_mustRun = true;

@@ -16,11 +16,12 @@ Runtime* runtimeOfThisThread() noexcept
 }
 #endif
 
-Runtime& Runtime::create()
+Q_NEVER_INLINE Runtime& createRuntime()
 {
     // The list keeps the runtimes of finished threads reachable, so that they are not taken for leaks.
     static std::atomic<Runtime*> newest{nullptr};
     threadRuntime = new Runtime;
+    Q_ASSERT(static_cast<void*>(&threadRuntime->context) == threadRuntime);
     threadRuntime->thread = QThread::currentThread();
     threadRuntime->m_older = newest.exchange(threadRuntime);
 
@@ -31,10 +32,9 @@ Runtime& Runtime::create()
     return *threadRuntime;
 }
 
-Scope& Runtime::rootScope()
+Q_NEVER_INLINE Scope& Runtime::createRootScope()
 {
-    if (!m_rootScope)
-        m_rootScope = makePinned<Scope>(nullptr);
+    m_rootScope = makePinned<Scope>(nullptr);
     return *m_rootScope;
 }
 

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <weft/base/recursion_limit.h>
 #include <weft/export.h>
 #include <weft/reactive/core/graph.h>
 #include <weft/reactive/core/mailbox.h>
 #include <weft/reactive/core/scheduler.h>
 #include <weft/reactive/core/scope.h>
 #include <weft/reactive/introspection/tracer.h>
+#include <weft/reactive/limits.h>
 
 #include <unordered_map>
 #include <vector>
@@ -16,42 +18,31 @@ namespace weft::detail {
 
 class Callback;
 class Part;
-class Watcher;
-
-/// On whose behalf the application's code is running.
-struct Context {
-    Observer* observer = nullptr;                  ///< Subscribes to what is read.
-    Scope* scope = nullptr;                        ///< Owns the watchers that are made.
-    Watcher* watcher = nullptr;                    ///< Receives `onCleanup`.
-    Error::Origin origin = Error::Origin::Handler; ///< That of the errors of the tasks that are started.
-};
 
 /// All the reactive machinery of one thread. Never destroyed, because handles outlive threads and
 /// `main`.
 class WEFT_EXPORT Runtime {
 public:
-    static Runtime& current()
-    {
-        Runtime* runtime = runtimeOfThisThread();
-        return runtime ? *runtime : create();
-    }
+    static Runtime& current() { return currentRuntime(); }
     bool isCurrent() const noexcept { return this == runtimeOfThisThread(); }
 
     /// Owns the watchers that are made outside any scope.
-    Scope& rootScope();
+    Scope& rootScope() { return Q_LIKELY(m_rootScope) ? *m_rootScope : createRootScope(); }
     /// The scope that a new watcher joins.
     Scope& activeScope() { return context.scope ? *context.scope : rootScope(); }
 
     /// A number larger than any given before.
     quint64 nextSerial() noexcept { return ++m_serial; }
 
+    Context context; ///< Must come first: see `Shared::runningObserver`.
     QThread* thread = nullptr;
-    Context context;
     Tracer* tracer = nullptr; ///< Once set, it stays.
     int pendingLoads = 0;     ///< The futures that resources are waiting for.
     Callback* innermostCallback = nullptr;
     LinkPool links;
     int computedDepth = 0;
+    int deletionDepth = 0;                            ///< How many destructors of `Shared`s are running.
+    RecursionLimit firstRuns{limits::nestedWatchers}; ///< Of watchers that are made inside each other.
     Scheduler scheduler{*this};
     Mailbox mailbox{*this};
     /// The last of these gets the errors that belong to no scope.
@@ -62,8 +53,9 @@ public:
     bool dropsLostWrites = false;
 
 private:
+    friend WEFT_EXPORT Runtime& createRuntime();
     Runtime() = default;
-    static Runtime& create();
+    Scope& createRootScope();
 
     Runtime* m_older = nullptr;
     Pin<Scope> m_rootScope;
@@ -74,30 +66,59 @@ private:
 /// context of its own.
 class Callback {
 public:
-    Callback(Runtime& runtime, Context context)
-        : m_runtime(runtime)
-        , m_outerContext(std::exchange(runtime.context, context))
-        , m_outer(std::exchange(runtime.innermostCallback, this))
-        , m_startedAt(runtime.nextSerial())
+    Callback(Runtime& runtime, Context context) : Callback(runtime) { begin(context); }
+    /// For calls that each start with `begin`.
+    explicit Callback(Runtime& runtime)
+        : m_outerObserver(runtime.context.observer)
+        , m_runtime(runtime)
+        , m_outerScope(runtime.context.scope)
+        , m_outer(runtime.innermostCallback)
+        , m_outerWatcher(runtime.context.watcher)
+        , m_outerOrigin(runtime.context.origin)
     {
+        runtime.innermostCallback = this;
     }
-    ~Callback()
-    {
-        m_runtime.context = m_outerContext;
-        m_runtime.innermostCallback = m_outer;
-        if (m_onReturn) [[unlikely]]
-            m_onReturn();
-    }
+    ~Callback() { leave(); }
     Q_DISABLE_COPY_MOVE(Callback)
+
+    /// Lets this stand for another call, which follows the last at once. Unless `awaitsReturn()`.
+    void begin(Context context) noexcept
+    {
+        m_runtime.context = context;
+        m_startedAt = m_runtime.nextSerial();
+    }
+    bool awaitsReturn() const noexcept { return m_onReturn != nullptr; }
+    /// Returns from the call, and runs `code` before the next begins.
+    template <class Code>
+    void stepOut(const Code& code)
+    {
+        leave();
+        m_onReturn = nullptr;
+        code();
+        m_runtime.innermostCallback = this;
+    }
 
     quint64 startedAt() const noexcept { return m_startedAt; }
     void setOnReturn(void (*function)()) noexcept { m_onReturn = function; }
 
 private:
+    void leave()
+    {
+        m_runtime.context = {m_outerObserver, m_outerScope, m_outerWatcher, m_outerOrigin};
+        m_runtime.innermostCallback = m_outer;
+        if (m_onReturn) [[unlikely]]
+            m_onReturn();
+    }
+
+    // The outer context lies scattered. Copied whole, it would be read by wider loads than those that have just
+    // written it, and a processor stalls on that.
+    Observer* m_outerObserver;
     Runtime& m_runtime;
-    Context m_outerContext;
+    Scope* m_outerScope;
     Callback* m_outer;
-    quint64 m_startedAt;
+    Watcher* m_outerWatcher;
+    quint64 m_startedAt = 0;
+    Error::Origin m_outerOrigin;
     void (*m_onReturn)() = nullptr;
 };
 

@@ -1,5 +1,6 @@
 #include <weft/reactive/core/scheduler.h>
 
+#include <weft/base/inlining.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/limits.h>
 
@@ -87,8 +88,13 @@ void Scheduler::flush()
     Tracer* const tracer = m_runtime.tracer;
     if (tracer) [[unlikely]]
         tracer->flushBegan();
-    while (Job* job = takeNext())
-        execute(*job, flushId);
+    while (Job* job = takeNext()) {
+        if (admit(*job, flushId)) [[likely]]
+            job->runPinned();
+        else
+            turnAway(*job);
+        job->unpin();
+    }
     if (tracer) [[unlikely]]
         tracer->flushEnded();
     --m_flushDepth;
@@ -144,40 +150,51 @@ Job* Scheduler::takePost()
     return nullptr;
 }
 
-void Scheduler::drainSync()
+WEFT_FLATTEN Q_NEVER_INLINE void Scheduler::drainSync()
 {
-    if (m_syncDepth == deepestNesting)
+    if (m_syncDepth == deepestNesting) [[unlikely]]
         return;
     ++m_syncDepth;
     const quint64 flushId = m_runtime.nextSerial();
     // These jobs are out of the reach of a write that one of them makes, which runs only what it queues itself.
     JobList claimed = std::exchange(m_sync, {});
+    Callback callback(m_runtime);
     while (Job* job = claimed.first) {
         claimed.first = std::exchange(job->m_nextSync, nullptr);
-        execute(*job, flushId);
+        if (admit(*job, flushId)) [[likely]] {
+            callback.begin({.scope = job->owner()});
+            job->runInCallback();
+        } else {
+            callback.stepOut([job] { turnAway(*job); });
+        }
+        if (job->hasOtherPins() && !callback.awaitsReturn()) [[likely]]
+            job->unpin();
+        else
+            callback.stepOut([job] { job->unpin(); });
         if (m_sync.first) [[unlikely]]
             claimed.append(std::exchange(m_sync, {}));
     }
     --m_syncDepth;
 }
 
-void Scheduler::execute(Job& job, quint64 flushId)
+bool Scheduler::admit(Job& job, quint64 flushId) noexcept
 {
     job.m_isQueued = false;
-    if (std::exchange(job.m_countedFlush, flushId) != flushId)
-        job.m_runCount = 0;
-
+    if (job.m_countedFlush != flushId) [[likely]] {
+        job.m_countedFlush = flushId;
+        job.m_runCount = 1;
+        return !job.isStopped();
+    }
+    if (job.m_runCount <= limits::runsPerFlush + 1) // One more marks it as reported.
+        ++job.m_runCount;
     // A commit only ever follows other jobs, and those are the ones to stop.
-    const bool isRunaway = ++job.m_runCount > limits::runsPerFlush && job.m_queue != Queue::Commit;
-    if (!job.isStopped() && !isRunaway) [[likely]]
-        job.runNow();
-    else if (!job.isStopped())
-        skipRunaway(job);
-    job.unpin();
+    return !job.isStopped() && (job.m_runCount <= limits::runsPerFlush || job.m_queue == Queue::Commit);
 }
 
-Q_NEVER_INLINE void Scheduler::skipRunaway(Job& job)
+Q_NEVER_INLINE void Scheduler::turnAway(Job& job)
 {
+    if (job.isStopped())
+        return;
     job.skip();
     if (job.m_runCount == limits::runsPerFlush + 1) {
         report(job.owner(), Error(QStringLiteral("%1 ran %2 times in one flush and was stopped: "

@@ -59,8 +59,9 @@ private:
     Job* takeFollowup();
     Job* takePost();
     void drainSync();
-    static void execute(Job& job, quint64 flushId);
-    static void skipRunaway(Job& job);
+    /// Counts a run of `job`, which has left its queue, and says whether it may go ahead.
+    static bool admit(Job& job, quint64 flushId) noexcept;
+    static void turnAway(Job& job);
 
     Runtime& m_runtime;
     // Every queued job is pinned.

@@ -34,11 +34,31 @@ protected:
 private:
     friend class Scope;
 
+    // These fill the padding of the base.
+    bool m_isMember = false;
+    bool m_isStopped = false;
     Pin<Scope> m_owner;
     Owned* m_previousMember = nullptr;
     Owned* m_nextMember = nullptr;
-    bool m_isMember = false;
-    bool m_isStopped = false;
+};
+
+/// What a scope or a watcher has to run at its end. Most have nothing, so it is one pointer.
+class WEFT_EXPORT Cleanups {
+public:
+    Cleanups() = default;
+    ~Cleanups();
+    Q_DISABLE_COPY_MOVE(Cleanups)
+
+    bool isEmpty() const noexcept { return m_functions == nullptr; }
+    void add(Function<void()> cleanup);
+    /// Takes out those that it has, and calls each in `scope`, guarded.
+    void run(Scope* scope, Error::Origin origin);
+
+private:
+    struct Functions;
+    void drop() noexcept;
+
+    Functions* m_functions = nullptr;
 };
 
 /// Owns watchers, cleanups and inner scopes, and is a station on an error's way up.
@@ -48,7 +68,7 @@ public:
 
     /// Runs `cleanup` when the scope stops, or now if it has.
     void addCleanup(Function<void()> cleanup);
-    bool holdsAnything() const noexcept { return m_firstMember != nullptr || !m_cleanups.empty(); }
+    bool holdsAnything() const noexcept { return m_firstMember != nullptr || !m_cleanups.isEmpty(); }
 
     void setPaused(bool isPaused) override;
 
@@ -78,7 +98,7 @@ private:
 
     Owned* m_firstMember = nullptr;
     Owned* m_lastMember = nullptr;
-    std::vector<Function<void()>> m_cleanups;
+    Cleanups m_cleanups;
     quint64 m_age;
 };
 

@@ -2,6 +2,7 @@
 
 #include <weft/base/counted.h>
 #include <weft/export.h>
+#include <weft/reactive/core/context.h>
 
 #include <QtGlobal>
 
@@ -25,6 +26,14 @@ inline Runtime* runtimeOfThisThread() noexcept
 }
 #endif
 
+WEFT_EXPORT Runtime& createRuntime();
+/// The runtime of the calling thread, which is made if there is none.
+inline Runtime& currentRuntime()
+{
+    Runtime* runtime = runtimeOfThisThread();
+    return Q_LIKELY(runtime) ? *runtime : createRuntime();
+}
+
 /// Base of everything that belongs to the thread that made it.
 ///
 /// Handles hold *references*, and may be copied and dropped anywhere. Weft's own pointers hold *pins*.
@@ -35,7 +44,7 @@ inline Runtime* runtimeOfThisThread() noexcept
 /// apart. Invariant: while any reference exists, the owner's count is at least 1.
 class WEFT_EXPORT Shared : public Pooled {
 public:
-    Shared();
+    Shared() : m_runtime(currentRuntime()) {}
     virtual ~Shared() = default;
     Q_DISABLE_COPY_MOVE(Shared)
 
@@ -60,20 +69,25 @@ public:
             destroy();
     }
 
+    bool hasOtherPins() const noexcept { return m_pins > 1; }
     bool hasHandles() const noexcept { return m_references > 0; }
     Runtime& runtime() const noexcept { return m_runtime; }
 
     /// Whether the caller is on the owning thread. If not, reports that `action` was refused.
-    bool checkThread(const char* action) const { return isOnOwningThread() || refuse(action); }
+    bool checkThread(const char* action) const { return Q_LIKELY(isOnOwningThread()) || refuse(action); }
 
 protected:
     /// Called on the owning thread when the last handle has gone.
     virtual void abandoned() {}
 
+    bool isOnOwningThread() const noexcept { return &m_runtime == runtimeOfThisThread(); }
+    /// Reports that `action` came from another thread, and returns false.
+    bool refuse(const char* action) const;
+    /// Reads are inlined into programs, which do not see the definition of `Runtime`. It begins with its context.
+    Observer* runningObserver() const noexcept { return reinterpret_cast<const Context&>(m_runtime).observer; }
+
 private:
     friend class Mailbox;
-    bool isOnOwningThread() const noexcept { return &m_runtime == runtimeOfThisThread(); }
-    bool refuse(const char* action) const;
     void releaseOwn() noexcept
     {
         if (--m_references == 0)

@@ -49,11 +49,10 @@ private:
         bool isDeaf = false;
 
     private:
-        Derived* markStale() override
+        void markStale() override
         {
             if (!isDeaf)
                 m_whole.markOverwritten();
-            return nullptr;
         }
 
         WholePart& m_whole;

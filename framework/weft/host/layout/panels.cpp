@@ -136,6 +136,23 @@ ScrollPane::ScrollPane(QWidget* parent) : QScrollArea(parent)
 
 QSize ScrollPane::sizeHint() const
 {
+    return noted(preferredSize(), m_lastHint);
+}
+
+QSize ScrollPane::minimumSizeHint() const
+{
+    return noted(QScrollArea::minimumSizeHint(), m_lastMinimum);
+}
+
+QSize ScrollPane::noted(QSize hint, QSize& last) const
+{
+    m_hasNewHints = m_hasNewHints || (last.isValid() && last != hint);
+    last = hint;
+    return hint;
+}
+
+QSize ScrollPane::preferredSize() const
+{
     if (!widget())
         return QScrollArea::sizeHint();
     const int line = fontMetrics().height();
@@ -148,8 +165,13 @@ QSize ScrollPane::sizeHint() const
 
 bool ScrollPane::event(QEvent* event)
 {
-    if (event->type() == QEvent::LayoutRequest)
-        updateGeometry();
+    // Content that is larger than any size that this asks for can change, and nothing above need know.
+    if (event->type() == QEvent::LayoutRequest) {
+        sizeHint();
+        minimumSizeHint();
+        if (std::exchange(m_hasNewHints, false))
+            updateGeometry();
+    }
     return QScrollArea::event(event);
 }
 

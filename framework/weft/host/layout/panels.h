@@ -108,9 +108,19 @@ class WEFT_EXPORT ScrollPane final : public QScrollArea {
 public:
     explicit ScrollPane(QWidget* parent = nullptr);
     QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
 
 protected:
     bool event(QEvent* event) override;
+
+private:
+    QSize preferredSize() const;
+    /// Returns `hint`, and notes whether it differs from the `last` of its kind.
+    QSize noted(QSize hint, QSize& last) const;
+
+    mutable QSize m_lastHint;
+    mutable QSize m_lastMinimum;
+    mutable bool m_hasNewHints = false;
 };
 
 /// The layout that holds the children of `widget`. One that has none gets a column.

@@ -1,5 +1,6 @@
 #include <weft/host/commit/deferred_deletion.h>
 
+#include <weft/host/layout/layout_pause.h>
 #include <weft/reactive/core/runtime.h>
 
 #include <QAbstractEventDispatcher>
@@ -140,12 +141,14 @@ void sweep()
     };
 
     std::vector<Unmounted> waiting;
+    std::vector<QPointer<QObject>> unused;
     for (Unmounted& unmounted : std::exchange(deletionQueue().objects, {})) {
         if (unmounted.object && (isUnderCallback(unmounted) || isUnderLoop(unmounted) || isUnderEvent(unmounted)))
             waiting.push_back(std::move(unmounted));
         else
-            delete unmounted.object;
+            unused.push_back(std::move(unmounted.object));
     }
+    deleteTogether(unused);
     if (std::ranges::any_of(waiting, isUnderCallback))
         callback->setOnReturn(&scheduleSweep);
     if (std::ranges::any_of(waiting, isUnderLoop))

@@ -1,39 +1,14 @@
 #include <weft/host/containers/layout_container.h>
 
 #include <weft/host/focus/reading_order.h>
+#include <weft/host/layout/bulk_change.h>
 #include <weft/host/layout/layout_settling.h>
 
-#include <QCoreApplication>
 #include <QWidget>
 
 #include <algorithm>
 
 namespace weft::detail {
-namespace {
-
-/// Past this many changed children, one pass over all of them is quicker than a call to Qt for each.
-constexpr int manyChildren = 32;
-
-/// While this lives, showing a new child takes a time that does not depend on the number of siblings.
-class BulkShow {
-public:
-    explicit BulkShow(QWidget& parent)
-        : m_parent(parent), m_wasTransparent(parent.testAttribute(Qt::WA_TransparentForMouseEvents))
-    {
-        // Qt looks for the widget under the mouse after each show.
-        parent.setAttribute(Qt::WA_TransparentForMouseEvents);
-        // Posting to a widget that has an event waiting searches the whole queue.
-        QCoreApplication::sendPostedEvents(nullptr, QEvent::PolishRequest);
-    }
-    ~BulkShow() { m_parent.setAttribute(Qt::WA_TransparentForMouseEvents, m_wasTransparent); }
-    Q_DISABLE_COPY_MOVE(BulkShow)
-
-private:
-    QWidget& m_parent;
-    bool m_wasTransparent;
-};
-
-} // namespace
 
 QLayout& living(QLayout* layout)
 {

@@ -2,6 +2,9 @@
 
 #include <QLayout>
 #include <QPointer>
+#include <QSet>
+
+#include <vector>
 
 namespace weft::detail {
 
@@ -17,12 +20,18 @@ public:
 
     /// Null if it has been deleted.
     QLayout* layout() const { return m_layout; }
+    /// Spares the search for `children`, which are about to be deleted, unless they are in the layout now.
+    void expectGone(QSet<const QObject*> children);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     QPointer<QLayout> m_layout;
+    QSet<const QObject*> m_outside; // Compared only.
 };
+
+/// Deletes those of `objects` that are still there. A layout would look through all its items for each.
+void deleteTogether(const std::vector<QPointer<QObject>>& objects);
 
 } // namespace weft::detail

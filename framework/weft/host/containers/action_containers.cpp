@@ -3,20 +3,24 @@
 #include <weft/host/commit/qt_host.h>
 #include <weft/host/containers/appending_container.h>
 #include <weft/host/focus/reading_order.h>
+#include <weft/host/layout/bulk_change.h>
 #include <weft/host/layout/layout_settling.h>
 #include <weft/host/layout/panels.h>
 #include <weft/host/shell/action_hub.h>
 #include <weft/host/shell/actions.h>
 #include <weft/host/shell_hints.h>
+#include <weft/host/traits/class_traits.h>
 
 #include <QActionGroup>
 #include <QLayout>
 #include <QLineEdit>
 #include <QMenuBar>
+#include <QSet>
 #include <QToolBar>
 #include <QToolButton>
 #include <QWidgetAction>
 
+#include <algorithm>
 #include <ranges>
 
 namespace weft::detail {
@@ -52,7 +56,11 @@ public:
         return !child.widget()->isWindow() && (isSeparator(object) || !qobject_cast<QMenuBar*>(&m_holder));
     }
 
-    void removeChildren(std::span<const Child> children) override { removeAllBut(entriesOf(children)); }
+    void removeChildren(std::span<const Child> children) override
+    {
+        const std::vector<Entry> entries = entriesOf(children);
+        change(m_placed.size() - std::ssize(entries), [&] { removeAllBut(entries); });
+    }
 
     void placeChildren(std::span<const Child> children) override
     {
@@ -60,15 +68,19 @@ public:
         if (qobject_cast<QToolBar*>(&m_holder) && m_holder.isVisible())
             holdLayout(*m_holder.layout());
         const std::vector<Entry> entries = entriesOf(children);
-        removeAllBut(entries);
-
-        // From the back, since Qt inserts ahead of an action.
-        QAction* next = firstActionAfterOwn();
-        for (const auto& [action, mayBeOutOfPlace] : std::views::reverse(entries)) {
-            if (mayBeOutOfPlace && !isAheadOf(action, next))
-                place(*action, next);
-            next = action;
-        }
+        const qsizetype misplaced = std::ranges::count(entries, true, &Entry::mayBeOutOfPlace);
+        change(std::max(misplaced, m_placed.size() - std::ssize(entries)), [&] {
+            removeAllBut(entries);
+            // From the back, since Qt inserts ahead of an action.
+            QAction* next = firstActionAfterOwn();
+            qsizetype nextIndex = indexOf(next, -1);
+            for (const auto& [action, mayBeOutOfPlace] : std::views::reverse(entries)) {
+                if (mayBeOutOfPlace && m_holder.actions().value(nextIndex - 1) != action)
+                    place(*action, next);
+                next = action;
+                nextIndex = indexOf(next, nextIndex);
+            }
+        });
         m_placed.clear();
         for (const Entry& entry : entries)
             m_placed += entry.action;
@@ -97,6 +109,25 @@ private:
     void remove(int /*index*/, const Child& /*child*/) override {}
 
     static bool isSeparator(const QObject& object) { return dynamic_cast<const SeparatorLine*>(&object); }
+
+    /// Runs `work`, which places or removes up to `count` actions. A menu bar or an open menu would measure all
+    /// for each.
+    void change(qsizetype count, CallRef work)
+    {
+        if (count < manyChildren || !m_holder.isVisible() || m_holder.layout() || !isPlainQtObject(m_holder)) {
+            work();
+            return;
+        }
+        {
+            const SeemingHidden hidden({&m_holder});
+            work();
+        }
+        // Only a change of its actions has them measured.
+        QAction passing;
+        passing.setVisible(false);
+        m_holder.addAction(&passing);
+        m_holder.removeAction(&passing);
+    }
 
     std::vector<Entry> entriesOf(std::span<const Child> children)
     {
@@ -170,18 +201,22 @@ private:
     QAction* firstActionAfterOwn() const
     {
         const QList<QAction*> actions = m_holder.actions();
-        for (qsizetype index = actions.size(); !m_placed.isEmpty() && index-- > 0;) {
-            if (m_placed.contains(actions[index]))
+        const QSet<QAction*> own(m_placed.cbegin(), m_placed.cend());
+        for (qsizetype index = actions.size(); !own.isEmpty() && index-- > 0;) {
+            if (own.contains(actions[index]))
                 return actions.value(index + 1);
         }
         return nullptr;
     }
 
-    bool isAheadOf(const QAction* action, const QAction* next) const
+    /// The end if it is not there. It is looked for from `guess` backwards, so a walk along all is linear.
+    qsizetype indexOf(const QAction* action, qsizetype guess) const
     {
         const QList<QAction*> actions = m_holder.actions();
-        const qsizetype index = actions.indexOf(action);
-        return index >= 0 && actions.value(index + 1) == next;
+        qsizetype index = actions.lastIndexOf(action, guess);
+        if (index < 0)
+            index = actions.indexOf(action);
+        return index < 0 ? actions.size() : index;
     }
 
     void place(QAction& action, QAction* next) const

@@ -3,6 +3,8 @@
 #include <weft/host/containers/appending_container.h>
 #include <weft/host/focus/focus_chain.h>
 #include <weft/host/focus/reading_order.h>
+#include <weft/host/layout/bulk_change.h>
+#include <weft/host/shell/dialog_panels.h>
 #include <weft/host/shell_hints.h>
 #include <weft/host/traits/class_traits.h>
 
@@ -13,6 +15,15 @@
 
 namespace weft::detail {
 namespace {
+
+/// These bars add all their children again, and show each, whenever one comes or goes.
+std::unique_ptr<SeemingHidden> hideIfCrowded(QWidget& bar, std::span<const Child> children)
+{
+    const bool isQts = isPlainQtObject(bar) || dynamic_cast<ButtonBoxPanel*>(&bar);
+    return isQts && !bar.isWindow() && std::ssize(children) >= manyChildren
+             ? std::make_unique<SeemingHidden>(std::initializer_list<QWidget*>{&bar})
+             : nullptr;
+}
 
 class StatusBarContainer final : public AppendingContainer {
 public:
@@ -50,9 +61,16 @@ public:
 
     void updateChildren(std::span<const Child> children) override
     {
+        const auto hidden = hideIfCrowded(m_bar, children);
         AppendingContainer::updateChildren(children);
         if (m_bar.layout())
             setReadingOrder(*m_bar.layout());
+    }
+
+    void removeChildren(std::span<const Child> children) override
+    {
+        const auto hidden = hideIfCrowded(m_bar, children);
+        AppendingContainer::removeChildren(children);
     }
 
 private:
@@ -80,6 +98,7 @@ public:
     void updateChildren(std::span<const Child> children) override
     {
         const ButtonOrderKeeper order(m_box);
+        const auto hidden = hideIfCrowded(m_box, children);
         AppendingContainer::updateChildren(children);
         if (traitsOf(m_box).is(ClassTraits::OrdersOwnFocus))
             setReadingOrder(*m_box.layout());
@@ -88,6 +107,7 @@ public:
     void removeChildren(std::span<const Child> children) override
     {
         const ButtonOrderKeeper order(m_box);
+        const auto hidden = hideIfCrowded(m_box, children);
         AppendingContainer::removeChildren(children);
     }
 

@@ -13,6 +13,11 @@ void FlowContainer::insert(int /*index*/, const Child& child)
     layout().addWidget(child.widget());
 }
 
+void FlowContainer::removeChildren(std::span<const Child> children)
+{
+    qDeleteAll(takeOut(children, {Child::Change::Removed}));
+}
+
 void FlowContainer::placeChildren(std::span<const Child> children)
 {
     const auto isChanged = [](const Child& child) { return child.change() != Child::Change::None; };

@@ -10,6 +10,7 @@ public:
     using LayoutContainer::LayoutContainer;
 
     void insert(int index, const Child& child) override;
+    void removeChildren(std::span<const Child> children) override;
     void placeChildren(std::span<const Child> children) override;
 };
 

@@ -2,9 +2,11 @@
 
 #include <weft/host/containers/layout_container.h>
 #include <weft/host/focus/reading_order.h>
+#include <weft/host/layout/bulk_change.h>
 #include <weft/host/layout/layout_settling.h>
 
 #include <QLabel>
+#include <QSet>
 
 namespace weft::detail {
 namespace {
@@ -15,10 +17,52 @@ QLabel* createLabel(const Child& child)
     if (!text)
         return nullptr;
     auto* label = new QLabel(child.widget()->parentWidget());
+    label->hide(); // Or the layout would queue a call to show it.
     label->setBuddy(child.widget());
     setLabelText(*label, *text);
     QObject::connect(child.widget(), &QObject::destroyed, label, &QObject::deleteLater);
     return label;
+}
+
+/// A row that is in no form for the moment.
+struct LooseRow {
+    QFormLayout::TakeRowResult items;
+    bool spans;
+    bool isHidden;
+};
+
+/// A form searches for the items of a row from its front, so only there does it give one up at once.
+std::vector<LooseRow> takeAllRows(QFormLayout& form)
+{
+    std::vector<LooseRow> rows;
+    while (form.rowCount() > 0) {
+        const bool spans = form.itemAt(0, QFormLayout::SpanningRole) != nullptr;
+        const bool isHidden = !form.isRowVisible(0);
+        rows.push_back({form.takeRow(0), spans, isHidden});
+    }
+    return rows;
+}
+
+void appendRow(QFormLayout& form, const LooseRow& loose)
+{
+    const int row = form.rowCount();
+    QWidget* const none = nullptr;
+    form.addRow(none, none);
+    const auto put = [&](QFormLayout::ItemRole role, QLayoutItem* item) {
+        if (item && item->layout())
+            form.setLayout(row, role, item->layout());
+        else if (item)
+            form.setItem(row, role, item);
+    };
+    put(QFormLayout::LabelRole, loose.items.labelItem);
+    put(loose.spans ? QFormLayout::SpanningRole : QFormLayout::FieldRole, loose.items.fieldItem);
+    if (loose.isHidden)
+        form.setRowVisible(row, false);
+}
+
+QWidget* widgetOf(const QLayoutItem* item)
+{
+    return item ? item->widget() : nullptr;
 }
 
 } // namespace
@@ -49,7 +93,8 @@ void FormContainer::update(int index, const Child& child)
     } else if (label) {
         setLabelText(*label, *text);
     }
-    form().setAlignment(child.widget(), child.hint(hints::align).value_or(Qt::Alignment()));
+    form().itemAt(index, QFormLayout::FieldRole)->setAlignment(child.hint(hints::align).value_or(Qt::Alignment()));
+    form().invalidate();
     child.widget()->updateGeometry(); // The item keeps a maximum size that depends on the alignment.
 }
 
@@ -60,6 +105,55 @@ void FormContainer::updateVisibility(int index, const Child& child)
         label->setVisible(child.isVisible());
 }
 
+void FormContainer::removeChildren(std::span<const Child> children)
+{
+    if (!areManyChanged(children)) {
+        IndexedContainer::removeChildren(children);
+        return;
+    }
+    QSet<const QWidget*> leavers;
+    for (const Child& child : children) {
+        if (child.change() == Child::Change::Removed)
+            leavers.insert(child.widget());
+    }
+    // A form looks through its items for each child that is deleted, so the labels go while it has none.
+    std::vector<LooseRow> kept;
+    for (const LooseRow& row : takeAllRows(form())) {
+        if (!leavers.contains(widgetOf(row.items.fieldItem))) {
+            kept.push_back(row);
+            continue;
+        }
+        const auto* label = qobject_cast<QLabel*>(widgetOf(row.items.labelItem));
+        delete row.items.labelItem;
+        delete row.items.fieldItem;
+        delete label;
+    }
+    for (const LooseRow& row : kept)
+        appendRow(form(), row);
+}
+
+void FormContainer::placeChildren(std::span<const Child> children)
+{
+    if (!areManyChanged(children)) {
+        IndexedContainer::placeChildren(children);
+        return;
+    }
+    const std::vector<Occupant> order = planOrder(children);
+    const std::vector<LooseRow> rows = takeAllRows(form());
+    for (const Occupant& occupant : order) {
+        if (occupant.from < 0)
+            insert(count(), *occupant.child);
+        else
+            appendRow(form(), rows[static_cast<std::size_t>(occupant.from)]);
+    }
+}
+
+void FormContainer::inBulk(CallRef change)
+{
+    const BulkShow bulk(*form().parentWidget());
+    change();
+}
+
 void FormContainer::updateChildren(std::span<const Child> children)
 {
     if (form().parentWidget()->isVisible())
@@ -68,10 +162,8 @@ void FormContainer::updateChildren(std::span<const Child> children)
 
     // The items of a form are in the order in which they came.
     QWidgetList widgets;
-    for (int row = 0; row < count(); ++row) {
-        const QLayoutItem* field = form().itemAt(row, QFormLayout::FieldRole);
-        widgets << labelAt(row) << (field ? field->widget() : nullptr);
-    }
+    for (int row = 0; row < count(); ++row)
+        widgets << labelAt(row) << widgetAt(row);
     setReadingOrder(std::move(widgets));
 }
 
@@ -80,11 +172,9 @@ int FormContainer::count() const
     return form().rowCount();
 }
 
-int FormContainer::indexOf(QWidget* widget) const
+QWidget* FormContainer::widgetAt(int row) const
 {
-    int row = -1;
-    form().getWidgetPosition(widget, &row, nullptr);
-    return row;
+    return widgetOf(form().itemAt(row, QFormLayout::FieldRole));
 }
 
 QFormLayout& FormContainer::form() const
@@ -94,8 +184,7 @@ QFormLayout& FormContainer::form() const
 
 QLabel* FormContainer::labelAt(int row) const
 {
-    const QLayoutItem* item = form().itemAt(row, QFormLayout::LabelRole);
-    return item ? qobject_cast<QLabel*>(item->widget()) : nullptr;
+    return qobject_cast<QLabel*>(widgetOf(form().itemAt(row, QFormLayout::LabelRole)));
 }
 
 QLabel* FormContainer::takeRow(int row)
@@ -114,7 +203,7 @@ void FormContainer::insertRow(int row, QLabel* label, const Child& child)
     else
         form().insertRow(row, child.widget());
     if (const std::optional<Qt::Alignment> alignment = child.hint(hints::align))
-        form().setAlignment(child.widget(), *alignment);
+        form().itemAt(row, QFormLayout::FieldRole)->setAlignment(*alignment);
 }
 
 } // namespace weft::detail

@@ -20,11 +20,14 @@ public:
     void move(int from, int to, const Child& child) override;
     void update(int index, const Child& child) override;
     void updateVisibility(int index, const Child& child) override;
+    void removeChildren(std::span<const Child> children) override;
+    void placeChildren(std::span<const Child> children) override;
     void updateChildren(std::span<const Child> children) override;
 
 private:
     int count() const override;
-    int indexOf(QWidget* widget) const override;
+    QWidget* widgetAt(int row) const override;
+    void inBulk(CallRef change) override;
 
     QFormLayout& form() const;
     QLabel* labelAt(int row) const;

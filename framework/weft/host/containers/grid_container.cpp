@@ -2,9 +2,12 @@
 
 #include <weft/host/commit/host_element.h>
 #include <weft/host/containers/container_options.h>
+#include <weft/host/layout/taken_cells.h>
 
 #include <QGridLayout>
-#include <QRegion>
+
+#include <algorithm>
+#include <optional>
 
 namespace weft::detail {
 namespace {
@@ -69,6 +72,7 @@ public:
     }
 
     QSize used() const { return m_used; }
+    bool hasOverlap() const { return m_hasOverlap; }
 
 private:
     void settle(QRect& cell, bool isVisible)
@@ -76,28 +80,35 @@ private:
         const bool flows = cell.y() < 0;
         if (flows && cell.x() >= 0) {
             cell.moveTop(m_next.y() + (cell.x() < m_next.x() ? 1 : 0));
-            while (m_taken.intersects(cell))
+            while (m_taken.blockedUpTo(cell))
                 cell.translate(0, 1);
         } else if (cell.x() < 0) {
             cell.moveTopLeft(flows ? m_next : QPoint(0, cell.y()));
-            while (m_taken.intersects(cell) || (flows && cell.right() >= m_columns))
-                cell.moveTopLeft(flows && cell.right() >= m_columns ? QPoint(0, cell.y() + 1)
-                                                                    : cell.topLeft() + QPoint(1, 0));
+            for (;;) {
+                if (flows && cell.right() >= m_columns)
+                    cell.moveTopLeft({0, cell.y() + 1});
+                else if (const std::optional<int> last = m_taken.blockedUpTo(cell))
+                    cell.moveLeft(*last + 1);
+                else
+                    break;
+            }
         }
         if (!isVisible)
             return;
+        m_hasOverlap = m_hasOverlap || m_taken.blockedUpTo(cell);
         if (flows)
             m_next = cell.topRight() + QPoint(1, 0);
         // The flow never goes back, so a cell that is one row high cannot be in its way.
         if (!flows || cell.height() > 1)
-            m_taken += cell;
+            m_taken.add(cell);
         m_used = m_used.expandedTo({cell.right() + 1, cell.bottom() + 1});
     }
 
-    QRegion m_taken;
+    TakenCells m_taken;
     QPoint m_next;
     int m_columns;
     QSize m_used;
+    bool m_hasOverlap = false;
 };
 
 QSize extentOf(const QGridLayout& grid)
@@ -122,14 +133,6 @@ QGridLayout& GridContainer::grid() const
     return static_cast<QGridLayout&>(layout());
 }
 
-bool GridContainer::mayOverlap(std::span<const Child> children) const
-{
-    // Those that flow into their cells keep out of each other's way.
-    return std::ranges::any_of(children, [](const Child& child) {
-        return child.hint(hints::row).has_value() || child.hint(hints::rowSpan) == -1;
-    });
-}
-
 void GridContainer::insert(int index, const Child& child)
 {
     const QRect& cell = m_cells[static_cast<std::size_t>(index)];
@@ -140,7 +143,7 @@ void GridContainer::insert(int index, const Child& child)
 
 void GridContainer::removeChildren(std::span<const Child> children)
 {
-    LayoutContainer::removeChildren(children);
+    qDeleteAll(takeOut(children, {Child::Change::Removed}));
     if (!children.empty())
         applyStretch(ChildAccess::parent(children.front()), {0, 0});
 }
@@ -153,6 +156,12 @@ void GridContainer::placeChildren(std::span<const Child> children)
     const QSize foreign = extentOf(grid());
     CellPlan plan(foreign, std::clamp(optionOf(element, options::gridColumns, foreign.width()), 1, mostLines));
     m_cells = plan.place(children);
+    // The plan knows nothing of the application's items, of a span to the last row, or of those that have flowed
+    // by.
+    m_mayOverlap = plan.hasOverlap() || std::ranges::any_of(children, [&](const Child& child) {
+                       const bool isUnchecked = !foreign.isNull() || !child.hint(hints::column);
+                       return (child.hint(hints::row) && isUnchecked) || child.hint(hints::rowSpan) == -1;
+                   });
     for (int index = 0; const Child& child : children)
         insert(index++, child);
     applyStretch(element, plan.used());

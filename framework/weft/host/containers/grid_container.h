@@ -16,12 +16,13 @@ public:
     void placeChildren(std::span<const Child> children) override;
 
 private:
-    bool mayOverlap(std::span<const Child> children) const override;
+    bool mayOverlap(std::span<const Child> /*children*/) const override { return m_mayOverlap; }
     QGridLayout& grid() const;
     void applyStretch(const HostElement& element, QSize used);
 
     std::vector<QRect> m_cells; // Of the children that are being placed.
     QSize m_stretched{0, 0};    // How many columns and rows were given a stretch.
+    bool m_mayOverlap = false;
 };
 
 } // namespace weft::detail

@@ -1,6 +1,8 @@
 #include <weft/host/containers/shell_containers.h>
 
 #include <weft/host/containers/layout_containers.h>
+#include <weft/host/layout/bulk_change.h>
+#include <weft/host/layout/layout_pause.h>
 #include <weft/host/layout/panels.h>
 #include <weft/host/shell/docking.h>
 #include <weft/host/shell/floating_panes.h>
@@ -13,6 +15,8 @@
 #include <QPointer>
 #include <QStatusBar>
 #include <QToolBar>
+
+#include <algorithm>
 
 namespace weft::detail {
 namespace {
@@ -78,8 +82,19 @@ public:
 
     void updateChildren(std::span<const Child> children) override
     {
+        const auto isToggled = [](const Child& child) {
+            return isPartOfFrame(child.object()) && ChildAccess::hasNewVisibility(child);
+        };
+        // Each pane that appears has the whole window laid out.
+        if (m_window.layout()->isEnabled() && std::ranges::count_if(children, isToggled) >= manyChildren) {
+            const LayoutPause pause(*m_window.layout());
+            for (const Child& child : children) {
+                if (isToggled(child))
+                    setPaneVisible(*child.widget(), child.isVisible());
+            }
+        }
         for (const Child& child : children) {
-            if (!isPartOfFrame(child.object()) || !ChildAccess::hasNewVisibility(child))
+            if (!isToggled(child))
                 continue;
             setPaneVisible(*child.widget(), child.isVisible());
             m_docking.followVisibility(child);

@@ -3,52 +3,115 @@
 #include <weft/host/containers/indexed_container.h>
 #include <weft/host/containers/layout_container.h>
 #include <weft/host/focus/reading_order.h>
+#include <weft/host/layout/bulk_change.h>
+#include <weft/host/traits/class_traits.h>
 
 #include <QPointer>
 #include <QSplitter>
 #include <QStackedLayout>
 #include <QToolBox>
 
+#include <algorithm>
+#include <optional>
+#include <vector>
+
 namespace weft::detail {
 namespace {
 
-class StackContainer final : public PagedContainer {
+void changeUnseen(QWidget& widget, CallRef change)
+{
+    std::optional<SeemingHidden> hidden;
+    if (isPlainQtObject(widget))
+        hidden.emplace(std::initializer_list<QWidget*>{&widget});
+    change();
+}
+
+/// A paged container in which a page moves by being taken out and put back.
+class RefilledContainer : public PagedContainer {
 public:
-    explicit StackContainer(QStackedLayout& stack) : PagedContainer(*stack.parentWidget()), m_stack(&stack) {}
+    using PagedContainer::PagedContainer;
+
+    void placeChildren(std::span<const Child> children) final
+    {
+        if (areManyChanged(children))
+            inBulk([&] { refill(planOrder(children)); });
+        else
+            PagedContainer::placeChildren(children);
+    }
+    void remove(int index, const Child& /*child*/) final { takeOut(index); }
+
+protected:
+    virtual void takeOut(int index) = 0;
+    virtual void putBack(int index, QWidget& page) = 0;
+
+private:
+    void moveHidden(int from, int to) final
+    {
+        QWidget& page = *widgetAt(from);
+        takeOut(from);
+        putBack(to, page);
+    }
+
+    /// Takes out the pages that move and those that the current one passes, and puts them back from the front.
+    void refill(const std::vector<Occupant>& order)
+    {
+        const int current = currentIndex();
+        const auto shown = std::ranges::find(order, current, &Occupant::from);
+        QWidgetList taken(count());
+        for (auto page = order.begin(); page != order.end(); ++page) {
+            if (page->from >= 0 && page != shown && (page->isMoved || (page < shown) != (page->from < current)))
+                taken[page->from] = widgetAt(page->from);
+        }
+        for (int index = count(); index-- > 0;) {
+            if (taken[index])
+                takeOut(index);
+        }
+        for (int index = 0; const Occupant& page : order) {
+            if (page.from < 0)
+                insert(index, *page.child);
+            else if (taken[page.from])
+                putBack(index, *taken[page.from]);
+            ++index;
+        }
+    }
+};
+
+class StackContainer final : public RefilledContainer {
+public:
+    explicit StackContainer(QStackedLayout& stack) : RefilledContainer(*stack.parentWidget()), m_stack(&stack) {}
 
     void insert(int index, const Child& child) override { stack().insertWidget(index, child.widget()); }
-    void remove(int index, const Child& /*child*/) override { delete stack().takeAt(index); }
     // The current index alone says which page is seen.
     void updateVisibility(int /*index*/, const Child& /*child*/) override {}
 
 private:
     QStackedLayout& stack() const { return static_cast<QStackedLayout&>(living(m_stack)); }
     int count() const override { return stack().count(); }
-    int indexOf(QWidget* widget) const override { return stack().indexOf(widget); }
+    QWidget* widgetAt(int index) const override { return stack().widget(index); }
     int currentIndex() const override { return stack().currentIndex(); }
-    void moveHidden(int from, int to) override
+    void takeOut(int index) override { delete stack().takeAt(index); }
+    void putBack(int index, QWidget& page) override
     {
-        QWidget* page = stack().widget(from);
-        delete stack().takeAt(from);
-        stack().insertWidget(to, page);
+        page.setAttribute(Qt::WA_LaidOut, false); // Spares Qt a search for its old item.
+        stack().insertWidget(index, &page);
     }
 
     QPointer<QStackedLayout> m_stack;
 };
 
-class ToolBoxContainer final : public PagedContainer {
+class ToolBoxContainer final : public RefilledContainer {
 public:
-    explicit ToolBoxContainer(QToolBox& box) : PagedContainer(box), m_box(box) {}
+    explicit ToolBoxContainer(QToolBox& box) : RefilledContainer(box), m_box(box) {}
 
     bool isEdge() const override { return true; }
-    void insert(int index, const Child& child) override { insertPage(index, child.widget()); }
-    void remove(int index, const Child& /*child*/) override { removePage(index); }
+    void insert(int index, const Child& child) override { putBack(index, *child.widget()); }
 
     void updateChildren(std::span<const Child> children) override
     {
         // All of them, since a page that has moved has a new button.
-        for (const Child& child : children) {
-            if (const int index = indexOf(child.widget()); index >= 0)
+        for (int index = 0; const Child& child : children) {
+            index = indexOf(child.widget(), index);
+            if (index >= 0)
                 update(index, child);
         }
         setReadingOrder(*m_box.layout());
@@ -72,27 +135,27 @@ public:
 
 private:
     int count() const override { return m_box.count(); }
-    int indexOf(QWidget* widget) const override { return m_box.indexOf(widget); }
+    QWidget* widgetAt(int index) const override { return m_box.widget(index); }
+    void inBulk(CallRef change) override { changeUnseen(m_box, change); }
     int currentIndex() const override { return m_box.currentIndex(); }
-    void moveHidden(int from, int to) override
-    {
-        QWidget* page = m_box.widget(from);
-        removePage(from);
-        insertPage(to, page);
-    }
 
-    void removePage(int index)
+    void takeOut(int index) override
     {
         // Qt deletes the scroll area later, and until then it would go on resizing the page.
         const QPointer area = m_box.widget(index)->parentWidget()->parentWidget();
         m_box.removeItem(index);
         delete area;
     }
-    void insertPage(int index, QWidget* page)
+    void putBack(int index, QWidget& page) override
     {
-        m_box.insertItem(index, page, QString());
+        // Anywhere but at the end, Qt fills a new layout, and would search it for each widget that it adds.
+        for (int item = index < count() ? m_box.layout()->count() : 0; item-- > 0;) {
+            if (QWidget* part = m_box.layout()->itemAt(item)->widget())
+                part->setAttribute(Qt::WA_LaidOut, false);
+        }
+        m_box.insertItem(index, &page, QString());
         // The scroll area around the page would be a tab stop far from it, at the end of the window.
-        page->parentWidget()->parentWidget()->setFocusPolicy(Qt::NoFocus);
+        page.parentWidget()->parentWidget()->setFocusPolicy(Qt::NoFocus);
     }
 
     QToolBox& m_box;
@@ -106,7 +169,7 @@ public:
     {
         m_splitter.insertWidget(index, child.widget());
         if (child.hint(hints::stretch) || child.hint(hints::collapsible))
-            update(indexOf(child.widget()), child);
+            update(indexOf(child.widget(), index), child);
     }
     // A splitter keeps a place for each of its child widgets.
     void remove(int /*index*/, const Child& child) override { child.widget()->setParent(nullptr); }
@@ -131,7 +194,8 @@ public:
 
 private:
     int count() const override { return m_splitter.count(); }
-    int indexOf(QWidget* widget) const override { return m_splitter.indexOf(widget); }
+    QWidget* widgetAt(int index) const override { return m_splitter.widget(index); }
+    void inBulk(CallRef change) override { changeUnseen(m_splitter, change); }
 
     QSplitter& m_splitter;
 };

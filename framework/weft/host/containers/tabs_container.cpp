@@ -4,12 +4,16 @@
 #include <weft/host/commit/qt_host.h>
 #include <weft/host/containers/container_options.h>
 #include <weft/host/containers/indexed_container.h>
+#include <weft/host/layout/bulk_change.h>
+#include <weft/host/traits/class_traits.h>
 
+#include <QScopedValueRollback>
 #include <QStackedWidget>
 #include <QTabBar>
 #include <QTabWidget>
 
 #include <algorithm>
+#include <utility>
 
 namespace weft::detail {
 namespace {
@@ -56,9 +60,22 @@ public:
     {
         m_parent = &ChildAccess::parent(child);
         m_tabs.insertTab(index, child.widget(), QString());
+        // Qt measures all visible tabs for each new one.
+        if (m_isInBulk && index != currentIndex() && m_tabs.isTabVisible(currentIndex())) {
+            m_tabs.tabBar()->setTabVisible(index, false);
+            m_heldBack += child.widget();
+        }
         update(index, child);
     }
-    void remove(int index, const Child& /*child*/) override { m_tabs.removeTab(index); }
+    void remove(int index, const Child& /*child*/) override
+    {
+        // To take out a tab ahead of the current one measures all of them, and to move it does not.
+        if (m_isInBulk && index < currentIndex()) {
+            moveHidden(index, count() - 1);
+            index = count() - 1;
+        }
+        m_tabs.removeTab(index);
+    }
 
     void update(int index, const Child& child) override
     {
@@ -80,10 +97,15 @@ public:
     void updateChildren(std::span<const Child> children) override
     {
         PagedContainer::updateChildren(children);
-        for (const Child& child : children) {
-            const int index = indexOf(child.widget());
+        // Qt shifts the tabs that one passes, and puts it in the wrong place if some of those are hidden.
+        if (std::exchange(m_hasMoved, false) && !std::ranges::all_of(children, &Child::isVisible))
+            measureTabs();
+        if (!m_tabs.tabsClosable())
+            return;
+        for (int index = 0; const Child& child : children) {
+            index = indexOf(child.widget(), index);
             for (const QTabBar::ButtonPosition side : {QTabBar::LeftSide, QTabBar::RightSide}) {
-                if (QWidget* button = m_tabs.tabBar()->tabButton(index, side); button && m_tabs.tabsClosable())
+                if (QWidget* button = m_tabs.tabBar()->tabButton(index, side))
                     button->setVisible(child.isVisible() && child.hint(hints::tabClosable).value_or(true));
             }
         }
@@ -91,9 +113,36 @@ public:
 
 private:
     int count() const override { return m_tabs.count(); }
-    int indexOf(QWidget* widget) const override { return m_tabs.indexOf(widget); }
+    QWidget* widgetAt(int index) const override { return m_tabs.widget(index); }
     int currentIndex() const override { return m_tabs.currentIndex(); }
-    void moveHidden(int from, int to) override { m_tabs.tabBar()->moveTab(from, to); }
+    void moveHidden(int from, int to) override
+    {
+        m_tabs.tabBar()->moveTab(from, to);
+        m_hasMoved = true;
+    }
+    void measureTabs()
+    {
+        if (count() > 0)
+            m_tabs.setTabText(0, m_tabs.tabText(0));
+    }
+
+    void inBulk(CallRef change) override
+    {
+        if (!isPlainQtObject(m_tabs) || !isPlainQtObject(*m_tabs.tabBar())) {
+            change();
+            return;
+        }
+        {
+            const QScopedValueRollback bulk(m_isInBulk, true);
+            const SeemingHidden hidden({&m_tabs, m_tabs.tabBar()});
+            change();
+            for (int index = 0; const QWidget* page : std::exchange(m_heldBack, {})) {
+                index = indexOf(page, index);
+                m_tabs.tabBar()->setTabVisible(index, true);
+            }
+        }
+        measureTabs();
+    }
 
     /// Without a handler, the order that the user drags stands until the described one changes.
     bool keepsOrder(std::span<const Child> children) const override
@@ -120,6 +169,9 @@ private:
     QTabWidget& m_tabs;
     HostElement* m_parent = nullptr; // Owns this.
     QMetaObject::Connection m_closeRequested;
+    QList<const QWidget*> m_heldBack; // New pages whose tabs are hidden until all have come. Compared only.
+    bool m_isInBulk = false;
+    bool m_hasMoved = false;
 };
 
 } // namespace

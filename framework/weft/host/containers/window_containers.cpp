@@ -1,23 +1,44 @@
 #include <weft/host/containers/shell_containers.h>
 
+#include <weft/host/layout/bulk_change.h>
 #include <weft/host/shell/dialog_panels.h>
 #include <weft/host/shell/titles.h>
+#include <weft/host/traits/class_traits.h>
 
 #include <QApplication>
+#include <QHash>
 #include <QMdiArea>
 #include <QMdiSubWindow>
 #include <QPointer>
 #include <QSet>
 #include <QTabBar>
 
+#include <algorithm>
+#include <optional>
+
 namespace weft::detail {
 namespace {
 
-/// Where the subwindows are, and which is on top, is the user's. So a move changes nothing.
-class MdiContainer final : public Container {
+/// A container in which a move changes nothing.
+class UnorderedContainer : public Container {
+public:
+    using Container::Container;
+
+    void placeChildren(std::span<const Child> children) final
+    {
+        for (int index = 0; const Child& child : children) {
+            if (child.change() == Child::Change::Added)
+                insert(index, child);
+            ++index;
+        }
+    }
+};
+
+/// Where the subwindows are, and which is on top, is the user's.
+class MdiContainer final : public UnorderedContainer {
 public:
     explicit MdiContainer(QMdiArea& area)
-        : Container(area), m_area(area), m_tabs(area, [this](QTabBar& bar) { correctTabs(bar); })
+        : UnorderedContainer(area), m_area(area), m_tabs(area, [this](QTabBar& bar) { correctTabs(bar); })
     {
     }
 
@@ -36,7 +57,6 @@ public:
         m_windows.remove(windowOf(child));
         m_area.removeSubWindow(windowOf(child));
     }
-    void move(int /*from*/, int /*to*/, const Child& /*child*/) override {}
 
     void updateVisibility(int index, const Child& child) override
     {
@@ -78,19 +98,34 @@ private:
 };
 
 /// A page keeps its id for as long as it is there, since the wizard's history is made of ids.
-class WizardContainer final : public Container {
+class WizardContainer final : public UnorderedContainer {
 public:
-    explicit WizardContainer(QWizard& wizard) : Container(wizard), m_wizard(wizard) {}
+    explicit WizardContainer(QWizard& wizard) : UnorderedContainer(wizard), m_wizard(wizard) {}
 
     bool accepts(const Child& child) const override { return qobject_cast<QWizardPage*>(child.widget()); }
 
     void insert(int /*index*/, const Child& child) override
     {
-        m_wizard.addPage(static_cast<QWizardPage*>(child.widget()));
+        m_ids.insert(child.widget(), m_wizard.addPage(static_cast<QWizardPage*>(child.widget())));
+        noteLeft(child, false);
     }
 
-    void remove(int /*index*/, const Child& child) override { m_wizard.removePage(idOf(child)); }
-    void move(int /*from*/, int /*to*/, const Child& /*child*/) override {}
+    void remove(int /*index*/, const Child& child) override
+    {
+        m_wizard.removePage(idOf(child));
+        m_ids.remove(child.widget());
+        noteLeft(child, true);
+    }
+
+    void removeChildren(std::span<const Child> children) override
+    {
+        // Qt hides all that is in the wizard, and shows it again, for each page that goes.
+        std::optional<SeemingHidden> hidden;
+        if (std::ranges::count(children, Child::Change::Removed, &Child::change) >= manyChildren
+            && (dynamic_cast<WizardPanel*>(&m_wizard) || isPlainQtObject(m_wizard)))
+            hidden.emplace(std::initializer_list<QWidget*>{&m_wizard});
+        UnorderedContainer::removeChildren(children);
+    }
 
     void updateChildren(std::span<const Child> children) override
     {
@@ -104,8 +139,17 @@ public:
     }
 
 private:
+    static void noteLeft(const Child& child, bool hasLeft)
+    {
+        if (auto* page = dynamic_cast<WizardPagePanel*>(child.widget()))
+            page->hasLeftWizard = hasLeft;
+    }
+
     int idOf(const Child& child) const
     {
+        // The application may have given it another.
+        if (const int id = m_ids.value(child.widget(), -1); m_wizard.page(id) == child.widget())
+            return id;
         for (const int id : m_wizard.pageIds()) {
             if (m_wizard.page(id) == child.widget())
                 return id;
@@ -114,6 +158,7 @@ private:
     }
 
     QWizard& m_wizard;
+    QHash<const QWidget*, int> m_ids;
 };
 
 } // namespace

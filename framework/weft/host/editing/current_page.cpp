@@ -77,27 +77,28 @@ private:
     template <class W>
     void listenTo()
     {
-        const auto* pages = qobject_cast<W*>(parent());
-        if (pages && m_name == PageName::Key)
-            connect(pages, &W::currentChanged, this, &CurrentPage::writeState);
+        const auto* widget = qobject_cast<W*>(parent());
+        if (widget && m_name == PageName::Key)
+            connect(widget, &W::currentChanged, this, &CurrentPage::writeState);
         if constexpr (requires { &W::tabBarClicked; }) {
             // The tab that is shown in place of the wanted one is chosen without becoming current.
             const auto clicked = [this](int index) {
                 if (m_shown.isNull() && index >= 0 && index == currentIndex())
                     writeState();
             };
-            if (pages)
-                connect(pages, &W::tabBarClicked, this, clicked);
+            if (widget)
+                connect(widget, &W::tabBarClicked, this, clicked);
         }
     }
 
     int currentIndex() const { return parent()->property("currentIndex").toInt(); }
 
-    int indexOf(const HostElement& page) const
+    const IndexedContainer* pages() const
     {
-        const auto* pages = dynamic_cast<IndexedContainer*>(m_element->arrangement().container());
-        return pages && page.widget() ? pages->indexOf(page.widget()) : -1;
+        return dynamic_cast<IndexedContainer*>(m_element->arrangement().container());
     }
+
+    int indexOf(const HostElement& page) const { return pages() ? pages()->indexOf(page.widget()) : -1; }
 
     /// The first that `matches`, of the pages that can be shown.
     const HostElement* findPage(const auto& matches) const
@@ -116,8 +117,8 @@ private:
 
     const HostElement* currentPage() const
     {
-        return findPage(
-            [this, current = currentIndex()](const HostElement& page) { return indexOf(page) == current; });
+        const QWidget* current = pages() ? pages()->widgetAt(currentIndex()) : nullptr;
+        return findPage([current](const HostElement& page) { return page.widget() == current; });
     }
 
     Key currentKey() const

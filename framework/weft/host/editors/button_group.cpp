@@ -5,6 +5,7 @@
 #include <weft/host/shell/actions.h>
 
 #include <QCheckBox>
+#include <QHash>
 
 namespace weft::detail {
 namespace {
@@ -15,23 +16,40 @@ constexpr const char* wantedIdProperty = "weftCheckedId";
 /// exclusive with all its siblings.
 class ImplicitGroup final : public QButtonGroup {
 public:
-    ImplicitGroup(QObject* parent, const Source* state) : QButtonGroup(parent), m_state(state) {}
+    ImplicitGroup(QObject* parent, const Source* state) : QButtonGroup(parent), m_key(parent, state)
+    {
+        newest().insert(m_key, this);
+    }
+    ~ImplicitGroup() override
+    {
+        if (newest().value(m_key) == this)
+            newest().remove(m_key);
+    }
+    Q_DISABLE_COPY_MOVE(ImplicitGroup)
 
     static void join(QAbstractButton& button, const Source* state)
     {
         QObject* parent = state && button.parent() ? button.parent() : &button;
-        for (QButtonGroup* child : parent->findChildren<QButtonGroup*>(Qt::FindDirectChildrenOnly)) {
-            auto* group = dynamic_cast<ImplicitGroup*>(child);
-            if (group && group->m_state == state && !group->buttons().isEmpty()) {
-                group->addButton(&button);
-                return;
-            }
-        }
-        (new ImplicitGroup(parent, state))->addButton(&button);
+        ImplicitGroup* group = newest().value({parent, state});
+        if (!group || group->buttons().isEmpty())
+            group = new ImplicitGroup(parent, state);
+        // Qt would find the next id by looking at all that are given.
+        group->addButton(&button, --group->m_lastId);
     }
 
 private:
-    const Source* m_state;
+    using Key = std::pair<const QObject*, const Source*>;
+
+    /// For each parent and state. An older group is empty, and about to be deleted.
+    static QHash<Key, ImplicitGroup*>& newest()
+    {
+        // Never destroyed, since a global App may outlive any static.
+        static auto& groups = *new QHash<Key, ImplicitGroup*>;
+        return groups;
+    }
+
+    Key m_key;
+    int m_lastId = -1;
 };
 
 void leaveGroup(QAbstractButton& button)

@@ -89,7 +89,7 @@ WizardPagePanel::~WizardPagePanel()
 {
     // Unlike Qt's other containers, a wizard goes on using a page that has been deleted. One that is being
     // destroyed itself is no longer a QWizard.
-    for (QWidget* above = parentWidget(); above; above = above->parentWidget()) {
+    for (QWidget* above = parentWidget(); above && !hasLeftWizard; above = above->parentWidget()) {
         auto* holder = qobject_cast<QWizard*>(above);
         for (const int id : holder ? holder->pageIds() : QList<int>()) {
             if (holder->page(id) == this)
@@ -102,6 +102,20 @@ void WizardPagePanel::setComplete(bool isComplete)
 {
     if (std::exchange(m_isComplete, isComplete) != isComplete)
         Q_EMIT completeChanged();
+}
+
+void startIfWizard(QWidget& window)
+{
+    if (auto* wizard = qobject_cast<QWizard*>(&window); wizard && !wizard->currentPage())
+        wizard->restart();
+}
+
+void refreshWizardAround(QWidget& content)
+{
+    for (QWidget* above = &content; !above->isWindow(); above = above->parentWidget()) {
+        if (auto* page = qobject_cast<QWizardPage*>(above))
+            page->setTitle(page->title());
+    }
 }
 
 } // namespace weft::detail

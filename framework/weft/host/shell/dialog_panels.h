@@ -50,8 +50,15 @@ public:
     void setComplete(bool isComplete);
     bool isComplete() const override { return m_isComplete; }
 
+    bool hasLeftWizard = false; ///< Spares its end a search of all the pages.
+
 private:
     bool m_isComplete = true;
 };
+
+/// A wizard turns to its first page only as it is shown. This does so ahead of that.
+void startIfWizard(QWidget& window);
+/// A wizard asks whether a page expands only as it turns to it. This has it ask again.
+void refreshWizardAround(QWidget& content);
 
 } // namespace weft::detail

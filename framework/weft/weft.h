@@ -81,6 +81,7 @@
 #include <weft/widgets/teleport.h>
 #include <weft/widgets/text_editors.h>
 #include <weft/widgets/transition.h>
+#include <weft/widgets/when_shown.h>
 
 #include <weft/views/item_model.h>
 #include <weft/views/table.h>

@@ -5,6 +5,7 @@
 #include <weft/builtins/task/task_state.h>
 #include <weft/host/editing/pending_edit.h>
 #include <weft/host/focus/reveal.h>
+#include <weft/host/layout/waiting_content.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/effect_scope.h>
 #include <weft/reactive/flush.h>
@@ -58,6 +59,14 @@ public:
 
     void goToFirstError() const
     {
+        // The editor may be on a page that has not been made, and need not be in the form's component.
+        const auto lacksEditor = [](const FieldStatus& field) {
+            const FieldState& state = FieldState::of(field);
+            return !field.error().isEmpty() && !state.editor() && state.editors().isEmpty();
+        };
+        if (std::ranges::any_of(fields(), lacksEditor))
+            detail::makeWaitingContent(nullptr);
+
         QHash<QWidget*, QWidget*> frames;
         QList<QWidget*> editors;
         for (const FieldStatus& field : fields()) {
@@ -97,10 +106,16 @@ public:
     Ref<bool> wasSubmitted;
     Ref<Submission> submission;
     Ref<bool> hasRunningTask;
+    const detail::Scope* component = nullptr; ///< The one that has made the form, if any. Compared only.
 };
 
 FormState::FormState() : m_state(detail::make<State>())
 {
+    const detail::Scope* scope = &state().runtime().activeScope();
+    while (scope && scope->name().isEmpty())
+        scope = scope->owner();
+    state().component = scope;
+
     const auto concludeIfReady = [self = *this] {
         if (self.state().canConclude())
             untracked([&] { self.state().conclude(); });
@@ -163,6 +178,7 @@ void FormState::submit(detail::Function<void()> onValid) const
     const detail::UntrackedGuard untracked;
     const detail::Pin<State> self(&state());
     const bool areEditsAccepted = commitPendingEdits();
+    detail::makeWaitingContent(self->component); // Its components may have fields and rules to add.
     self->wasSubmitted.set(true);
     for (const FieldStatus& field : QList(self->fields())) {
         field.touch();

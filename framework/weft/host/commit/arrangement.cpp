@@ -8,6 +8,7 @@
 #include <weft/host/layout/implicit_layout.h>
 #include <weft/host/layout/overlay_panel.h>
 #include <weft/host/layout/panels.h>
+#include <weft/host/layout/waiting_content.h>
 #include <weft/host/shell/floating_panes.h>
 #include <weft/host/traits/class_traits.h>
 #include <weft/host/transitions/visibility_transition.h>
@@ -313,7 +314,7 @@ void Arrangement::setAtEdge(bool isAtEdge)
 
 bool Arrangement::areChildrenAtEdge() const
 {
-    if (m_container->isEdge())
+    if (m_container->isEdge() || (m_isAtEdge && dynamic_cast<WaitingPanel*>(m_element.object())))
         return true;
     const ClassTraits* traits = m_element.object() ? &traitsOf(*m_element.object()) : nullptr;
     return traits

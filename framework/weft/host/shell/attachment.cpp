@@ -2,6 +2,7 @@
 
 #include <weft/host/attributes/listener.h>
 #include <weft/host/commit/host_element.h>
+#include <weft/host/layout/waiting_content.h>
 #include <weft/host/shell/action_hub.h>
 #include <weft/host/shell/actions.h>
 #include <weft/host/shell/floating_panes.h>
@@ -18,7 +19,8 @@ namespace {
 
 class WindowAttachment final : public Attachment {
 public:
-    WindowAttachment(HostElement& element, QWidget* nearestWidget) : m_window(*element.widget())
+    WindowAttachment(HostElement& element, QWidget* nearestWidget)
+        : m_element(element), m_window(*element.widget())
     {
         QWidget* enclosing = nearestWidget ? nearestWidget->window() : nullptr;
         if (m_window.parentWidget() != enclosing)
@@ -30,6 +32,10 @@ public:
     // Hiding, unlike closing, cannot be refused and never quits the application.
     void setVisible(bool visible) override
     {
+        if (visible && !m_window.isVisible() && awaitContentOf(m_window)) {
+            m_element.arrangement().reassertVisibility();
+            return;
+        }
         m_window.setVisible(visible);
         showFloatingPanes(m_window, visible);
     }
@@ -37,9 +43,9 @@ public:
     void detach() override { showFloatingPanes(m_window, false); }
 
     /// A dialog whose end is handled is controlled: it comes back unless the handler makes the view drop it.
-    void reopenIfKept(QDialog& dialog, HostElement& element)
+    void reopenIfKept(QDialog& dialog)
     {
-        m_finished = QObject::connect(&dialog, &QDialog::finished, &dialog, [&element](int result) {
+        m_finished = QObject::connect(&dialog, &QDialog::finished, &dialog, [&element = m_element](int result) {
             const bool isHandled =
                 element.find(signalAttribute<&QDialog::finished>)
                 || (result == QDialog::Accepted && element.find(signalAttribute<&QDialog::accepted>))
@@ -50,6 +56,7 @@ public:
     }
 
 private:
+    HostElement& m_element;
     QWidget& m_window;
     QMetaObject::Connection m_finished;
 };
@@ -168,7 +175,7 @@ std::unique_ptr<Attachment> attachDialog(HostElement& child, QObject* /*owner*/,
     auto attachment =
         child.widget()->isWindow() ? std::make_unique<WindowAttachment>(child, nearestWidget) : nullptr;
     if (attachment && nearestWidget)
-        attachment->reopenIfKept(static_cast<QDialog&>(objectOf(child)), child);
+        attachment->reopenIfKept(static_cast<QDialog&>(objectOf(child)));
     return attachment;
 }
 

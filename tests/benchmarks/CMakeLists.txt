@@ -6,7 +6,7 @@ target_link_libraries(weft_bench_support PUBLIC Weft::Weft)
 weft_configure_target(weft_bench_support)
 
 # Each folder of sources is one executable, weft_bench_FOLDER.
-foreach(name IN ITEMS table graph patch growth build views)
+foreach(name IN ITEMS table graph patch growth containers build views)
     file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
     if(NOT sources)
         continue()

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <weft/export.h>
+
 #include <QLayout>
 
 namespace weft::detail {
 
 /// Sets items side by side at their preferred sizes, and starts a new line when one does not fit.
-class FlowLayout final : public QLayout {
+class WEFT_EXPORT FlowLayout final : public QLayout {
 public:
     FlowLayout() = default;
     ~FlowLayout() override;

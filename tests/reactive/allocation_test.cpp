@@ -50,6 +50,40 @@ class AllocationTest : public Suite {
     Q_OBJECT
 
 private slots:
+    void nodesStaySmall()
+    {
+#ifdef Q_OS_WIN
+        QSKIP("Its compilers put nothing into the padding of a base class");
+#endif
+        // Each row of a list has several of these, and a write's time goes with the memory that it touches.
+        QCOMPARE_LE(sizeof(detail::RefCell<int>), 64U);
+        QCOMPARE_LE(sizeof(detail::ComputedCell<int>), 136U);
+        QCOMPARE_LE(sizeof(detail::Scope), 88U);
+        QCOMPARE_LE(sizeof(detail::Effect), 128U);
+        QCOMPARE_LE(sizeof(detail::Watcher), 152U);
+    }
+
+    void aShortLivedGraphAllocatesNothing()
+    {
+#ifdef WEFT_HAS_ADDRESS_SANITIZER
+        QSKIP("The pool keeps no blocks under the sanitizer");
+#endif
+        int total = 0;
+        const auto live = [&] {
+            const Ref head{1};
+            const Computed next{[head] { return head() + 1; }};
+            const WatchHandle watcher = watchEffect([&total, next] { total += next(); }, {.flush = Flush::Sync});
+            head.set(2);
+            watcher.stop();
+        };
+        live();
+        const qint64 before = allocations;
+        for (int round = 0; round < 100; ++round)
+            live();
+        QCOMPARE(allocations - before, 0);
+        QCOMPARE(total, 101 * 5);
+    }
+
     void aRefIsOneAllocation()
     {
         detail::Runtime::current();

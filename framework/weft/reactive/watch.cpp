@@ -25,6 +25,12 @@ Q_NEVER_INLINE void reportEndlessWatchers()
                      .arg(limits::nestedWatchers));
 }
 
+/// Keeps the scheduler from being inlined where it is seldom needed.
+Q_NEVER_INLINE void runSyncJobs(Runtime& runtime)
+{
+    runtime.scheduler.runSyncJobs();
+}
+
 class EffectWatcher final : public Watcher {
 public:
     EffectWatcher(Function<void()>&& effect, Flush flush) : Watcher(flush), m_effect(std::move(effect)) {}
@@ -91,7 +97,7 @@ void Watcher::launch(FirstRun firstRun, CallSite site)
     }
     if (!runtime().firstRuns.run([this] { start(); }, reportEndlessWatchers)) [[unlikely]]
         stop();
-    runtime().scheduler.runSyncJobs(); // An immediate callback may have written its own source.
+    runSyncJobs(runtime()); // An immediate callback may have written its own source.
 }
 
 void Watcher::enlist()

@@ -150,7 +150,7 @@ Job* Scheduler::takePost()
     return nullptr;
 }
 
-WEFT_FLATTEN Q_NEVER_INLINE void Scheduler::drainSync()
+WEFT_FLATTEN void Scheduler::drainSync()
 {
     if (m_syncDepth == deepestNesting) [[unlikely]]
         return;

@@ -4,8 +4,8 @@ include(CMakePackageConfigHelpers)
 set(packageDir ${CMAKE_INSTALL_LIBDIR}/cmake/Weft)
 write_basic_package_version_file(WeftConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(EXPORT WeftTargets NAMESPACE Weft:: FILE WeftLibraries.cmake DESTINATION ${packageDir})
-install(FILES cmake/WeftConfig.cmake cmake/WeftHotReload.cmake cmake/WeftSharedSymbols.cmake
-              ${PROJECT_BINARY_DIR}/WeftConfigVersion.cmake DESTINATION ${packageDir})
+install(FILES cmake/WeftConfig.cmake cmake/WeftHotReload.cmake cmake/WeftPrecompile.cmake
+              cmake/WeftSharedSymbols.cmake ${PROJECT_BINARY_DIR}/WeftConfigVersion.cmake DESTINATION ${packageDir})
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/Weft)
 install(DIRECTORY starter DESTINATION ${CMAKE_INSTALL_DATADIR}/Weft PATTERN build EXCLUDE)
 

@@ -57,7 +57,7 @@ function(weft_add_library target name)
     weft_find_files(headers *.h ${ARGN})
     list(FILTER headers EXCLUDE REGEX "/weft/(devtools|views)/[^/]+/[^/]+$") # No public header includes these.
     if(name STREQUAL "Weft")
-        list(APPEND headers weft/export.h weft/weft.h weft/task.h)
+        list(APPEND headers weft/export.h weft/precompiled.h weft/weft.h weft/task.h)
     endif()
     add_library(${target} ${sources})
     add_library(Weft::${name} ALIAS ${target})

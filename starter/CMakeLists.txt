@@ -16,6 +16,7 @@ endif()
 # All but main() is a library, so that the program and its test share it.
 add_library(views STATIC checklist.cpp)
 target_link_libraries(views PUBLIC Weft::Weft)
+weft_precompile_headers(views) # For quicker builds after an edit.
 
 add_executable(starter WIN32 MACOSX_BUNDLE main.cpp)
 target_link_libraries(starter PRIVATE views)

@@ -5,6 +5,7 @@ project(Outer LANGUAGES CXX)
 add_subdirectory(${WEFT_SOURCE_DIR} weft)
 add_executable(starter ../../../starter/main.cpp ../../../starter/checklist.cpp)
 target_link_libraries(starter PRIVATE Weft::Weft)
+weft_precompile_headers(starter)
 
 get_directory_property(folders DIRECTORY ${WEFT_SOURCE_DIR} SUBDIRECTORIES)
 if(NOT folders STREQUAL "${WEFT_SOURCE_DIR}/framework")

@@ -24,6 +24,8 @@ endfunction()
 
 weft_add_compile_test(coverage ${CMAKE_CXX_COMPILER} coverage.cmake -DGENERATOR=$<TARGET_FILE:weft_coverage>)
 
+weft_add_compile_test(functions ${CMAKE_CXX_COMPILER} functions.cmake -DNM=${CMAKE_NM} -DLIMIT=2400)
+
 # Each compiler words its errors in its own way.
 foreach(family IN LISTS WEFT_COMPILER_FAMILIES)
     string(TOLOWER mistakes_${family} name)

@@ -1,4 +1,5 @@
 // What a program pays for Weft before it does anything: time to compile, and time to its first paint.
+// With the argument "rebuild", only the time to rebuild an application after an edit.
 
 #include <measure.h>
 
@@ -102,7 +103,7 @@ QString contentsOf(const QString& path)
 
 void write(const QString& name, const QString& contents)
 {
-    QFile file(name + ".cpp");
+    QFile file(name);
     require(file.open(QIODevice::WriteOnly) && file.write(contents.toUtf8()) > 0, name + " can be written");
 }
 
@@ -130,21 +131,13 @@ void race(const QString& label, const QStringList& own, const QStringList& byHan
               atMost(ownTimes.median() / handTimes.median(), target)});
 }
 
-} // namespace
-
-int main(int argc, char** argv)
+void raceAgainstPlainQt()
 {
-    useOffscreenPlatform();
-    qunsetenv("WEFT_BENCH_CLOCK"); // The work is done by other processes.
-    qputenv("QT_LOGGING_RULES", "*.warning=false");
-    const QCoreApplication application(argc, argv);
-    const QTemporaryDir folder;
-    require(QDir::setCurrent(folder.path()), "there is a temporary folder");
-    write("counter", contentsOf(WEFT_SOURCE_DIR "/tests/package/consumer/main.cpp"));
-    write("counter_by_hand", counterByHand);
-    write("form", formWithWeft());
-    write("form_by_hand", formByHand());
-    write("exit", exitOnPaint);
+    write("counter.cpp", contentsOf(WEFT_SOURCE_DIR "/tests/package/consumer/main.cpp"));
+    write("counter_by_hand.cpp", counterByHand);
+    write("form.cpp", formWithWeft());
+    write("form_by_hand.cpp", formByHand());
+    write("exit.cpp", exitOnPaint);
 
     const QStringList compiler = commandPart("compile.txt");
     const auto compile = [&](const QString& name, const QString& level) {
@@ -160,5 +153,74 @@ int main(int argc, char** argv)
     for (const QString name : {"counter", "counter_by_hand"})
         timeCommand(compiler + QStringList{"-o", name, name + ".o", "exit.o"} + commandPart("link.txt"));
     race("start until the first paint", {"./counter"}, {"./counter_by_hand"}, 101, 1.05);
+}
+
+/// The headers of commit 88b785a: those in WEFT_BENCH_BASELINE, or else from git. Empty if there are none.
+QString baselineHeaders()
+{
+    if (const QString given = qEnvironmentVariable("WEFT_BENCH_BASELINE"); !given.isEmpty())
+        return given + "/framework";
+    const QString archive = QDir::current().filePath("baseline.tar");
+    const bool isUnpacked =
+        QProcess::execute("git", {"-C", WEFT_SOURCE_DIR, "archive", "-o", archive, "88b785a", "framework"}) == 0
+        && QProcess::execute("tar", {"-xf", archive}) == 0;
+    return isUnpacked ? QDir::current().filePath("framework") : QString();
+}
+
+/// Compiles and links the sample application, as after an edit, with `options`.
+void raceRebuilds(const QString& baseline, const QStringList& options)
+{
+    const QStringList compiler = commandPart("compile.txt") + options;
+    const QStringList sample{"-c", WEFT_SOURCE_DIR "/tests/benchmarks/build/sample/library.cpp", "-o",
+                             "library.o"};
+    // The old headers ask for a few symbols that are gone. That makes the same work for the linker.
+    const QStringList link = compiler + QStringList{"library.o", "-Wl,--unresolved-symbols=ignore-in-object-files"}
+                           + commandPart("link.txt");
+    QStringList old = compiler;
+    old.insert(1, "-I" + baseline);
+
+    // What weft_precompile_headers arranges.
+    const QStringList precompiling = compiler + commandPart("precompile.txt");
+    write("ahead.h", "#include <weft/precompiled.h>\n");
+    timeCommand(precompiling
+                + QStringList{"-x", "c++-header", "ahead.h", "-o", "ahead.h.gch"}); // Clang finds it too.
+    const QStringList precompiled = precompiling + QStringList{"-Werror=invalid-pch", "-include", "ahead.h"};
+
+    Samples oldTimes;
+    Samples plainTimes;
+    Samples precompiledTimes;
+    const auto rebuild = [&](const QStringList& command, Samples& times) {
+        const double compiling = timeCommand(command + sample);
+        times.add(compiling + timeCommand(link));
+    };
+    for (int round = 0; round < 3; ++round) {
+        rebuild(old, oldTimes);
+        rebuild(compiler, plainTimes);
+        rebuild(precompiled, precompiledTimes);
+    }
+    printRow({options.join(' '), oldTimes.toString(), plainTimes.toString(),
+              number(plainTimes.median() / oldTimes.median()), precompiledTimes.toString(),
+              number(precompiledTimes.median() / oldTimes.median())});
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    useOffscreenPlatform();
+    qunsetenv("WEFT_BENCH_CLOCK"); // The work is done by other processes.
+    qputenv("QT_LOGGING_RULES", "*.warning=false");
+    const QCoreApplication application(argc, argv);
+    const QTemporaryDir folder;
+    require(QDir::setCurrent(folder.path()), "there is a temporary folder");
+    if (QCoreApplication::arguments().value(1) != "rebuild")
+        raceAgainstPlainQt();
+
+    if (const QString baseline = baselineHeaders(); !baseline.isEmpty()) {
+        printTable("Rebuilding an application of 400 lines, in ms",
+                   {"Options", "Headers of 88b785a", "Today's", "Ratio", "Precompiled", "Ratio"});
+        raceRebuilds(baseline, {"-O0", "-g"});
+        raceRebuilds(baseline, {"-O0", "-g", "-fsanitize=address"});
+    }
     return 0;
 }

@@ -1,5 +1,7 @@
 #include <weft/base/ranked_list.h>
 
+#include <limits>
+
 namespace weft::detail {
 namespace {
 
@@ -47,6 +49,31 @@ Ranked* RankedList::at(qsizetype index) const noexcept
         index -= index < before ? 0 : before + 1;
     }
     return at;
+}
+
+void RankedList::assign(std::span<Ranked* const> members) noexcept
+{
+    // Each goes onto the right edge of the tree. Those that it pushes off that are complete.
+    Ranked* edge = nullptr;
+    const auto completeUpTo = [&](quint64 priority) {
+        Ranked* complete = nullptr;
+        for (; edge && priorityOf(edge) <= priority; edge = edge->m_parent) {
+            edge->m_size = 1 + Ranked::sizeOf(edge->m_left) + Ranked::sizeOf(edge->m_right);
+            complete = edge;
+        }
+        return complete;
+    };
+    for (Ranked* member : members) {
+        member->m_left = completeUpTo(priorityOf(member));
+        member->m_right = nullptr;
+        member->m_parent = edge;
+        if (member->m_left)
+            member->m_left->m_parent = member;
+        if (edge)
+            edge->m_right = member;
+        edge = member;
+    }
+    m_root = completeUpTo(std::numeric_limits<quint64>::max());
 }
 
 void RankedList::insert(qsizetype index, Ranked& member) noexcept

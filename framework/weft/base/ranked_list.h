@@ -4,6 +4,8 @@
 
 #include <QtGlobal>
 
+#include <span>
+
 namespace weft::detail {
 
 /// Base of what a `RankedList` holds.
@@ -43,6 +45,8 @@ public:
     /// Null at `size()`.
     Ranked* at(qsizetype index) const noexcept;
 
+    /// Replaces all members, in O(n).
+    void assign(std::span<Ranked* const> members) noexcept;
     void insert(qsizetype index, Ranked& member) noexcept;
     void remove(Ranked& member) noexcept;
     void clear() noexcept { m_root = nullptr; }

@@ -27,10 +27,10 @@ private:
     void presenceChanged() override { m_instance->followPresence(); }
     void patchRoot();
 
+    bool m_hasRendered = false;
     Pin<Instance> m_instance;
     VNode m_rendered; // Without the attributes that fall through.
     std::unique_ptr<Node> m_root;
-    bool m_hasRendered = false;
 };
 
 } // namespace weft::detail

@@ -5,11 +5,11 @@
 namespace weft::detail {
 namespace {
 
-thread_local std::vector<PropsTransfer::Entry>* activeRelays = nullptr;
+thread_local ThinVector<PropsTransfer::Entry>* activeRelays = nullptr;
 
 } // namespace
 
-PropsTransfer::PropsTransfer(std::vector<Entry>& relays) : m_outer(std::exchange(activeRelays, &relays)) {}
+PropsTransfer::PropsTransfer(ThinVector<Entry>& relays) : m_outer(std::exchange(activeRelays, &relays)) {}
 
 PropsTransfer::~PropsTransfer()
 {
@@ -23,7 +23,7 @@ bool PropsTransfer::isActive() noexcept
 
 void PropsTransfer::add(Entry entry)
 {
-    activeRelays->push_back(std::move(entry));
+    activeRelays->emplace_back(std::move(entry));
 }
 
 void noteEventCopy(const Relay* relay) noexcept

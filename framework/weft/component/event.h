@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/base/function.h>
+#include <weft/base/thin_vector.h>
 #include <weft/export.h>
 #include <weft/reactive/readable.h>
 
@@ -39,7 +40,7 @@ public:
     };
 
     /// New relays are added to `relays`.
-    explicit PropsTransfer(std::vector<Entry>& relays);
+    explicit PropsTransfer(ThinVector<Entry>& relays);
     ~PropsTransfer();
     Q_DISABLE_COPY_MOVE(PropsTransfer)
 
@@ -47,7 +48,7 @@ public:
     static void add(Entry entry);
 
 private:
-    std::vector<Entry>* m_outer;
+    ThinVector<Entry>* m_outer;
 };
 
 /// Tells a `memo` that is being built of a copy of an event, which has `relay` or none.

@@ -309,7 +309,7 @@ void Instance::callHooks(Hook hook)
 
 void Instance::addErrorHandler(Function<bool(const Error&)> handler)
 {
-    m_errorHandlers.push_back(std::move(handler));
+    m_errorHandlers.emplace_back(std::move(handler));
 }
 
 bool Instance::handleError(const Error& error, const Scope& origin)
@@ -320,7 +320,7 @@ bool Instance::handleError(const Error& error, const Scope& origin)
         failed = failed->owner();
     if (failed == this)
         return false;
-    return std::ranges::any_of(std::vector(m_errorHandlers), [&](const auto& handler) {
+    return std::ranges::any_of(ThinVector(m_errorHandlers), [&](const auto& handler) {
         bool goesOn = true;
         callGuarded(this, Error::Origin::Hook, [&] { goesOn = handler(error); });
         return !goesOn;
@@ -329,8 +329,8 @@ bool Instance::handleError(const Error& error, const Scope& origin)
 
 void Instance::provide(Value value)
 {
-    std::erase_if(m_provided, [&](const Value& earlier) { return isSameType(earlier.type(), value.type()); });
-    m_provided.push_back(std::move(value));
+    m_provided.eraseIf([&](const Value& earlier) { return isSameType(earlier.type(), value.type()); });
+    m_provided.emplace_back(std::move(value));
 }
 
 const Value* Instance::findProvided(const std::type_info& type) const

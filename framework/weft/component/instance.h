@@ -74,7 +74,7 @@ public:
     void provide(Value value);
     /// What the nearest ancestor provides as `type`, or null.
     const Value* findProvided(const std::type_info& type) const;
-    const std::vector<Value>& provided() const noexcept { return m_provided; }
+    std::span<const Value> provided() const noexcept { return m_provided; }
 
 private:
     class RenderJob;
@@ -94,10 +94,10 @@ private:
     Ptr<PropsState> m_props;
     Pin<RenderJob> m_job;
     Pin<Source> m_presenceSource; // Made for its first reader.
-    std::vector<Pin<Job>> m_postponed;
-    std::vector<std::pair<Hook, Function<void()>>> m_hooks;
-    std::vector<Function<bool(const Error&)>> m_errorHandlers;
-    std::vector<Value> m_provided;
+    ThinVector<Pin<Job>> m_postponed;
+    ThinVector<std::pair<Hook, Function<void()>>> m_hooks;
+    ThinVector<Function<bool(const Error&)>> m_errorHandlers;
+    ThinVector<Value> m_provided;
     unsigned m_hookMask = 0;
     int m_postponements = 0;
     bool m_wasShown;

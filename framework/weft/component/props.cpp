@@ -50,12 +50,12 @@ void PropsState::adoptRelays(Bytes props)
         return;
     }
     for (auto* entries : {&m_fields, &m_items})
-        std::erase_if(*entries, [](const RelayEntry& entry) { return !entry.owner->isShared(); });
+        entries->eraseIf([](const RelayEntry& entry) { return !entry.owner->isShared(); });
     const std::less<const void*> isBefore;
     for (RelayEntry& entry : std::exchange(m_newRelays, {})) {
         entry.relay->isOfItem =
             isBefore(entry.event, props.data()) || !isBefore(entry.event, props.data() + props.size());
-        (entry.relay->isOfItem ? m_items : m_fields).push_back(std::move(entry));
+        (entry.relay->isOfItem ? m_items : m_fields).emplace_back(std::move(entry));
     }
     if (m_fields.size() > 1)
         findItemsAmongFields();

@@ -28,13 +28,13 @@ protected:
     /// Takes over the relays that were made for the struct at `props`.
     void adoptRelays(Bytes props);
 
-    std::vector<PropsTransfer::Entry> m_newRelays;
+    ThinVector<PropsTransfer::Entry> m_newRelays;
 
 private:
     void findItemsAmongFields();
 
-    std::vector<PropsTransfer::Entry> m_fields; ///< Of events inside the struct itself.
-    std::vector<PropsTransfer::Entry> m_items;  ///< Of those on the heap, and so in a container.
+    ThinVector<PropsTransfer::Entry> m_fields; ///< Of events inside the struct itself.
+    ThinVector<PropsTransfer::Entry> m_items;  ///< Of those on the heap, and so in a container.
     EventCopies m_outdated = EventCopies::None;
 };
 

@@ -15,14 +15,13 @@ void StateOfRender::review(Scope& component)
         made.version = made.state->version();
         made.isReadByRender = made.state->isObserved();
     }
-    std::erase_if(m_made, [](const Made& made) {
-        return !made.isReadByRender && !(warnsOfMistakes() && made.state->hasHandles());
-    });
+    m_made.eraseIf(
+        [](const Made& made) { return !made.isReadByRender && !(warnsOfMistakes() && made.state->hasHandles()); });
 
     // The patch is yet to come, so the bindings of the last render still read what they did.
-    std::vector<Made> written = std::exchange(m_earlier, std::exchange(m_made, {}));
+    ThinVector<Made> written = std::exchange(m_earlier, std::exchange(m_made, {}));
     const bool readsNewState = std::ranges::any_of(m_earlier, &Made::isReadByRender);
-    std::erase_if(written, [&](const Made& made) {
+    written.eraseIf([&](const Made& made) {
         return made.state->version() == made.version
             || !(made.isReadByRender ? readsNewState : made.state->isShownLive());
     });

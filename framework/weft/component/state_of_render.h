@@ -1,9 +1,8 @@
 #pragma once
 
+#include <weft/base/thin_vector.h>
 #include <weft/reactive/core/graph.h>
 #include <weft/reactive/core/scope.h>
-
-#include <vector>
 
 namespace weft::detail {
 
@@ -15,7 +14,7 @@ namespace weft::detail {
 /// comes with some later render, and gets a warning.
 class StateOfRender {
 public:
-    void add(Source& state) { m_made.push_back({&state}); }
+    void add(Source& state) { m_made.emplace_back(Made{&state}); }
     /// Called after each render of `component`. Any report follows the commit.
     void review(Scope& component);
 
@@ -26,8 +25,8 @@ private:
         bool isReadByRender = false;
     };
 
-    std::vector<Made> m_made;    ///< By the render that is running.
-    std::vector<Made> m_earlier; ///< By the one before, and still in use after it.
+    ThinVector<Made> m_made;    ///< By the render that is running.
+    ThinVector<Made> m_earlier; ///< By the one before, and still in use after it.
 };
 
 } // namespace weft::detail

@@ -5,9 +5,45 @@
 #include <QWidget>
 
 #include <algorithm>
-#include <numeric>
+#include <ranges>
+#include <vector>
 
 namespace weft {
+namespace {
+
+/// Which of some positions have been left, and how many of those lie before any other, in O(log n).
+class Vacancies {
+public:
+    explicit Vacancies(std::vector<int> positions)
+        : m_positions(std::move(positions)), m_sums(m_positions.size() + 1)
+    {
+        std::ranges::sort(m_positions);
+    }
+
+    void add(int position)
+    {
+        for (std::size_t at = rankOf(position) + 1; at < m_sums.size(); at += at & (~at + 1))
+            ++m_sums[at];
+    }
+    int countBefore(int position) const
+    {
+        int count = 0;
+        for (std::size_t at = rankOf(position); at > 0; at &= at - 1)
+            count += m_sums[at];
+        return count;
+    }
+
+private:
+    std::size_t rankOf(int position) const
+    {
+        return static_cast<std::size_t>(std::ranges::lower_bound(m_positions, position) - m_positions.begin());
+    }
+
+    std::vector<int> m_positions;
+    std::vector<int> m_sums; // A Fenwick tree.
+};
+
+} // namespace
 
 void detail::ContainerOption::apply(HostElement& element, AttributeRecord& /*record*/) const
 {
@@ -63,34 +99,46 @@ void Container::updateVisibility(int /*index*/, const Child& child)
 
 void Container::removeChildren(std::span<const Child> children)
 {
-    for (std::size_t index = children.size(); index-- > 0;) {
-        if (children[index].change() == Child::Change::Removed)
-            remove(static_cast<int>(index), children[index]);
+    int index = 0;
+    for (const Child& child : children)
+        index += child.m_skipped + 1;
+    for (const Child& child : std::views::reverse(children)) {
+        if (--index; child.change() == Child::Change::Removed)
+            remove(index, child);
+        index -= child.m_skipped;
     }
 }
 
 void Container::placeChildren(std::span<const Child> children)
 {
-    // Each moved child goes straight after the one that is to precede it, which is already settled.
-    std::vector<int> order(children.size()); // Previous indices, as they stand now.
-    std::iota(order.begin(), order.end(), 0);
-    const auto positionOf = [&](int previous) {
-        return static_cast<int>(std::ranges::find(order, previous) - order.begin());
-    };
-    int predecessor = -1;
+    std::vector<int> origins;
     for (const Child& child : children) {
-        if (child.change() == Child::Change::Moved) {
-            const int from = positionOf(child.m_previousIndex);
-            order.erase(order.begin() + from);
-            const int to = predecessor < 0 ? 0 : positionOf(predecessor) + 1;
-            order.insert(order.begin() + to, child.m_previousIndex);
+        if (child.change() == Child::Change::Moved)
+            origins.push_back(child.m_previousIndex);
+    }
+    if (!origins.empty()) {
+        // Each moved child goes straight after the one that is to precede it, which is already settled. Positions
+        // are counted from the previous indices: less those that have been left, and plus the children put before.
+        Vacancies left(std::move(origins));
+        std::vector<int> arrivals; // For each that has moved, the previous index that it now stands before.
+        int gap = 0;
+        for (const Child& child : children) {
+            const int origin = child.m_previousIndex;
+            if (child.change() == Child::Change::None)
+                gap = origin + 1;
+            if (child.change() != Child::Change::Moved)
+                continue;
+            const auto arrivedBefore = std::ranges::upper_bound(arrivals, origin) - arrivals.begin();
+            const int from = origin - left.countBefore(origin) + static_cast<int>(arrivedBefore);
+            left.add(origin);
+            const int to = gap - left.countBefore(gap) + static_cast<int>(arrivals.size());
+            arrivals.push_back(gap);
             if (from != to)
                 move(from, to, child);
         }
-        if (child.change() != Child::Change::Added)
-            predecessor = child.m_previousIndex;
     }
     for (int index = 0; const Child& child : children) {
+        index += child.m_skipped;
         if (child.change() == Child::Change::Added)
             insert(index, child);
         ++index;
@@ -100,6 +148,7 @@ void Container::placeChildren(std::span<const Child> children)
 void Container::updateChildren(std::span<const Child> children)
 {
     for (int index = 0; const Child& child : children) {
+        index += child.m_skipped;
         if (child.m_hasNewHints)
             update(index, child);
         if (child.m_hasNewVisibility)

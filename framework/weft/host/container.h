@@ -3,6 +3,7 @@
 #include <weft/export.h>
 #include <weft/host/hint.h>
 
+#include <memory>
 #include <optional>
 #include <span>
 
@@ -12,6 +13,7 @@ namespace weft {
 namespace detail {
 
 struct ChildAccess;
+class RankedChildren;
 
 } // namespace detail
 
@@ -41,6 +43,7 @@ private:
     friend class Container;
     friend class detail::Arrangement;
     friend struct detail::ChildAccess;
+    friend class detail::RankedChildren;
 
     explicit Child(detail::HostElement& element) : m_element(&element) {}
     const detail::Value* find(const detail::AttributeType& hint) const;
@@ -48,6 +51,7 @@ private:
     detail::HostElement* m_element;
     Change m_change = Change::None;
     int m_previousIndex = -1;
+    int m_skipped = 0; // In an excerpt, how many unchanged children are left out just before this one.
     bool m_hasNewHints = false;
     bool m_hasNewVisibility = false;
 };
@@ -56,7 +60,8 @@ private:
 /// what changed once a flush, and keeps the tab order. Indices count only accepted children.
 ///
 /// For a widget of your own, write a subclass whose constructor takes a reference to it, and
-/// specialise `ContainerFor`. Only `insert` and `remove` are required.
+/// specialise `ContainerFor`. Only `insert` and `remove` are required. Unless it overrides one of the three
+/// functions that get all children, the cost of a few changes does not grow with their number.
 class WEFT_EXPORT Container {
 public:
     explicit Container(QObject& object) : m_object(object) {}
@@ -90,7 +95,10 @@ public:
     virtual void updateChildren(std::span<const Child> children);
 
 private:
+    friend struct detail::ChildAccess;
+
     QObject& m_object;
+    bool m_takesExcerpts = false;
 };
 
 /// Names the `Container` for widgets of class `W`:
@@ -105,9 +113,32 @@ struct WEFT_EXPORT ChildAccess {
     static HostElement& element(const Child& child) noexcept { return *child.m_element; }
     /// The element that `child` is in.
     static HostElement& parent(const Child& child) noexcept;
+    /// Its index before the changes that the container is being told of, unless it is new.
+    static int previousIndex(const Child& child) noexcept { return child.m_previousIndex; }
     static bool hasNewHints(const Child& child) noexcept { return child.m_hasNewHints; }
     static bool hasNewVisibility(const Child& child) noexcept { return child.m_hasNewVisibility; }
+
+    /// An *excerpt* stands in for all children of a long list: those that have changed, and their neighbours.
+    static bool takesExcerpts(const Container& container) noexcept { return container.m_takesExcerpts; }
+    static void allowExcerpts(Container& container) noexcept { container.m_takesExcerpts = true; }
 };
+
+using BatchFunction = void (Container::*)(std::span<const Child>);
+
+/// Whether `C` hears of its children one at a time, and so cannot tell an excerpt from all of them.
+template <class C>
+concept KeepsBatchFunctions = std::same_as<decltype(&C::removeChildren), BatchFunction>
+                           && std::same_as<decltype(&C::placeChildren), BatchFunction>
+                           && std::same_as<decltype(&C::updateChildren), BatchFunction>;
+
+template <class C, class W>
+std::unique_ptr<Container> makeContainer(W& widget)
+{
+    auto container = std::make_unique<C>(widget);
+    if constexpr (KeepsBatchFunctions<C>)
+        ChildAccess::allowExcerpts(*container);
+    return container;
+}
 
 } // namespace detail
 } // namespace weft

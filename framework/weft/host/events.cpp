@@ -83,7 +83,7 @@ void EventAttribute::apply(HostElement& element, AttributeRecord& record) const
 void EventAttribute::reset(HostElement& /*element*/, AttributeRecord& record) const
 {
     const auto* filter = static_cast<EventFilter*>(record.state.get());
-    if (filter && filter->surface() && needsHover(m_type) && !record.baseline.toBool()) {
+    if (filter && filter->surface() && needsHover(m_type) && !record.baseline->toBool()) {
         filter->surface()->setAttribute(Qt::WA_Hover, false);
         restyle(*filter->surface()); // The style may want it too.
     }

@@ -76,7 +76,7 @@ RecordingHost::~RecordingHost() = default;
 
 VNode RecordingHost::element(const QByteArray& tag, std::vector<VNode> children)
 {
-    return VNode(make<ElementDescription>(Named<ElementType>::intern(tag), std::move(children)));
+    return VNode(describeElement(Named<ElementType>::intern(tag), std::move(children)));
 }
 
 VNode RecordingHost::withAttribute(const VNode& node, const QByteArray& name, Value value)

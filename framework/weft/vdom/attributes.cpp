@@ -9,18 +9,23 @@ Value makeLive(LiveSource source)
     return Value::of(std::move(source));
 }
 
-void Attributes::set(const AttributeType& type, Value value)
+void Attributes::set(const AttributeType& type, Value&& value)
 {
     for (Attribute& item : m_items) {
-        if (item.type != &type)
-            continue;
-        if (const AttributeType* next = type.nextUse())
-            set(*next, std::move(value));
-        else
-            item.value = type.combine(item.value, std::move(value));
-        return;
+        if (item.type == &type) [[unlikely]] {
+            setAgain(item, std::move(value));
+            return;
+        }
     }
-    m_items.append({&type, std::move(value)});
+    m_items.emplace_back(&type, std::move(value));
+}
+
+Q_NEVER_INLINE void Attributes::setAgain(Attribute& item, Value value)
+{
+    if (const AttributeType* next = item.type->nextUse())
+        set(*next, std::move(value));
+    else
+        item.value = item.type->combine(item.value, std::move(value));
 }
 
 void Attributes::merge(const Attributes& later)
@@ -31,14 +36,14 @@ void Attributes::merge(const Attributes& later)
             twin != m_items.end() && !item.type->nextUse())
             *twin = {item.type, item.type->combine(twin->value, item.value)};
         else
-            set(*item.type, item.value);
+            set(*item.type, Value(item.value));
     }
 }
 
 const Attribute* Attributes::find(const AttributeType* type, qsizetype guess) const noexcept
 {
-    if (guess < size() && m_items[guess].type == type)
-        return &m_items[guess];
+    if (guess < size() && begin()[guess].type == type)
+        return begin() + guess;
     for (const Attribute& item : m_items) {
         if (item.type == type)
             return &item;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/base/thin_vector.h>
 #include <weft/export.h>
 #include <weft/reactive/readable.h>
 #include <weft/vdom/value.h>
@@ -80,6 +81,8 @@ Value liveValue(S source)
 }
 
 struct Attribute {
+    Attribute(const AttributeType* ofType, Value&& given) noexcept : type(ofType), value(std::move(given)) {}
+
     const AttributeType* type;
     Value value; ///< A `LiveSource`, or what the type expects.
 };
@@ -87,18 +90,20 @@ struct Attribute {
 /// The attributes of one node, each type at most once.
 class WEFT_EXPORT Attributes {
 public:
-    void set(const AttributeType& type, Value value);
+    void set(const AttributeType& type, Value&& value);
     void merge(const Attributes& later);
     /// `guess` is the index to try first.
     const Attribute* find(const AttributeType* type, qsizetype guess = 0) const noexcept;
 
-    qsizetype size() const noexcept { return m_items.size(); }
-    bool isEmpty() const noexcept { return m_items.isEmpty(); }
+    qsizetype size() const noexcept { return std::ssize(m_items); }
+    bool isEmpty() const noexcept { return m_items.empty(); }
     const Attribute* begin() const noexcept { return m_items.begin(); }
     const Attribute* end() const noexcept { return m_items.end(); }
 
 private:
-    QVarLengthArray<Attribute, 2> m_items;
+    void setAgain(Attribute& item, Value value);
+
+    ThinVector<Attribute> m_items;
 };
 
 /// A description that a builder can add attributes to.

@@ -1,5 +1,6 @@
 #include <weft/vdom/element.h>
 
+#include <weft/base/inlining.h>
 #include <weft/vdom/live_prop.h>
 #include <weft/vdom/node_list.h>
 #include <weft/vdom/tree.h>
@@ -15,6 +16,13 @@ bool haveSameTypes(const Attributes& a, const Attributes& b)
     return std::ranges::equal(a, b, {}, &Attribute::type, &Attribute::type);
 }
 
+Q_NEVER_INLINE bool losesIrreversible(const Attributes& before, const Attributes& after)
+{
+    qsizetype index = 0;
+    return std::ranges::any_of(
+        before, [&](const Attribute& old) { return !after.find(old.type, index++) && !old.type->isReversible(); });
+}
+
 const AttributeType* typeOfLiveProp(const Pin<LiveProp>& prop)
 {
     return &prop->type();
@@ -24,14 +32,14 @@ class ElementNode final : public Node {
     void mount(Place place) override
     {
         const auto& element = descriptionOf<ElementDescription>(vnode());
-        m_host = &ops().createElement(element.elementType, element.arguments, *site().scope);
+        m_host = &ops().createElement(element.elementType(), element.arguments(), *site().scope);
         m_host->node = this;
         for (const Attribute& attribute : element.attributes)
             change(*attribute.type, {}, attribute.value);
         tellOrder(element.attributes);
         if (presence() != Presence::Shown)
             presenceChanged();
-        m_children.mount(siteInside(), element.children.nodes(), {m_host, nullptr});
+        m_children.mount(siteInside(), element.children(), {m_host, nullptr});
         ops().insert(*m_host, place);
     }
 
@@ -39,8 +47,8 @@ class ElementNode final : public Node {
     {
         const auto& element = descriptionOf<ElementDescription>(vnode());
         patchAttributes(descriptionOf<ElementDescription>(previous).attributes, element.attributes);
-        if (m_children.front() || !element.children.nodes().empty())
-            m_children.patch(siteInside(), element.children.nodes(), {m_host, nullptr});
+        if (m_children.front() || !element.children().empty())
+            m_children.patch(siteInside(), element.children(), {m_host, nullptr});
     }
 
     void unmount(Removal removal) override
@@ -94,7 +102,7 @@ class ElementNode final : public Node {
 
     void patchAttributes(const Attributes& before, const Attributes& after)
     {
-        if (!haveSameTypes(before, after)) {
+        if (!haveSameTypes(before, after)) [[unlikely]] {
             patchOtherTypes(before, after);
             tellOrder(after);
             return;
@@ -106,7 +114,7 @@ class ElementNode final : public Node {
         }
     }
 
-    void patchOtherTypes(const Attributes& before, const Attributes& after)
+    Q_NEVER_INLINE void patchOtherTypes(const Attributes& before, const Attributes& after)
     {
         qsizetype index = 0;
         for (const Attribute& old : before) {
@@ -130,8 +138,8 @@ class ElementNode final : public Node {
         const bool wasLive = before.holdsOwn<LiveSource>();
         if (after.holdsOwn<LiveSource>()) {
             if (!wasLive) {
-                m_liveProps.push_back(makePinned<LiveProp>(site(), *m_host, type, before));
-                m_liveProps.back()->setPaused(pausesRenders(presence()));
+                m_liveProps.emplace_back(makePinned<LiveProp>(site(), *m_host, type, before))
+                    ->setPaused(pausesRenders(presence()));
             }
             (*findLiveProp(type))->follow(after.as<LiveSource>());
         } else if (!wasLive || !isSame(stopLiveProp(type), after, site().scope)) {
@@ -139,7 +147,7 @@ class ElementNode final : public Node {
         }
     }
 
-    std::vector<Pin<LiveProp>>::iterator findLiveProp(const AttributeType& type)
+    Pin<LiveProp>* findLiveProp(const AttributeType& type)
     {
         return std::ranges::find(m_liveProps, &type, typeOfLiveProp);
     }
@@ -158,18 +166,32 @@ class ElementNode final : public Node {
 
     HostNode* m_host = nullptr;
     NodeList m_children;
-    std::vector<Pin<LiveProp>> m_liveProps;
+    ThinVector<Pin<LiveProp>> m_liveProps;
 };
 
 } // namespace
 
-ElementDescription::ElementDescription(const ElementType& type, std::vector<VNode> nodes,
-                                       Value constructorArguments)
+ElementDescription::ElementDescription(const ElementType& type, MovableNodes children, Value&& arguments)
     : AttributedDescription(reinterpret_cast<TypeId>(&type))
-    , elementType(type)
-    , arguments(std::move(constructorArguments))
-    , children(std::move(nodes))
 {
+    m_children.reserve(children.nodes.size());
+    for (VNode& child : children.nodes)
+        m_children.emplace_back(std::move(child));
+    if (!arguments.isEmpty())
+        m_arguments.emplace_back(std::move(arguments));
+}
+
+WEFT_FLATTEN Ptr<AttributedDescription> describeElement(const ElementType& type, MovableNodes children,
+                                                        Value&& arguments)
+{
+    return make<ElementDescription>(type, children, std::move(arguments));
+}
+
+const Value& ElementDescription::arguments() const noexcept
+{
+    // Never destroyed, since a global App may outlive any static.
+    static const Value& none = *new Value;
+    return m_arguments.empty() ? none : m_arguments[0];
 }
 
 std::unique_ptr<Node> ElementDescription::createNode() const
@@ -180,12 +202,9 @@ std::unique_ptr<Node> ElementDescription::createNode() const
 bool ElementDescription::canFollow(const Description& previous) const
 {
     const auto& shown = static_cast<const ElementDescription&>(previous);
-    qsizetype index = 0;
-    for (const Attribute& old : shown.attributes) {
-        if (!attributes.find(old.type, index++) && !old.type->isReversible())
-            return false;
-    }
-    return arguments == shown.arguments;
+    if (!haveSameTypes(shown.attributes, attributes) && losesIrreversible(shown.attributes, attributes))
+        return false;
+    return (m_arguments.empty() && shown.m_arguments.empty()) || arguments() == shown.arguments();
 }
 
 Ptr<AttributedDescription> ElementDescription::clone() const

@@ -9,15 +9,22 @@ namespace weft::detail {
 class WEFT_EXPORT ElementDescription final : public AttributedDescription {
 public:
     /// An element whose `arguments` change is made anew, since they go to its constructor.
-    ElementDescription(const ElementType& type, std::vector<VNode> nodes, Value constructorArguments = {});
+    ElementDescription(const ElementType& type, MovableNodes children, Value&& arguments = {});
 
     std::unique_ptr<Node> createNode() const override;
     bool canFollow(const Description& previous) const override;
     Ptr<AttributedDescription> clone() const override;
 
-    const ElementType& elementType;
-    Value arguments;
-    Children children;
+    const ElementType& elementType() const noexcept { return *reinterpret_cast<const ElementType*>(type()); }
+    const Value& arguments() const noexcept;
+    std::span<const VNode> children() const noexcept { return m_children; }
+
+private:
+    ThinVector<VNode> m_children;
+    ThinVector<Value> m_arguments; // One, or nearly always none.
 };
+
+WEFT_EXPORT Ptr<AttributedDescription> describeElement(const ElementType& type, MovableNodes children,
+                                                       Value&& arguments = {});
 
 } // namespace weft::detail

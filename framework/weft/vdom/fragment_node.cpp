@@ -18,7 +18,7 @@ public:
     }
     std::unique_ptr<Node> createNode() const override;
 
-    Children children;
+    std::vector<VNode> children;
     bool isFixed = false;
 };
 
@@ -45,10 +45,7 @@ class FragmentNode final : public Node {
     HostNode& last() override { return m_end; }
     std::vector<Node*> children() const override { return m_children.nodes(); }
 
-    std::span<const VNode> described() const
-    {
-        return descriptionOf<FragmentDescription>(vnode()).children.nodes();
-    }
+    std::span<const VNode> described() const { return descriptionOf<FragmentDescription>(vnode()).children; }
 
     bool mayLackKeys() const
     {
@@ -79,7 +76,7 @@ const std::vector<VNode>* childrenOfFragment(const VNode& node)
 {
     if (VNodeAccess::type(node) != typeId<FragmentDescription>)
         return nullptr;
-    return &static_cast<const FragmentDescription*>(VNodeAccess::description(node))->children.nodes();
+    return &static_cast<const FragmentDescription*>(VNodeAccess::description(node))->children;
 }
 
 } // namespace detail

@@ -71,7 +71,7 @@ bool Node::matches(const VNode& next) const
 void Node::patchTo(const VNode& next)
 {
     if (VNodeAccess::description(m_vnode) != VNodeAccess::description(next))
-        patch(std::exchange(m_vnode, next));
+        patch(VNodeAccess::follow(m_vnode, next));
 }
 
 void Node::addContent(NodeContent& content) const

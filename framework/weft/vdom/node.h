@@ -34,7 +34,7 @@ struct Site {
 };
 
 /// What is mounted for one `VNode`. It always covers a run of one or more sibling host nodes.
-class WEFT_EXPORT Node {
+class WEFT_EXPORT Node : public Pooled {
 public:
     Node() = default;
     virtual ~Node() = default;
@@ -78,6 +78,7 @@ public:
 protected:
     /// Both find the description to show in `vnode()`.
     virtual void mount(Place place) = 0;
+    /// `previous` has no key.
     virtual void patch(const VNode& previous) = 0;
     /// Also called when `isKept` has changed, and after the same call on the nodes below.
     virtual void presenceChanged() {}

@@ -110,7 +110,7 @@ void NodeList::mount(const Site& site, std::span<const VNode> vnodes, Place end)
     checkKeys(site, vnodes);
     m_nodes.reserve(vnodes.size());
     for (const VNode& vnode : vnodes)
-        m_nodes.push_back(Node::create(site, vnode, end));
+        m_nodes.emplace_back(Node::create(site, vnode, end));
 }
 
 WEFT_FLATTEN void NodeList::patch(const Site& site, std::span<const VNode> next, Place end)
@@ -175,9 +175,17 @@ bool NodeList::rearrange(const Site& site, std::size_t start, std::size_t count,
         }
     }
 
-    const auto first = m_nodes.begin() + static_cast<std::ptrdiff_t>(start);
-    const auto gap = m_nodes.erase(first, first + static_cast<std::ptrdiff_t>(count));
-    m_nodes.insert(gap, std::move_iterator(nodes.begin()), std::move_iterator(nodes.end()));
+    if (nodes.size() == count) {
+        std::ranges::move(nodes, old.begin());
+        return madeKeyed;
+    }
+    ThinVector<std::unique_ptr<Node>> all;
+    all.reserve(m_nodes.size() - count + nodes.size());
+    for (const Nodes part : {Nodes(m_nodes).first(start), Nodes(nodes), Nodes(m_nodes).subspan(start + count)}) {
+        for (std::unique_ptr<Node>& node : part)
+            all.emplace_back(std::move(node));
+    }
+    m_nodes = std::move(all);
     return madeKeyed;
 }
 

@@ -15,7 +15,7 @@ public:
     void patch(const Site& site, std::span<const VNode> next, Place end);
     void unmount(Node::Removal removal);
 
-    Node* front() const noexcept { return m_nodes.empty() ? nullptr : m_nodes.front().get(); }
+    Node* front() const noexcept { return m_nodes.empty() ? nullptr : m_nodes[0].get(); }
     std::vector<Node*> nodes() const;
 
 private:
@@ -24,7 +24,7 @@ private:
     /// Replaces `count` nodes from `start` on by nodes for `next`. True if a keyed one was made.
     bool rearrange(const Site& site, std::size_t start, std::size_t count, std::span<const VNode> next, Place end);
 
-    std::vector<std::unique_ptr<Node>> m_nodes;
+    ThinVector<std::unique_ptr<Node>> m_nodes;
 };
 
 void reportDuplicateKey(const Site& site, const Key& key);

@@ -32,6 +32,7 @@ public:
     bool isMarker() const noexcept { return m_isMarker; }
     HostNode* parent() const noexcept { return m_parent; }
     HostNode* firstChild() const noexcept { return m_firstChild; }
+    HostNode* previousSibling() const noexcept { return m_previous; }
     HostNode* nextSibling() const noexcept { return m_next; }
 
     /// The retained node of an element, for as long as it is mounted. Null for a marker or a text.

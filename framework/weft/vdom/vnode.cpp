@@ -2,6 +2,11 @@
 
 namespace weft::detail {
 
+std::vector<VNode> toVector(MovableNodes nodes)
+{
+    return {std::move_iterator(nodes.nodes.begin()), std::move_iterator(nodes.nodes.end())};
+}
+
 bool Description::canFollow(const Description& /*previous*/) const
 {
     return true;

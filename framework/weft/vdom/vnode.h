@@ -5,7 +5,9 @@
 #include <weft/export.h>
 #include <weft/vdom/key.h>
 
+#include <array>
 #include <memory>
+#include <span>
 #include <vector>
 
 namespace weft {
@@ -67,7 +69,7 @@ private:
     friend struct detail::VNodeAccess;
 
     detail::Ptr<const detail::Description> m_description;
-    Key m_key;
+    [[no_unique_address]] Key m_key; // Its padding holds the branch.
     quint32 m_branch = 0;
 };
 
@@ -83,22 +85,16 @@ struct VNodeAccess {
     {
         node.m_description = std::move(description);
     }
+    /// Makes `node` equal to `next`, which has its key, and returns the description that it had.
+    static VNode follow(VNode& node, const VNode& next) noexcept
+    {
+        node.m_branch = next.m_branch;
+        return VNode(std::exchange(node.m_description, next.m_description));
+    }
     static void enterBranch(VNode& node, bool isFirst) noexcept
     {
         node.m_branch = node.m_branch * 3 + (isFirst ? 1 : 2);
     }
-};
-
-/// The children in a description.
-class Children {
-public:
-    Children() = default;
-    explicit Children(std::vector<VNode> nodes) : m_nodes(std::move(nodes)) {}
-
-    const std::vector<VNode>& nodes() const noexcept { return m_nodes; }
-
-private:
-    std::vector<VNode> m_nodes;
 };
 
 } // namespace detail
@@ -135,16 +131,34 @@ struct ComponentUse {
 };
 
 template <class... Views>
-std::vector<VNode> toVNodes(Views&&... views)
+WEFT_THIN std::array<VNode, sizeof...(Views)> toVNodeArray(Views&&... views)
 {
-    std::vector<VNode> nodes;
     static_assert(ComponentUse<(isBareComponent<std::decay_t<Views>> || ...)>::isWrong || (View<Views> && ...),
                   "weft: a child must be an element, a component, a VNode or a string, so not a number");
-    if constexpr ((View<Views> && ...)) {
-        nodes.reserve(sizeof...(Views));
-        (nodes.push_back(toVNode(std::forward<Views>(views))), ...);
+    if constexpr ((View<Views> && ...))
+        return {toVNode(WEFT_PASS(views))...};
+    else
+        return {};
+}
+
+/// Nodes that a function may move from.
+struct MovableNodes {
+    MovableNodes() = default;
+    template <std::size_t Count>
+    WEFT_THIN MovableNodes(std::array<VNode, Count>&& all) : nodes(all.data(), Count)
+    {
     }
-    return nodes;
+    MovableNodes(std::vector<VNode>&& all) : nodes(all) {}
+
+    std::span<VNode> nodes;
+};
+
+WEFT_EXPORT std::vector<VNode> toVector(MovableNodes nodes);
+
+template <class... Views>
+std::vector<VNode> toVNodes(Views&&... views)
+{
+    return toVector(toVNodeArray(WEFT_PASS(views)...));
 }
 
 /// A fragment whose children are written out one by one, so that each is known by its place.

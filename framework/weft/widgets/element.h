@@ -51,11 +51,10 @@ concept IsOrientation =
     && requires(Element<W>& element) { element.orientation(Qt::Vertical); };
 
 template <class W, class... Views>
-Element<W> makeElement(const WidgetType& type, Value arguments, Views&&... children)
+Element<W> makeElement(const WidgetType& type, Value&& arguments, Views&&... children)
 {
     checkChildren<W, Views...>();
-    return Element<W>(
-        make<ElementDescription>(type, toVNodes(std::forward<Views>(children)...), std::move(arguments)));
+    return Element<W>(describeElement(type, toVNodeArray(WEFT_PASS(children)...), WEFT_PASS(arguments)));
 }
 
 } // namespace detail

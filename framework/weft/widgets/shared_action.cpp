@@ -39,8 +39,9 @@ public:
         if (!m_hub)
             return;
         const auto& described = static_cast<const ElementDescription&>(*VNodeAccess::description(action));
-        const auto adopted = make<ElementDescription>(adoptedType<QAction>, described.children.nodes(),
-                                                      Value::of(QPointer<QObject>(&m_hub->definition())));
+        const auto adopted = describeElement(adoptedType<QAction>,
+                                             std::vector(described.children().begin(), described.children().end()),
+                                             Value::of(QPointer<QObject>(&m_hub->definition())));
         adopted->attributes = described.attributes;
         m_hub->setActsAlone(std::ranges::any_of(described.attributes, [](const Attribute& attribute) {
             const QByteArray name = attribute.type->name();
@@ -93,8 +94,7 @@ template <class Part>
 Ptr<AttributedDescription> describePart(const QPointer<QObject>& hub)
 {
     const QPointer<ActionHub> typed = static_cast<ActionHub*>(hub.data());
-    return make<ElementDescription>(widgetType<Part, QPointer<ActionHub>>, std::vector<VNode>(),
-                                    Value::of(std::tuple(typed)));
+    return describeElement(widgetType<Part, QPointer<ActionHub>>, {}, Value::of(std::tuple(typed)));
 }
 
 } // namespace

@@ -11,6 +11,7 @@
 
 #include <QApplication>
 
+#include <array>
 #include <cmath>
 #include <numeric>
 #include <random>
@@ -32,7 +33,7 @@ public:
     using Container::Container;
     void insert(int /*index*/, const Child& /*child*/) override {}
     void remove(int /*index*/, const Child& /*child*/) override {}
-    void placeChildren(std::span<const Child> /*children*/) override {}
+    void move(int /*from*/, int /*to*/, const Child& /*child*/) override {}
 };
 
 } // namespace
@@ -140,13 +141,70 @@ void reportGrowth(const QString& title, AppType (*mountView)(const VNode&))
     }
 }
 
+struct Entry {
+    int id = 0;
+    int value = 0;
+    bool operator==(const Entry&) const = default;
+};
+
+/// The median time of one change of each kind, with `count` rows. The changes are near the end of the list, where
+/// the program's own vector shifts next to nothing.
+template <class AppType>
+std::array<Samples, 4> timeSingleChanges(int count, AppType (*mountView)(const VNode&))
+{
+    std::vector<Entry> initial(static_cast<std::size_t>(count));
+    for (int id = 0; Entry& entry : initial)
+        entry.id = id++;
+    const RefList<Entry> entries(std::move(initial));
+    const auto row = [](SubRef<Entry> entry) {
+        return h<QWidget>().focusPolicy(Qt::StrongFocus).toolTipDuration(entry().value);
+    };
+    const AppType app = mountView(h<Pile>(eachRef(entries, &Entry::id, row)).visible(false));
+    runUntilPainted();
+
+    std::array<Samples, 4> times;
+    for (int round = 0; round < 200; ++round) {
+        const int index = count - 2 - round % 40;
+        const std::array<std::function<void()>, 4> changes{
+            [&] { entries.insert(index, {count + round}); }, [&] { entries.move(index, index - 9); },
+            [&] { entries.remove(index); }, [&] { entries.update(index, [](Entry& entry) { ++entry.value; }); }};
+        for (std::size_t kind = 0; kind < changes.size(); ++kind) {
+            times[kind].add(1000 * millisecondsFor([&] {
+                                changes[kind]();
+                                flush();
+                            }));
+            runUntilPainted();
+        }
+    }
+    return times;
+}
+
+template <class AppType>
+void reportSingleChanges(const QString& title, AppType (*mountView)(const VNode&))
+{
+    if (!QStringLiteral("eachRef").contains(QCoreApplication::arguments().value(1)))
+        return;
+    printTable(title + ", in microseconds", {"Change", "1,000 rows", "100,000", "Ratio"});
+    const auto few = timeSingleChanges(1000, mountView);
+    const auto many = timeSingleChanges(100000, mountView);
+    for (std::size_t kind = 0; const char* name : {"insert", "move", "remove", "update"}) {
+        printRow({name, few[kind].toString(), many[kind].toString(),
+                  atMost(many[kind].median() / few[kind].median(), 3)});
+        ++kind;
+    }
+}
+
 } // namespace
 
 int main(int argc, char** argv)
 {
     useOffscreenPlatform();
     const QApplication application(argc, argv);
-    reportGrowth<NullApp>("Growth on a host that does nothing", [](const VNode& view) { return NullApp(view); });
-    reportGrowth<App>("Growth on widgets that are not laid out", [](const VNode& view) { return mount(view); });
+    const auto onNullHost = [](const VNode& view) { return NullApp(view); };
+    const auto onWidgets = [](const VNode& view) { return mount(view); };
+    reportSingleChanges<NullApp>("One change of an eachRef on a host that does nothing", onNullHost);
+    reportSingleChanges<App>("One change of an eachRef on widgets that are not laid out", onWidgets);
+    reportGrowth<NullApp>("Growth on a host that does nothing", onNullHost);
+    reportGrowth<App>("Growth on widgets that are not laid out", onWidgets);
     return 0;
 }

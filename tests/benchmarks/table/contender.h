@@ -44,7 +44,8 @@ inline constexpr int windowHeight = 600;
 /// `shownRows` for the widgets in `list`, by their geometry.
 QStringList rowsOfWidgets(const QWidget& list);
 
-std::unique_ptr<Contender> makeWeftTable();
+std::unique_ptr<Contender> makeEachRefTable();
+std::unique_ptr<Contender> makeEachTable();
 std::unique_ptr<Contender> makeTunedTable();
 std::unique_ptr<Contender> makeOrdinaryTable();
 /// Null without Qt Quick. It can only replace its rows.

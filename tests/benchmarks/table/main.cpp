@@ -26,7 +26,8 @@ void Contender::paint()
 namespace {
 
 using Factory = std::unique_ptr<Contender> (*)();
-const std::map<QString, Factory> factories{{"weft", &makeWeftTable},
+const std::map<QString, Factory> factories{{"eachRef", &makeEachRefTable},
+                                           {"each", &makeEachTable},
                                            {"tuned", &makeTunedTable},
                                            {"ordinary", &makeOrdinaryTable},
                                            {"quick", &makeQuickTable}};
@@ -134,24 +135,33 @@ double bytesPerRow(const QString& contender)
 
 void raceTuned(const QString& filter)
 {
-    printTable("The keyed table, in ms until painted", {"Operation", "Weft", "Hand-tuned Qt", "Ratio"});
+    printTable("The keyed table, in ms until painted",
+               {"Operation", "Hand-tuned Qt", "eachRef", "Ratio", "each", "Ratio"});
     QList<std::pair<QString, double>> ratios;
     double logSum = 0;
+    double logSumOfEach = 0;
     for (const Operation& operation : operations()) {
         if (!operation.name.contains(filter))
             continue;
-        auto times = race(operation, {"tuned", "weft"}, operation.repetitions);
-        const double ratio = times["weft"].median() / times["tuned"].median();
-        printRow({operation.name, times["weft"].toString(), times["tuned"].toString(), atMost(ratio, 1.5)});
+        auto times = race(operation, {"tuned", "eachRef", "each"}, operation.repetitions);
+        const double ratio = times["eachRef"].median() / times["tuned"].median();
+        const double ratioOfEach = times["each"].median() / times["tuned"].median();
+        printRow({operation.name, times["tuned"].toString(), times["eachRef"].toString(), atMost(ratio, 1.15),
+                  times["each"].toString(), atMost(ratioOfEach, 1.4)});
         ratios.append({operation.name, ratio});
         logSum += std::log(ratio);
+        logSumOfEach += std::log(ratioOfEach);
     }
-    printRow({"geometric mean", "", "", atMost(std::exp(logSum / static_cast<double>(ratios.size())), 1.1)});
-    const double own = bytesPerRow("weft");
+    const auto mean = [&](double sum) { return std::exp(sum / static_cast<double>(ratios.size())); };
+    printRow({"geometric mean", "", "", atMost(mean(logSum), 0.85), "", atMost(mean(logSumOfEach), 1)});
+    if (!filter.isEmpty())
+        return;
     const double tuned = bytesPerRow("tuned");
-    printRow({"kB a row", number(own / 1000), number(tuned / 1000), atMost(own / tuned, 1.2)});
-    if (filter.isEmpty())
-        writeRatioChart("keyed-table.svg", "Weft's time, with hand-tuned Qt Widgets as 1", ratios);
+    const double own = bytesPerRow("eachRef");
+    const double ofEach = bytesPerRow("each");
+    printRow({"kB a row", number(tuned / 1000), number(own / 1000), atMost(own / tuned, 1.25),
+              number(ofEach / 1000), atMost(ofEach / tuned, 1.4)});
+    writeRatioChart("keyed-table.svg", "Weft's time with eachRef, with hand-tuned Qt Widgets as 1", ratios);
 }
 
 void raceOthers()
@@ -160,16 +170,16 @@ void raceOthers()
     const std::vector<Operation> all = operations();
     const auto report = [](const QString& label, const Operation& create, const QString& peer, int rounds,
                            double target) {
-        auto times = race(create, {"weft", peer}, rounds);
-        printRow({label, times["weft"].toString(), times[peer].toString(),
-                  atLeast(times[peer].median() / times["weft"].median(), target)});
+        auto times = race(create, {"eachRef", peer}, rounds);
+        printRow({label, times["eachRef"].toString(), times[peer].toString(),
+                  atLeast(times[peer].median() / times["eachRef"].median(), target)});
     };
     report("ordinary Qt Widgets, 10,000", all[1], "ordinary", 1, 20);
     if (!makeQuickTable())
         return;
     report("Qt Quick Repeater, 1,000", all[0], "quick", 7, 3);
     report("Qt Quick Repeater, 10,000", all[1], "quick", 3, 3);
-    const double own = bytesPerRow("weft");
+    const double own = bytesPerRow("eachRef");
     const double quick = bytesPerRow("quick");
     printRow({"Qt Quick Repeater, kB a row", number(own / 1000), number(quick / 1000), atLeast(quick / own, 6)});
 }

@@ -59,10 +59,10 @@ private:
             Node::update(m_root, site().parent->wrapRootBelow(fallThrough(m_rendered, site().scope)));
     }
 
+    bool m_hasRendered = false;
     Pin<RowScope::Render> m_job;
     VNode m_rendered; // Without the attributes that fall through.
     std::unique_ptr<Node> m_root;
-    bool m_hasRendered = false;
 };
 
 class RowScope::Render final : public Effect {

@@ -1,5 +1,6 @@
 #include <weft/builtins/rows/row_feed.h>
 #include <weft/builtins/rows/runs.h>
+#include <weft/vdom/increasing_subsequence.h>
 #include <weft/vdom/node_list.h>
 #include <weft/vdom/tree.h>
 
@@ -54,8 +55,54 @@ class RowsNode final : public Node {
 
     void show(const RowFeed::Changes& changes)
     {
-        const std::vector<Row*> touched =
-            changes.touched ? rowsFor(*changes.touched, changes.items) : allRows(changes.items);
+        if (changes.touched)
+            showTouched(rowsFor(*changes.touched, changes.items), changes);
+        else
+            showAll(changes);
+    }
+
+    void showAll(const RowFeed::Changes& changes)
+    {
+        std::vector<Row*> leaving;
+        leaving.reserve(m_rows.size());
+        for (Row* row = rowAt(0); row; row = after(*row)) {
+            row->to = std::ssize(leaving);
+            leaving.push_back(row);
+        }
+        std::vector<Ranked*> rows;
+        std::vector<int> origins;
+        for (const ItemId& id : changes.items.ids()) {
+            Row& row = rowFor(id);
+            rows.push_back(&row);
+            origins.push_back(static_cast<int>(row.to));
+            if (row.node)
+                leaving[static_cast<std::size_t>(row.to)] = nullptr;
+        }
+        m_order.assign(rows);
+        for (Row* row : leaving) {
+            if (row)
+                end(*row);
+        }
+
+        const std::vector<std::size_t> staying = longestIncreasingSubsequence(origins);
+        const ItemId* duplicate = nullptr;
+        auto anchor = staying.begin();
+        for (std::size_t index = 0; index < rows.size(); ++index) {
+            auto& row = static_cast<Row&>(*rows[index]);
+            row.to = static_cast<qsizetype>(index);
+            if (anchor != staying.end() && *anchor == index)
+                ++anchor;
+            else
+                placeBefore(anchor == staying.end() ? nullptr : static_cast<Row*>(rows[*anchor]), row, duplicate);
+        }
+        if (duplicate)
+            reportDuplicateKey(site(), duplicate->key);
+        for (qsizetype index = 0; const int origin : origins)
+            describeAgain({.from = origin, .to = index++}, changes);
+    }
+
+    void showTouched(const std::vector<Row*>& touched, const RowFeed::Changes& changes)
+    {
         std::vector<RowRun> singles;
         std::vector<std::pair<qsizetype, Row*>> leaving;
         std::vector<Row*> placed; // Those that come or move.
@@ -81,17 +128,12 @@ class RowsNode final : public Node {
         }
         std::ranges::sort(leaving, {}, &std::pair<qsizetype, Row*>::first);
         for (const auto& [index, row] : leaving) {
-            row->node->unmount(Removal::Alone);
             m_order.remove(*row);
-            m_rows.erase(ItemId(*row->id));
+            end(*row);
         }
         place(std::move(placed));
-
-        for (const RowRun& run : runs) {
-            if (run.from != RowRun::nowhere
-                && (changes.areRowsOutdated || (m_feed->takesIndex() && run.from != run.to)))
-                describeAgain(run);
-        }
+        for (const RowRun& run : runs)
+            describeAgain(run, changes);
     }
 
     /// The rows of `ids`, each once and with its new position. Those that have come are added, with no node.
@@ -106,23 +148,6 @@ class RowsNode final : public Node {
             Row& row = rowFor(id);
             row.to = index;
             if (seen.insert(&row).second)
-                rows.push_back(&row);
-        }
-        return rows;
-    }
-
-    /// The same for all that there were and are.
-    std::vector<Row*> allRows(const KeyedPart& items)
-    {
-        std::vector<Row*> rows;
-        for (Row* row = rowAt(0); row; row = after(*row)) {
-            row->to = RowRun::nowhere;
-            rows.push_back(row);
-        }
-        for (qsizetype index = 0; const ItemId& id : items.ids()) {
-            Row& row = rowFor(id);
-            row.to = index++;
-            if (!row.node)
                 rows.push_back(&row);
         }
         return rows;
@@ -146,22 +171,37 @@ class RowsNode final : public Node {
         const ItemId* duplicate = nullptr;
         for (Row* row : rows) {
             m_order.insert(row->to, *row);
-            const Row* next = after(*row);
-            const Place place{m_end.parent(), next ? &next->node->first() : &m_end};
-            if (row->node) {
-                row->node->move(place);
-                continue;
-            }
-            row->node = Node::create(siteBelow(), m_feed->describe(*row->id, row->to), place);
-            if (!duplicate && row->id->occurrence > 0)
-                duplicate = row->id;
+            placeBefore(after(*row), *row, duplicate);
         }
         if (duplicate)
             reportDuplicateKey(site(), duplicate->key);
     }
 
-    void describeAgain(const RowRun& run)
+    /// Moves or mounts `row`. `duplicate` gets the first new one whose key is not its own.
+    void placeBefore(const Row* next, Row& row, const ItemId*& duplicate)
     {
+        const Place place{m_end.parent(), next ? &next->node->first() : &m_end};
+        if (row.node) {
+            row.node->move(place);
+            return;
+        }
+        row.node = Node::create(siteBelow(), m_feed->describe(*row.id, row.to), place);
+        if (!duplicate && row.id->occurrence > 0)
+            duplicate = row.id;
+    }
+
+    void end(Row& row)
+    {
+        row.node->unmount(Removal::Alone);
+        m_rows.erase(ItemId(*row.id));
+    }
+
+    /// Gives the rows of `run` new descriptions, if they need any.
+    void describeAgain(const RowRun& run, const RowFeed::Changes& changes)
+    {
+        if (run.from == RowRun::nowhere
+            || !(changes.areRowsOutdated || (m_feed->takesIndex() && run.from != run.to)))
+            return;
         Row* row = rowAt(run.to);
         for (qsizetype index = run.to; index < run.to + run.length; ++index, row = after(*row))
             Node::update(row->node, m_feed->describe(*row->id, index));

@@ -50,9 +50,9 @@ bool AttributeSet::describesValue() const
 
 bool AttributeSet::set(const WidgetAttribute& attribute, const Value& value)
 {
-    auto record = std::ranges::find(m_records, &attribute, &AttributeRecord::attribute);
+    AttributeRecord* record = std::ranges::find(m_records, &attribute, &AttributeRecord::attribute);
     if (record == m_records.end()) {
-        record = m_records.emplace(m_records.end());
+        record = &m_records.emplace_back();
         record->attribute = &attribute;
     }
     record->value = value;
@@ -78,7 +78,7 @@ void AttributeSet::setOrder(const Attributes& attributes)
     m_writtenOrder.clear();
     for (const Attribute& attribute : attributes) {
         if (attribute.type->isOrdered())
-            m_writtenOrder.push_back(attribute.type);
+            m_writtenOrder.emplace_back(attribute.type);
     }
     sort();
 }
@@ -127,7 +127,7 @@ void AttributeSet::commit(bool childrenChange, CallRef arrangeChildren)
 
 void AttributeSet::resetAll()
 {
-    std::erase_if(m_records, [](const AttributeRecord& record) { return !record.isPrepared; });
+    m_records.eraseIf([](const AttributeRecord& record) { return !record.isPrepared; });
     for (AttributeRecord& record : m_records)
         record.isDropped = true;
     commit(false, [] {});
@@ -182,7 +182,7 @@ AttributeSet::Held AttributeSet::noteHeldValues(bool childrenChange)
         const bool isEditable = record.stage == Stage::Value || record.stage == Stage::Setter;
         if (!value.isValid() || !value.metaType().isEqualityComparable())
             continue;
-        if (isEditable && value != record.written)
+        if (isEditable && value != *record.written)
             continue; // The user has changed it, so it is the user's.
         if (constraintsChange && (record.stage == Stage::Value || record.wasRefused))
             record.isDirty = true;
@@ -202,7 +202,7 @@ void AttributeSet::resetDropped(bool keepsValues)
             continue;
         m_element.guarded([&] { record.attribute->reset(m_element, record); });
         record.attribute->detach(m_element, record);
-        m_records.erase(m_records.begin() + static_cast<std::ptrdiff_t>(index));
+        m_records.erase(&m_records[index]);
     }
 }
 
@@ -278,7 +278,7 @@ void AttributeSet::repeatSetters(const Held& held, bool childrenChange,
         if (std::ranges::find(called, record.attribute) == called.end() || record.isDirty)
             continue;
         const bool isFollowed = childrenChange || record.attribute != called.back();
-        record.isDirty = record.written.isValid() ? record.wasRefused && isFollowed : childrenChange;
+        record.isDirty = record.written->isValid() ? record.wasRefused && isFollowed : childrenChange;
     }
     applyStages(Stage::Setter, Stage::Setter, childrenChange ? held : Held());
 }

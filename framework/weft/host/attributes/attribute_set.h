@@ -70,8 +70,8 @@ private:
     QVariant read(const AttributeRecord& record) const;
 
     HostElement& m_element;
-    std::vector<AttributeRecord> m_records; // After prepareNew(), in the order of application.
-    std::vector<const AttributeType*> m_writtenOrder;
+    ThinVector<AttributeRecord> m_records; // After prepareNew(), in the order of application.
+    ThinVector<const AttributeType*> m_writtenOrder;
     std::unique_ptr<StageSnapshot> m_firstRange;
     bool m_hasCommitted = false;
 };

@@ -40,7 +40,7 @@ class CurrentIndex final : public Property {
     }
     void reset(HostElement& element, AttributeRecord& record) const override
     {
-        write(objectOf(element), Value::of(record.baseline.toPersistentModelIndex()));
+        write(objectOf(element), Value::of(record.baseline->toPersistentModelIndex()));
     }
     bool isChangedBy(const QObject& /*object*/, const QMetaMethod& signal) const override
     {

@@ -56,6 +56,7 @@ void SignalAttribute::apply(HostElement& element, AttributeRecord& record) const
     const auto listener = make<Listener>();
     listener->element = &element;
     listener->attribute = this;
+    listener->isOfObject = sender == element.object();
     listener->signal = signal();
     if (!listener->signal.isValid())
         throw Error(QStringLiteral("on<>() was given a member function that is not a signal"));
@@ -73,7 +74,10 @@ void SignalAttribute::detach(HostElement& element, AttributeRecord& record) cons
         if (!element.isDead() || !element.isOwned())
             setHandled(element.object(), listener->signal, false);
         listener->element = nullptr;
-        QObject::disconnect(std::exchange(listener->connection, {}));
+        // An object that is about to be deleted ends its own connections for less.
+        if (!element.isDead() || !element.isOwned() || !listener->isOfObject)
+            QObject::disconnect(listener->connection);
+        listener->connection = {};
     }
 }
 

@@ -61,6 +61,7 @@ class WEFT_EXPORT Listener final : public Counted {
 public:
     void fire(PackedArguments arguments) const;
 
+    bool isOfObject = false;        ///< The sender is the element's object, and not a part of it.
     HostElement* element = nullptr; ///< Null once detached; a queued call may still arrive.
     const AttributeType* attribute = nullptr;
     QMetaMethod signal;

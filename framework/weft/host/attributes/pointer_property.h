@@ -36,7 +36,7 @@ private:
     }
     void reset(HostElement& element, AttributeRecord& record) const override
     {
-        QObject* target = record.baseline.value<QPointer<QObject>>();
+        QObject* target = record.baseline->value<QPointer<QObject>>();
         std::invoke(Setter, objectAs<Class>(objectOf(element), *this), static_cast<Target*>(target));
     }
 };

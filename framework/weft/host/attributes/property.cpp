@@ -3,6 +3,7 @@
 #include <weft/host/commit/host_element.h>
 #include <weft/host/commit/qt_host.h>
 #include <weft/host/editing/caret_keeper.h>
+#include <weft/host/layout/sight.h>
 
 #include <QLabel>
 
@@ -74,14 +75,8 @@ public:
 private:
     static bool isOutOfSight(const QWidget& widget)
     {
-        QRect seen = widget.rect();
-        for (const QWidget* inner = &widget; !inner->isWindow() && !seen.isEmpty();
-             inner = inner->parentWidget()) {
-            if (inner->graphicsEffect())
-                return false; // It may draw the widget elsewhere.
-            seen = seen.translated(inner->pos()) & inner->parentWidget()->rect();
-        }
-        return seen.isEmpty() && !widget.rect().isEmpty();
+        const std::optional<QRect> seen = partInSight(widget);
+        return seen && seen->isEmpty() && !widget.rect().isEmpty();
     }
 
     QPointer<QWidget> m_widget;
@@ -143,7 +138,7 @@ void Property::apply(HostElement& element, AttributeRecord& record) const
         write(object, record.value);
         record.written = read(objectOf(element), record);
     }
-    record.wasRefused = record.written != wanted && record.written.metaType().isEqualityComparable();
+    record.wasRefused = *record.written != wanted && record.written->metaType().isEqualityComparable();
 }
 
 void Property::reset(HostElement& element, AttributeRecord& record) const
@@ -151,7 +146,7 @@ void Property::reset(HostElement& element, AttributeRecord& record) const
     QObject& object = objectOf(element);
     const PropertyRule& rule = ruleOf(object);
     if (record.stage != Stage::State)
-        rule.restore(object, record.baseline);
+        rule.restore(object, *record.baseline);
     tellContainer(element, rule);
 }
 

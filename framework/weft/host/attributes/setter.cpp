@@ -68,8 +68,8 @@ void ApplicationSetter::reset(HostElement& element, AttributeRecord& record) con
 {
     QObject& object = objectOf(element);
     const Value value = isIndexed(object) ? std::exchange(stateOf(record)->indexed, {}) : record.value;
-    if (!value.isEmpty() && record.baseline.isValid())
-        writeBack(object, value, record.baseline);
+    if (!value.isEmpty() && record.baseline->isValid())
+        writeBack(object, value, *record.baseline);
 }
 
 void ApplicationSetter::detach(HostElement& /*element*/, AttributeRecord& record) const

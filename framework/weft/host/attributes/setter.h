@@ -296,8 +296,8 @@ private:
 
     void reset(HostElement& element, AttributeRecord& record) const override
     {
-        if (hasGetter && record.baseline.metaType() != QMetaType::fromType<Restore>())
-            write(objectOf(element), Value::of(qvariant_cast<T>(record.baseline)));
+        if (hasGetter && record.baseline->metaType() != QMetaType::fromType<Restore>())
+            write(objectOf(element), Value::of(qvariant_cast<T>(*record.baseline)));
         else
             Property::reset(element, record);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <weft/export.h>
+#include <weft/host/attributes/thin_variant.h>
 #include <weft/vdom/attributes.h>
 
 #include <QVariant>
@@ -36,11 +37,11 @@ using Overlaps = quint16;
 struct AttributeRecord {
     const WidgetAttribute* attribute = nullptr;
     Value value;
-    QVariant baseline;  ///< What the widget held before the first write.
-    QVariant written;   ///< What it held after the last one.
-    Ptr<Counted> state; ///< The attribute's own.
-    Stage stage = Stage::Plain;
+    ThinVariant baseline; ///< What the widget held before the first write.
+    ThinVariant written;  ///< What it held after the last one.
+    Ptr<Counted> state;   ///< The attribute's own.
     Overlaps overlaps = 0;
+    Stage stage = Stage::Plain;
     bool isPrepared = false;
     bool isDirty = true;      ///< To be applied at the next commit.
     bool followsEdit = false; ///< Dirty because the user has changed the widget.

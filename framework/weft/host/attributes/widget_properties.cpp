@@ -41,7 +41,7 @@ private:
         if (isDeclaredBy(object))
             Property::reset(element, record);
         else
-            object.setProperty(propertyName(), record.baseline);
+            object.setProperty(propertyName(), *record.baseline);
         restyleIfWidget(object);
     }
 
@@ -72,7 +72,7 @@ private:
     }
     void reset(HostElement& element, AttributeRecord& record) const override
     {
-        widgetOf(element).setAttribute(m_flag, record.baseline.toBool());
+        widgetOf(element).setAttribute(m_flag, record.baseline->toBool());
     }
 
     Qt::WidgetAttribute m_flag;

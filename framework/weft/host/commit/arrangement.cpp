@@ -3,6 +3,7 @@
 #include <weft/host/commit/adoption.h>
 #include <weft/host/commit/host_element.h>
 #include <weft/host/commit/qt_host.h>
+#include <weft/host/commit/ranked_children.h>
 #include <weft/host/containers/layout_containers.h>
 #include <weft/host/focus/focus_chain.h>
 #include <weft/host/layout/implicit_layout.h>
@@ -14,12 +15,27 @@
 #include <weft/host/transitions/visibility_transition.h>
 
 #include <algorithm>
+#include <ranges>
 
 namespace weft::detail {
 
 Arrangement::Arrangement(HostElement& element) : m_element(element) {}
 
 Arrangement::~Arrangement() = default;
+
+void Arrangement::childChanged(HostElement& child)
+{
+    m_isDirty = true;
+    if (m_ranked)
+        m_ranked->touch(child);
+}
+
+void Arrangement::childrenChanged() noexcept
+{
+    m_isDirty = true;
+    if (m_ranked)
+        m_ranked->touchAll();
+}
 
 Container* Arrangement::container()
 {
@@ -97,36 +113,64 @@ void Arrangement::suspendAttachmentsBelow(bool isInSight)
     }
 }
 
+bool Arrangement::hasLeft(const HostElement& child) const
+{
+    return !child.object() || child.isDead() || child.parent() != &m_element
+        || (m_element.isAdopted() && isParked());
+}
+
+bool Arrangement::keepRanks()
+{
+    if (!m_ranked)
+        return false;
+    if (m_ranked->knowsChanges() && m_element.object() && !m_element.isDead())
+        return true;
+    const std::vector<HostElement*> held = std::exchange(m_ranked, {})->all();
+    m_held.reserve(held.size());
+    for (HostElement* child : held) {
+        child->arrangement().m_index = static_cast<int>(m_held.size());
+        m_held.emplace_back(child);
+    }
+    return false;
+}
+
 void Arrangement::removeLeavers()
 {
-    // Containers drop a child that was deleted from outside by themselves.
-    const auto isGone = [](const HostElement* child) { return !child->object(); };
-    const auto hasLeft = [&](const HostElement* child) {
-        return isGone(child) || child->isDead() || child->parent() != &m_element
-            || (m_element.isAdopted() && isParked());
-    };
-    if (std::ranges::none_of(m_held, hasLeft))
-        return;
-
+    std::vector<HostElement*> leavers;
     std::vector<Child> children;
-    children.reserve(m_held.size());
-    for (HostElement* held : m_held) {
-        if (isGone(held))
-            continue;
-        children.push_back(Child(*held));
-        children.back().m_change = hasLeft(held) ? Child::Change::Removed : Child::Change::None;
+    if (keepRanks()) {
+        std::ranges::copy_if(m_ranked->touched(), std::back_inserter(leavers), [this](HostElement* child) {
+            return child->arrangement().m_placedIn == &m_element && hasLeft(*child);
+        });
+        children = m_ranked->remove(leavers);
+        std::ranges::transform(children, leavers.begin(), &Child::m_element);
+    } else if (std::ranges::any_of(m_held, [this](const HostElement* child) { return hasLeft(*child); })) {
+        children.reserve(m_held.size());
+        ThinVector<HostElement*> staying;
+        for (HostElement* held : m_held) {
+            const bool leaves = hasLeft(*held);
+            if (leaves) {
+                leavers.push_back(held);
+            } else {
+                held->arrangement().m_index = static_cast<int>(staying.size());
+                staying.emplace_back(held);
+            }
+            // Containers drop a child that was deleted from outside by themselves.
+            if (!held->object())
+                continue;
+            Child& child = children.emplace_back(Child(*held));
+            child.m_change = leaves ? Child::Change::Removed : Child::Change::None;
+            child.m_previousIndex = static_cast<int>(children.size() - 1);
+        }
+        m_held = std::move(staying);
     }
+    if (leavers.empty())
+        return;
     if (container())
         m_element.guarded([&] { m_container->removeChildren(children); });
-
     // From the back, so that the focus does not visit each of them on its way out.
-    for (std::size_t index = m_held.size(); index-- > 0;) {
-        if (hasLeft(m_held[index]))
-            std::exchange(m_held[index], nullptr)->arrangement().takeOut();
-    }
-    std::erase(m_held, nullptr);
-    for (int index = 0; HostElement* held : m_held)
-        held->arrangement().m_index = index++;
+    for (HostElement* leaver : std::views::reverse(leavers))
+        leaver->arrangement().takeOut();
 }
 
 void Arrangement::dropContainer()
@@ -147,60 +191,89 @@ void Arrangement::commit()
         implicit->updateMargins();
     // An empty layout would still give the widget other size hints than a fresh one has.
     const bool isEmptyRoot = !m_element.type() && m_container && !m_element.firstChild();
-    if (m_held.empty() && ((implicit && implicit->isUnused()) || isEmptyRoot))
+    const bool holdsNone = m_held.empty() && !m_ranked;
+    if (holdsNone && ((implicit && implicit->isUnused()) || isEmptyRoot))
         dropContainer();
     if (!isDirty)
         return;
-    const bool isNew = m_held.empty() && m_element.host().isNew(m_element);
 
     std::vector<Child> children;
-    children.reserve(std::max<std::size_t>(m_held.size(), 4));
-    bool hasNewOrder = false;
-    for (HostNode* node = m_element.firstChild(); node; node = node->nextSibling()) {
-        HostElement* element = HostElement::from(node);
-        if (!element)
-            continue;
-        Arrangement& place = element->arrangement();
-        const bool wasMoved = std::exchange(place.m_wasMoved, false);
-        const bool hasNewHints = std::exchange(place.m_hasNewHints, false);
-        if (hasNewHints || place.m_placedIn != &m_element)
-            place.followVisibility(place.m_placedIn == &m_element);
-        if (element->isAdopted()) {
-            if (hasNewHints || place.m_placedIn != &m_element)
-                adopt(*element);
-            continue;
-        }
-        const bool isReadmitted = place.m_placedIn == &m_element && place.m_index < 0 && readmit(*element);
-        const bool isAdded = isReadmitted || place.m_placedIn != &m_element;
-        const bool wasRealized = element->isRealized();
-        if (!isReadmitted && (isAdded ? !admit(*element) : place.m_index < 0)) {
-            if (place.m_attachment && (isAdded || place.m_isVisible != Child(*element).isVisible()))
-                m_element.host().updateAttachmentLater(*element);
-            continue;
-        }
-
-        Child& child = children.emplace_back(Child(*element));
-        child.m_previousIndex = place.m_index;
-        child.m_change = isAdded ? Child::Change::Added : wasMoved ? Child::Change::Moved : Child::Change::None;
-        child.m_hasNewHints = hasNewHints && !isAdded;
-        if (isAdded || hasNewHints)
-            child.m_hasNewVisibility =
-                std::exchange(place.m_isVisible, child.isVisible()) != child.isVisible() || isAdded;
-        // Widgets that are made in order, in a parent that is new too, are in order already.
-        hasNewOrder = hasNewOrder || (child.m_change != Child::Change::None && (!isNew || wasRealized));
+    bool holdsAll = true;
+    if (keepRanks()) {
+        std::unique_ptr<RankedChildren> ranked = std::move(m_ranked); // Out of the reach of a new child's code.
+        for (HostElement* child : ranked->takeTouched(m_element))
+            holdsAll = arrange(*child, children) && holdsAll;
+        ranked->place(children);
+        if (!holdsAll || m_isDirty)
+            ranked->touchAll();
+        m_ranked = std::move(ranked);
+        tellContainer(children, false);
+        return;
     }
 
+    // Widgets that are made in order, in a parent that is new too, are in order already.
+    bool isInOrder = holdsNone && m_element.host().isNew(m_element);
+    children.reserve(std::max<std::size_t>(m_held.size(), 4));
+    for (HostNode* node = m_element.firstChild(); node; node = node->nextSibling()) {
+        if (HostElement* child = HostElement::from(node)) {
+            const bool wasRealized = child->isRealized();
+            const bool isHeld = arrange(*child, children);
+            isInOrder = isInOrder && !(isHeld && wasRealized);
+            holdsAll = holdsAll && isHeld;
+        }
+    }
     m_held.clear();
     m_held.reserve(children.size());
     for (const Child& child : children) {
         child.m_element->arrangement().m_index = static_cast<int>(m_held.size());
-        m_held.push_back(child.m_element);
+        m_held.emplace_back(child.m_element);
     }
+    tellContainer(children, isInOrder);
+    // What has changed during this commit would not be among the touched. An owner's tab order takes a search.
+    if (holdsAll && !m_isDirty && m_element.isOwned() && m_container && ChildAccess::takesExcerpts(*m_container))
+        m_ranked = RankedChildren::create(m_held);
+    if (m_ranked)
+        m_held.clear();
+}
+
+bool Arrangement::arrange(HostElement& child, std::vector<Child>& held)
+{
+    Arrangement& place = child.arrangement();
+    const bool wasMoved = std::exchange(place.m_wasMoved, false);
+    const bool hasNewHints = std::exchange(place.m_hasNewHints, false);
+    if (hasNewHints || place.m_placedIn != &m_element)
+        place.followVisibility(place.m_placedIn == &m_element);
+    if (child.isAdopted()) {
+        if (hasNewHints || place.m_placedIn != &m_element)
+            adopt(child);
+        return false;
+    }
+    const bool isReadmitted = place.m_placedIn == &m_element && place.m_index < 0 && readmit(child);
+    const bool isAdded = isReadmitted || place.m_placedIn != &m_element;
+    if (!isReadmitted && (isAdded ? !admit(child) : place.m_index < 0)) {
+        if (place.m_attachment && (isAdded || place.m_isVisible != Child(child).isVisible()))
+            m_element.host().updateAttachmentLater(child);
+        return false;
+    }
+
+    Child& seen = held.emplace_back(Child(child));
+    seen.m_previousIndex = place.m_index;
+    seen.m_change = isAdded ? Child::Change::Added : wasMoved ? Child::Change::Moved : Child::Change::None;
+    seen.m_hasNewHints = hasNewHints && !isAdded;
+    if (isAdded || hasNewHints)
+        seen.m_hasNewVisibility =
+            std::exchange(place.m_isVisible, seen.isVisible()) != seen.isVisible() || isAdded;
+    return true;
+}
+
+void Arrangement::tellContainer(std::span<const Child> children, bool isInOrder)
+{
     if (children.empty() || !container())
         return;
+    const auto hasChanged = [](const Child& child) { return child.change() != Child::Change::None; };
     m_element.guarded([&] {
         m_container->placeChildren(children);
-        if (hasNewOrder)
+        if (!isInOrder && std::ranges::any_of(children, hasChanged))
             updateFocusChain(m_element.widget() ? m_element.widget() : m_container->parentForChildren(), children,
                              m_element.isOwned());
         m_container->updateChildren(children);
@@ -308,8 +381,11 @@ void Arrangement::setAtEdge(bool isAtEdge)
         return;
     if (auto* panel = dynamic_cast<Panel*>(m_element.object()))
         panel->setAtEdge(isAtEdge);
-    for (HostElement* held : m_held)
-        held->arrangement().setAtEdge(areChildrenAtEdge());
+    for (HostNode* node = m_element.firstChild(); node; node = node->nextSibling()) {
+        HostElement* child = HostElement::from(node);
+        if (child && child->arrangement().m_placedIn == &m_element && child->arrangement().m_index >= 0)
+            child->arrangement().setAtEdge(areChildrenAtEdge());
+    }
 }
 
 bool Arrangement::areChildrenAtEdge() const

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <weft/base/thin_vector.h>
 #include <weft/host/container.h>
 #include <weft/host/shell/attachment.h>
 #include <weft/reactive/core/shared.h>
 
 namespace weft::detail {
 
+class RankedChildren;
 class VisibilityTransition;
 
 /// Where one element's object stands in its parent's, and where its children's stand in it.
@@ -20,7 +22,8 @@ public:
     Q_DISABLE_COPY_MOVE(Arrangement)
 
     /// What a patch notes for the next commit.
-    void childrenChanged() noexcept { m_isDirty = true; }
+    void childChanged(HostElement& child);
+    void childrenChanged() noexcept;
     void moved() noexcept { m_wasMoved = true; }
     void hintsChanged() noexcept { m_hasNewHints = true; }
     bool isDirty() const noexcept { return m_isDirty; }
@@ -51,6 +54,15 @@ public:
     void dropContainer();
 
 private:
+    friend class RankedChildren;
+
+    /// Whether a child that is held has to be taken out.
+    bool hasLeft(const HostElement& child) const;
+    /// Whether the touched children are all that a commit has to look at. If not, `m_held` is up to date.
+    bool keepRanks();
+    /// Brings one child up to date. If the container is to hold it, adds it to `held` and is true.
+    bool arrange(HostElement& child, std::vector<Child>& held);
+    void tellContainer(std::span<const Child> children, bool isInOrder);
     /// Decides what a child that has no place yet becomes. True if the container holds it.
     bool admit(HostElement& child);
     /// The same for a child that has a place of its own already, and keeps it.
@@ -69,12 +81,13 @@ private:
 
     HostElement& m_element;
     std::unique_ptr<Container> m_container;
-    std::vector<HostElement*> m_held; // In the container's order.
+    ThinVector<HostElement*> m_held;          // In the container's order.
+    std::unique_ptr<RankedChildren> m_ranked; // In the place of `m_held`, for a long list.
 
     HostElement* m_placedIn = nullptr;
     std::unique_ptr<Attachment> m_attachment;
     Pin<VisibilityTransition> m_transition;
-    int m_index = -1; // In the parent's m_held.
+    int m_index = -1; // In the parent's m_held, or the slot in its m_ranked.
     bool m_hasSoughtContainer = false;
     bool m_isDirty = false;
     bool m_wasMoved = false;

@@ -1,15 +1,20 @@
 #include <weft/host/commit/deferred_deletion.h>
 
+#include <weft/host/layout/bulk_change.h>
 #include <weft/host/layout/layout_pause.h>
 #include <weft/reactive/core/runtime.h>
 
 #include <QAbstractEventDispatcher>
 #include <QCoreApplication>
+#include <QScopedValueRollback>
 #include <QSet>
 #include <QThread>
+#include <QWidget>
 
 #include <algorithm>
 #include <map>
+#include <memory>
+#include <unordered_map>
 
 namespace weft::detail {
 namespace {
@@ -18,6 +23,7 @@ struct DeletionQueue {
     std::vector<Unmounted> objects;
     QPointer<QObject> sentinel; ///< Its deferred deletion is the time to sweep.
     QMetaObject::Connection awaitingOuterLoop;
+    const QObject* ending = nullptr;
 };
 
 DeletionQueue& deletionQueue()
@@ -30,6 +36,35 @@ DeletionQueue& deletionQueue()
 int loopLevel()
 {
     return QThread::currentThread()->loopLevel();
+}
+
+/// Deletes those of `objects` that are still there. A layout would look through all its items for each.
+void deleteTogether(const std::vector<QPointer<QObject>>& objects)
+{
+    std::unordered_map<QLayout*, QSet<const QObject*>> crowded;
+    for (const QObject* object : objects) {
+        const auto* parent =
+            object && std::ssize(objects) >= manyChildren ? qobject_cast<QWidget*>(object->parent()) : nullptr;
+        if (QLayout* layout = parent ? parent->layout() : nullptr;
+            layout && layout->isEnabled() && layout->count() >= manyChildren)
+            crowded[layout].insert(object);
+    }
+    std::vector<std::unique_ptr<LayoutPause>> pauses;
+    for (auto& [layout, children] : crowded)
+        pauses.emplace_back(std::make_unique<LayoutPause>(*layout))->expectGone(std::move(children));
+
+    for (const QPointer<QObject>& object : objects) {
+        const QScopedValueRollback<const QObject*> ending(deletionQueue().ending, object);
+        delete object;
+    }
+
+    // A destructor may have run an event loop, in which the layout has missed a request.
+    for (std::unique_ptr<LayoutPause>& pause : pauses) {
+        QLayout* layout = pause->layout();
+        pause.reset();
+        if (layout)
+            QCoreApplication::postEvent(layout->parentWidget(), new QEvent(QEvent::LayoutRequest));
+    }
 }
 
 void sweep();
@@ -159,8 +194,10 @@ void sweep()
 /// `QApplication` calls this first as it ends, while widgets can still be deleted.
 void deleteAll()
 {
-    for (const Unmounted& unmounted : std::exchange(deletionQueue().objects, {}))
-        delete unmounted.object;
+    std::vector<QPointer<QObject>> objects;
+    for (Unmounted& unmounted : std::exchange(deletionQueue().objects, {}))
+        objects.push_back(std::move(unmounted.object));
+    deleteTogether(objects);
     delete deletionQueue().sentinel;
 }
 
@@ -180,6 +217,11 @@ void deleteWhenSafe(Unmounted unmounted)
     }
     deletionQueue().objects.push_back(std::move(unmounted));
     scheduleSweep();
+}
+
+bool isUnmounted(const QObject* object)
+{
+    return object == deletionQueue().ending;
 }
 
 void deleteDeferredIfIdle()

@@ -19,6 +19,8 @@ struct Unmounted {
 void trackRunningEvents();
 /// Deletes the object at a later turn of the event loop, once it is safe.
 void deleteWhenSafe(Unmounted unmounted);
+/// Whether `object`, which is ending, is one that was given to `deleteWhenSafe`.
+bool isUnmounted(const QObject* object);
 /// Deletes the waiting objects now, if no event loop and no handler is running.
 void deleteDeferredIfIdle();
 

@@ -10,13 +10,17 @@
 
 namespace weft::detail {
 
-HostElement::HostElement(QtHost& host, const WidgetType& type, Value arguments, Scope& scope)
-    : HostNode(Shown()), m_host(host), m_type(&type), m_arguments(std::move(arguments)), m_scope(&scope)
+HostElement::HostElement(QtHost& host, const WidgetType& type, const Value& arguments, Scope& scope)
+    : HostNode(Shown())
+    , m_host(host)
+    , m_type(&type)
+    , m_arguments(arguments.isEmpty() ? nullptr : std::make_unique<Value>(arguments))
+    , m_scope(&scope)
 {
 }
 
 HostElement::HostElement(QtHost& host, QWidget* into)
-    : HostNode(Shown()), m_host(host), m_object(into), m_isRealized(true)
+    : HostNode(Shown()), m_isRealized(true), m_host(host), m_object(into)
 {
 }
 
@@ -104,9 +108,10 @@ void HostElement::realize(QWidget* parent)
     m_isRealized = true;
     const Ownership ownership = m_type->ownership();
     m_bornAt = ownership == Ownership::Adopted ? 0 : Runtime::current().nextSerial();
-    m_bornAtLoopLevel = QThread::currentThread()->loopLevel();
+    m_bornAtLoopLevel = static_cast<quint16>(QThread::currentThread()->loopLevel());
     guarded([&] {
-        QObject* object = m_type->create(std::exchange(m_arguments, {}), parent);
+        const std::unique_ptr<Value> arguments = std::move(m_arguments);
+        QObject* object = m_type->create(arguments ? std::move(*arguments) : Value(), parent);
         if (ownership != Ownership::Owned)
             m_host.borrowedObjects().borrow(*this, *object, parent);
         m_object = object;

@@ -16,9 +16,9 @@ class QtHost;
 /// The host's side of one element: what is described, and the object that shows it.
 ///
 /// A patch changes only the description. A commit makes the object and brings it up to date.
-class WEFT_EXPORT HostElement final : public HostNode {
+class WEFT_EXPORT HostElement final : public HostNode, public Pooled {
 public:
-    HostElement(QtHost& host, const WidgetType& type, Value arguments, Scope& scope);
+    HostElement(QtHost& host, const WidgetType& type, const Value& arguments, Scope& scope);
     /// The root, which stands for `into` or, if that is null, for the desktop.
     HostElement(QtHost& host, QWidget* into);
     ~HostElement();
@@ -80,20 +80,22 @@ private:
     friend class BorrowedObjects;
     friend class QtHost;
 
-    QtHost& m_host;
-    const WidgetType* m_type = nullptr;
-    Value m_arguments;
-    Pin<Scope> m_scope;
-    QPointer<QObject> m_object;
-    AttributeSet m_attributes{*this};
-    Arrangement m_arrangement{*this};
-    quint64 m_bornAt = 0;
-    int m_bornAtLoopLevel = 0;
+    // These fit into the padding of the base.
     Presence m_presence = Presence::Shown;
     bool m_isWidget = true; // Spares a walk along many siblings a look into each object.
     bool m_isRealized = false;
     bool m_isQueued = false;
     bool m_isDead = false;
+    quint16 m_bornAtLoopLevel = 0;
+
+    QtHost& m_host;
+    const WidgetType* m_type = nullptr;
+    std::unique_ptr<Value> m_arguments; // Until the object is made, if there are any.
+    Pin<Scope> m_scope;
+    QPointer<QObject> m_object;
+    AttributeSet m_attributes{*this};
+    Arrangement m_arrangement{*this};
+    quint64 m_bornAt = 0;
 };
 
 } // namespace weft::detail

@@ -93,7 +93,7 @@ void QtHost::setPresence(HostNode& node, Presence presence)
     m_changedPresence.push_back(&element);
     element.reassert(widgetRefAttribute());
     if (element.isAdopted())
-        childrenChanged(&element); // It stays in sight, so its children have to go and come by themselves.
+        childrenChanged(element); // It stays in sight, so its children have to go and come by themselves.
 }
 
 bool QtHost::holdsInput(const HostNode& element) const
@@ -106,7 +106,7 @@ bool QtHost::holdsInput(const HostNode& element) const
 
 void QtHost::inserted(HostNode& node)
 {
-    childrenChanged(node.parent());
+    childChanged(node.parent(), elementOf(node));
 }
 
 void QtHost::moved(HostNode& node, HostNode& oldParent)
@@ -114,13 +114,13 @@ void QtHost::moved(HostNode& node, HostNode& oldParent)
     elementOf(node).arrangement().moved();
     if (node.parent() != &oldParent)
         removed(node, oldParent);
-    childrenChanged(node.parent());
+    childChanged(node.parent(), elementOf(node));
 }
 
 void QtHost::removed(HostNode& node, HostNode& oldParent)
 {
     // The parent goes first, so that it sees its value before the child's leaving changes that.
-    childrenChanged(&oldParent);
+    childChanged(&oldParent, elementOf(node));
     enqueue(elementOf(node));
 }
 
@@ -131,18 +131,24 @@ void QtHost::enqueue(HostElement& element)
         m_queue.push_back(&element);
 }
 
-void QtHost::childrenChanged(HostNode* parent)
+void QtHost::childChanged(HostNode* parent, HostElement& child)
 {
     if (HostElement* element = HostElement::from(parent)) {
-        element->arrangement().childrenChanged();
+        element->arrangement().childChanged(child);
         enqueue(*element);
     }
+}
+
+void QtHost::childrenChanged(HostElement& element)
+{
+    element.arrangement().childrenChanged();
+    enqueue(element);
 }
 
 void QtHost::hintsChanged(HostElement& element)
 {
     element.arrangement().hintsChanged();
-    childrenChanged(element.parent());
+    childChanged(element.parent(), element);
 }
 
 void QtHost::noteEdit(HostElement& element)
@@ -155,7 +161,7 @@ void QtHost::rearrange(HostElement& element)
 {
     if (!m_isCommitting)
         m_tree->ops();
-    childrenChanged(&element);
+    childrenChanged(element);
 }
 
 void QtHost::noteParked(HostElement& element, bool isParked)

@@ -55,7 +55,8 @@ private:
     void removed(HostNode& node, HostNode& oldParent) override;
 
     void enqueue(HostElement& element);
-    void childrenChanged(HostNode* parent);
+    void childChanged(HostNode* parent, HostElement& child);
+    void childrenChanged(HostElement& element);
     void hintsChanged(HostElement& element);
     void updateAttachments();
     void lowerBarriers();

@@ -47,7 +47,7 @@ class WidgetTypeWithContainer : public WidgetType {
 public:
     std::unique_ptr<Container> createContainer(QObject& object) const final
     {
-        return std::make_unique<typename ContainerFor<W>::Type>(static_cast<W&>(object));
+        return makeContainer<typename ContainerFor<W>::Type>(static_cast<W&>(object));
     }
 
 protected:

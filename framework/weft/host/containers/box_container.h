@@ -2,9 +2,13 @@
 
 #include <weft/host/containers/layout_container.h>
 
+#include <vector>
+
 class QBoxLayout;
 
 namespace weft::detail {
+
+class ListLayout;
 
 /// A row or a column. Items that the application has put into the layout itself stay where they are.
 class BoxContainer final : public LayoutContainer {
@@ -18,10 +22,16 @@ public:
 
 private:
     QBoxLayout& box() const;
-    /// The position in the layout of the first of `children` that is in it.
-    int startOf(std::span<const Child> children) const;
+    /// Null unless the box is one.
+    ListLayout* column() const;
+    /// Where each of `children` is in the layout. A new one is nowhere, as is one that the application has taken
+    /// out.
+    std::vector<int> positionsOf(std::span<const Child> children) const;
+    /// The least of `positions`, or where the children last were.
+    int startOf(std::span<const int> positions) const;
 
     int m_itemsAfter = 0; // How many foreign items followed the children when there last were any.
+    bool m_isLong = false;
 };
 
 } // namespace weft::detail

@@ -154,7 +154,7 @@ class ValidatorAttribute final : public WidgetAttribute {
     void reset(HostElement& element, AttributeRecord& record) const override
     {
         if (QLineEdit* field = fieldOf(objectOf(element)))
-            field->setValidator(record.baseline.value<QPointer<QValidator>>());
+            field->setValidator(record.baseline->value<QPointer<QValidator>>());
     }
 
     void detach(HostElement& /*element*/, AttributeRecord& record) const override
@@ -232,7 +232,7 @@ class CompletionsAttribute final : public WidgetAttribute {
 
     void reset(HostElement& element, AttributeRecord& record) const override
     {
-        replaceCompleter(lineEditOf(element), record.baseline.value<QPointer<QCompleter>>());
+        replaceCompleter(lineEditOf(element), record.baseline->value<QPointer<QCompleter>>());
     }
 
     void detach(HostElement& /*element*/, AttributeRecord& record) const override { record.state = {}; }

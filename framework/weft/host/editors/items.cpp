@@ -145,7 +145,7 @@ class ItemsAttribute final : public WidgetAttribute {
     void reset(HostElement& element, AttributeRecord& record) const override
     {
         write(element, {});
-        if (const auto restore = record.baseline.value<Restore>())
+        if (const auto restore = record.baseline->value<Restore>())
             restore(objectOf(element));
     }
 

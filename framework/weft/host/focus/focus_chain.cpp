@@ -1,6 +1,7 @@
 #include <weft/host/focus/focus_chain.h>
 
 #include <weft/host/focus/input_barrier.h>
+#include <weft/host/layout/bulk_change.h>
 #include <weft/host/traits/class_traits.h>
 
 #include <QApplication>
@@ -12,77 +13,85 @@
 #include <QWidget>
 
 #include <algorithm>
+#include <ranges>
 
 namespace weft::detail {
 namespace {
 
-/// `QWidget::setTabOrder` ignores a widget that takes no focus, so it takes focus while this lives.
-class TemporarilyFocusable {
+/// Puts one widget after another into the focus chain. Whatever `QWidget::setTabOrder` needs for that is undone
+/// when this ends.
+class Linker {
 public:
-    explicit TemporarilyFocusable(QWidget* widget)
+    explicit Linker(QWidget* anchor) : m_anchor(anchor) {}
+    ~Linker()
     {
-        if (widget->focusPolicy() != Qt::NoFocus)
+        for (const Undo& undo : std::views::reverse(m_undo)) {
+            if (undo.proxy)
+                undo.widget->setFocusProxy(undo.proxy);
+            else
+                undo.widget->setFocusPolicy(undo.policy);
+        }
+    }
+    Q_DISABLE_COPY_MOVE(Linker)
+
+    QWidget* last() const noexcept { return m_anchor; }
+    void append(QWidget* widget)
+    {
+        QWidget* const anchor = std::exchange(m_anchor, widget);
+        QWidget* const between = widget->previousInFocusChain();
+        const bool wasPrepared = std::exchange(m_isPrepared, between != anchor);
+        if (between == anchor)
             return;
-        // A policy is passed on to the focus proxy, which has to get its own back.
-        for (QWidget* affected = widget; affected; affected = affected->focusProxy())
-            m_policies.append({affected, affected->focusPolicy()});
-        widget->setFocusPolicy(Qt::TabFocus);
+        if (!wasPrepared)
+            prepare(anchor);
+        prepare(widget);
+        makeFocusable(between); // Qt does nothing if only widgets that take no focus are between the two.
+        QWidget::setTabOrder(anchor, widget);
     }
-    ~TemporarilyFocusable()
-    {
-        for (const auto& [widget, policy] : m_policies)
-            widget->setFocusPolicy(policy);
-    }
-    Q_DISABLE_COPY_MOVE(TemporarilyFocusable)
 
 private:
-    QVarLengthArray<std::pair<QWidget*, Qt::FocusPolicy>, 2> m_policies;
-};
+    struct Undo {
+        QWidget* widget;
+        QWidget* proxy;
+        Qt::FocusPolicy policy;
+    };
 
-/// `QWidget::setTabOrder` takes a child that passes its focus to `widget` for the end of that one's
-/// run, wherever in the chain it is. While this lives, there is no such child.
-class TemporarilyUnproxied {
-public:
-    explicit TemporarilyUnproxied(QWidget* widget) : m_widget(widget)
+    void prepare(QWidget* widget)
     {
+        // Qt takes a child that passes its focus to `widget` for the end of that one's run, wherever it is.
         for (QObject* child : widget->children()) {
             if (auto* part = qobject_cast<QWidget*>(child); part && part->focusProxy() == widget) {
                 part->setFocusProxy(nullptr);
-                m_parts.append(part);
+                m_undo.append({part, widget, {}});
             }
         }
+        makeFocusable(widget);
     }
-    ~TemporarilyUnproxied()
+
+    /// Qt ignores a widget that takes no focus.
+    void makeFocusable(QWidget* widget)
     {
-        for (QWidget* part : m_parts)
-            part->setFocusProxy(m_widget);
+        if (widget->focusPolicy() != Qt::NoFocus)
+            return;
+        // A policy is passed on to the focus proxy, which has to get its own back afterwards.
+        const qsizetype start = m_undo.size();
+        for (QWidget* affected = widget; affected; affected = affected->focusProxy())
+            m_undo.append({affected, nullptr, affected->focusPolicy()});
+        std::reverse(m_undo.begin() + start, m_undo.end());
+        widget->setFocusPolicy(Qt::TabFocus);
     }
-    Q_DISABLE_COPY_MOVE(TemporarilyUnproxied)
 
-private:
-    QWidget* m_widget;
-    QVarLengthArray<QWidget*, 2> m_parts;
+    QWidget* m_anchor;
+    bool m_isPrepared = false; // The anchor.
+    QVarLengthArray<Undo, 16> m_undo;
 };
-
-void link(QWidget* anchor, QWidget* widget)
-{
-    if (anchor->nextInFocusChain() == widget)
-        return;
-    const TemporarilyUnproxied plainAnchor(anchor);
-    const TemporarilyUnproxied plainWidget(widget);
-    const TemporarilyFocusable first(anchor);
-    const TemporarilyFocusable second(widget);
-    // Qt does nothing if only widgets that take no focus are between the two.
-    const TemporarilyFocusable between(widget->previousInFocusChain());
-    QWidget::setTabOrder(anchor, widget);
-}
 
 bool continuesRun(const QWidget& head, const QWidget* next)
 {
     // A splitter makes a child's handle as soon as it has the child, so ahead of that one's own children.
-    const bool isPart =
-        next->parentWidget() == head.parentWidget() && traitsOf(*next).is(ClassTraits::FollowsChild);
-    return next != &head && (isPart || head.isAncestorOf(next));
+    if (next->parentWidget() == head.parentWidget())
+        return next != &head && traitsOf(*next).is(ClassTraits::FollowsChild);
+    return head.isAncestorOf(next);
 }
 
 QWidget* endOfRun(QWidget& head)
@@ -96,6 +105,8 @@ QWidget* endOfRun(QWidget& head)
 /// The last of the parent's own parts, such as a tab bar, which come ahead of all children.
 QWidget* endOfParts(QWidget& parent, std::span<const Child> children)
 {
+    if (std::ranges::find(children, parent.nextInFocusChain(), &Child::widget) != children.end())
+        return &parent;
     QSet<const QWidget*> heads;
     for (const Child& child : children)
         heads.insert(child.widget());
@@ -122,8 +133,10 @@ QWidget* innerProxyOf(const QWidget& compound)
 QWidget* linkRun(QWidget* anchor, QWidget& head)
 {
     QWidget* first = anchor->nextInFocusChain();
-    if (first != &head && innerProxyOf(*anchor) && anchor->isAncestorOf(first)) {
-        // Nothing can be put straight after a compound, so the run goes second and the first goes round it.
+    const bool hasManyChildren = anchor->children().size() > manyChildren && first->parentWidget() == anchor;
+    if (first != &head && (innerProxyOf(*anchor) || hasManyChildren) && anchor->isAncestorOf(first)) {
+        // Nothing can be put straight after a compound, and after any other widget only by a search of its
+        // children. So the run goes second and the first goes round it.
         QWidget* last = linkRun(endOfRun(*first), head);
         linkRun(last, *first);
         return last;
@@ -132,14 +145,14 @@ QWidget* linkRun(QWidget* anchor, QWidget& head)
     QVarLengthArray<QWidget*, 16> run{&head};
     while (continuesRun(head, run.last()->nextInFocusChain()))
         run.append(run.last()->nextInFocusChain());
+    Linker linker(anchor);
     for (QWidget* widget : run) {
         // A compound takes the start of its run along. One whose proxy is elsewhere is no stop of its own.
         if (const QWidget* proxy = innerProxyOf(*widget); proxy && !run.contains(proxy))
             continue;
-        link(anchor, widget);
-        anchor = widget;
+        linker.append(widget);
     }
-    return anchor;
+    return linker.last();
 }
 
 bool isTabStop(const QWidget& widget)
@@ -230,7 +243,7 @@ ButtonOrderKeeper::~ButtonOrderKeeper()
         return;
     QWidget* proxy = m_box.focusProxy();
     m_box.setFocusProxy(nullptr);
-    link(m_previous, &m_box);
+    Linker(m_previous).append(&m_box);
     QWidget* anchor = &m_box;
     for (int index = 0; index < m_box.layout()->count(); ++index) {
         if (QWidget* button = m_box.layout()->itemAt(index)->widget())
@@ -241,13 +254,14 @@ ButtonOrderKeeper::~ButtonOrderKeeper()
 
 void updateFocusChain(QWidget* parent, std::span<const Child> children, bool isOwned)
 {
-    if (parent && traitsOf(*parent).is(ClassTraits::OrdersOwnFocus))
+    if (!parent || traitsOf(*parent).is(ClassTraits::OrdersOwnFocus))
         return; // Its container has a ButtonOrderKeeper.
     QWidget* previous = nullptr;
     QWidget* anchor = nullptr; // The end of the run of `previous`, if that is known.
     for (const Child& child : children) {
         QWidget* widget = child.widget();
-        if (!parent || !widget || widget->window() != parent->window())
+        const bool isInside = widget && widget->parentWidget() == parent && !widget->isWindow();
+        if (!isInside && (!widget || widget->window() != parent->window()))
             continue;
         if (child.change() == Child::Change::None) {
             anchor = nullptr;

@@ -1,4 +1,5 @@
 #include <weft/host/focus/reading_order.h>
+#include <weft/host/layout/bulk_change.h>
 
 #include <QLayout>
 #include <QSet>
@@ -9,9 +10,6 @@
 namespace weft::detail {
 namespace {
 
-/// Past this many changed children, one pass over all of them is quicker than a call to Qt for each.
-constexpr int manyChanges = 32;
-
 void collectWidgets(const QLayout& layout, QWidgetList& widgets)
 {
     for (int index = 0; index < layout.count(); ++index) {
@@ -19,6 +17,20 @@ void collectWidgets(const QLayout& layout, QWidgetList& widgets)
             collectWidgets(*inner, widgets);
         else
             widgets += layout.itemAt(index)->widget();
+    }
+}
+
+/// Puts `widgets` into the places of the children that `isMember` picks, which are the same ones.
+///
+/// `stackUnder` searches and shifts the parent's list for each child, which is quadratic. Qt keeps no other record
+/// of the order, so this rewrites that list, and repaints nothing.
+template <std::predicate<const QObject*> Predicate>
+void rewriteOrder(const QWidget& parent, const QWidgetList& widgets, const Predicate& isMember)
+{
+    auto next = widgets.cbegin();
+    for (QObject*& object : const_cast<QObjectList&>(parent.children())) {
+        if (isMember(object))
+            object = *next++;
     }
 }
 
@@ -32,10 +44,16 @@ void restack(std::span<const Child> children, bool mayOverlap)
     for (qsizetype top = stack.size(); end > 0 && top > 0 && stack[top - 1] == children[end - 1].widget(); --top)
         --end;
     const auto hasChanged = [](const Child& child) { return child.change() != Child::Change::None; };
-    if (!mayOverlap && std::ranges::count_if(children.first(end), hasChanged) >= manyChanges) {
+    if (!mayOverlap && std::ranges::count_if(children.first(end), hasChanged) >= manyChildren) {
         QWidgetList widgets(std::ssize(children));
         std::ranges::transform(children, widgets.begin(), &Child::widget);
-        setReadingOrder(std::move(widgets));
+        const auto isWidget = [](const QObject* object) { return object->isWidgetType(); };
+        const QWidget* parent = widgets.first()->parentWidget();
+        const auto isInParent = [parent](const QWidget* widget) { return widget && widget->parent() == parent; };
+        if (std::ranges::count_if(stack, isWidget) == widgets.size() && std::ranges::all_of(widgets, isInParent))
+            rewriteOrder(*parent, widgets, isWidget);
+        else
+            setReadingOrder(std::move(widgets));
         return;
     }
     for (std::size_t index = end; index-- > 0;) {
@@ -57,16 +75,8 @@ void setReadingOrder(QWidgetList widgets)
     // The application may have taken one away.
     widgets.removeIf([parent](const QWidget* widget) { return widget->parentWidget() != parent; });
     const QSet<const QObject*> members(widgets.cbegin(), widgets.cend());
-    if (!parent || members.size() != widgets.size())
-        return;
-
-    // `stackUnder` searches and shifts the parent's list for each child, which is quadratic. Qt keeps no other
-    // record of the order, so this rewrites that list, and repaints nothing.
-    auto next = widgets.cbegin();
-    for (QObject*& object : const_cast<QObjectList&>(parent->children())) {
-        if (members.contains(object))
-            object = *next++;
-    }
+    if (parent && members.size() == widgets.size())
+        rewriteOrder(*parent, widgets, [&](const QObject* object) { return members.contains(object); });
 }
 
 void setReadingOrder(const QLayout& layout)

@@ -1,13 +1,12 @@
 #pragma once
 
+#include <weft/host/layout/list_layout.h>
 #include <weft/host/layout/panels.h>
-
-#include <QVBoxLayout>
 
 namespace weft::detail {
 
 /// The column that a widget without a layout is given, for as long as it has a use for one.
-class ImplicitLayout final : public QVBoxLayout {
+class ImplicitLayout final : public ListLayout {
 public:
     /// Null if `object` has none.
     static ImplicitLayout* of(const QObject* object);

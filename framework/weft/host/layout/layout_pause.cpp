@@ -1,13 +1,7 @@
 #include <weft/host/layout/layout_pause.h>
 
-#include <weft/host/layout/bulk_change.h>
-
 #include <QChildEvent>
-#include <QCoreApplication>
 #include <QWidget>
-
-#include <memory>
-#include <unordered_map>
 
 namespace weft::detail {
 namespace {
@@ -64,32 +58,6 @@ bool LayoutPause::eventFilter(QObject* /*watched*/, QEvent* event)
             dropItemOf(child, *m_layout);
     }
     return false;
-}
-
-void deleteTogether(const std::vector<QPointer<QObject>>& objects)
-{
-    std::unordered_map<QLayout*, QSet<const QObject*>> crowded;
-    for (const QObject* object : objects) {
-        const auto* parent =
-            object && std::ssize(objects) >= manyChildren ? qobject_cast<QWidget*>(object->parent()) : nullptr;
-        if (QLayout* layout = parent ? parent->layout() : nullptr;
-            layout && layout->isEnabled() && layout->count() >= manyChildren)
-            crowded[layout].insert(object);
-    }
-    std::vector<std::unique_ptr<LayoutPause>> pauses;
-    for (auto& [layout, children] : crowded)
-        pauses.emplace_back(std::make_unique<LayoutPause>(*layout))->expectGone(std::move(children));
-
-    for (const QPointer<QObject>& object : objects)
-        delete object;
-
-    // A destructor may have run an event loop, in which the layout has missed a request.
-    for (std::unique_ptr<LayoutPause>& pause : pauses) {
-        QLayout* layout = pause->layout();
-        pause.reset();
-        if (layout)
-            QCoreApplication::postEvent(layout->parentWidget(), new QEvent(QEvent::LayoutRequest));
-    }
 }
 
 } // namespace weft::detail

@@ -4,8 +4,6 @@
 #include <QPointer>
 #include <QSet>
 
-#include <vector>
-
 namespace weft::detail {
 
 /// Keeps a layout disabled for as long as this lives.
@@ -30,8 +28,5 @@ private:
     QPointer<QLayout> m_layout;
     QSet<const QObject*> m_outside; // Compared only.
 };
-
-/// Deletes those of `objects` that are still there. A layout would look through all its items for each.
-void deleteTogether(const std::vector<QPointer<QObject>>& objects);
 
 } // namespace weft::detail

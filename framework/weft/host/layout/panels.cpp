@@ -3,6 +3,7 @@
 #include <weft/host/commit/deferred_deletion.h>
 #include <weft/host/layout/flow_layout.h>
 #include <weft/host/layout/implicit_layout.h>
+#include <weft/host/layout/list_layout.h>
 #include <weft/host/traits/class_traits.h>
 
 #include <QBoxLayout>
@@ -15,7 +16,7 @@ namespace weft::detail {
 namespace {
 
 /// A column that leaves spare height at the bottom, unless a child expands.
-class PackedLayout final : public QVBoxLayout {
+class PackedLayout final : public ListLayout {
 public:
     void setGeometry(const QRect& rect) override
     {
@@ -24,7 +25,7 @@ public:
             const int wanted = hasHeightForWidth() ? heightForWidth(rect.width()) : sizeHint().height();
             used.setHeight(std::min(rect.height(), wanted));
         }
-        QVBoxLayout::setGeometry(used);
+        ListLayout::setGeometry(used);
     }
 };
 
@@ -70,7 +71,7 @@ void Panel::setMargins(QMargins margins)
 
 RowPanel::RowPanel(QWidget* parent) : Panel(new QHBoxLayout, parent) {}
 
-ColumnPanel::ColumnPanel(QWidget* parent) : Panel(new QVBoxLayout, parent) {}
+ColumnPanel::ColumnPanel(QWidget* parent) : Panel(new ListLayout, parent) {}
 
 FlowPanel::FlowPanel(QWidget* parent) : Panel(new FlowLayout, parent) {}
 
@@ -108,10 +109,10 @@ GridPanel::GridPanel(QWidget* parent) : TablePanel(new QGridLayout, parent) {}
 
 FormPanel::FormPanel(QWidget* parent) : TablePanel(new QFormLayout, parent) {}
 
-WindowPanel::WindowPanel(QWidget* parent) : Panel(new QVBoxLayout, parent, Qt::Window) {}
+WindowPanel::WindowPanel(QWidget* parent) : Panel(new ListLayout, parent, Qt::Window) {}
 
 ImplicitContent::ImplicitContent(QWidget& parent, bool isScrolled)
-    : Panel(isScrolled ? new PackedLayout : new QVBoxLayout, &parent), m_isScrolled(isScrolled)
+    : Panel(isScrolled ? new PackedLayout : new ListLayout, &parent), m_isScrolled(isScrolled)
 {
     setAtEdge(isScrolled);
 }

@@ -43,7 +43,7 @@ private:
 
     void reset(HostElement& element, AttributeRecord& record) const override
     {
-        writeEncoded(objectOf(element), record.baseline.toString());
+        writeEncoded(objectOf(element), record.baseline->toString());
     }
 
     void writeEncoded(QObject& object, const QString& text) const

@@ -47,7 +47,7 @@ private:
     void reset(HostElement& element, AttributeRecord& record) const override
     {
         auto& window = objectAs<QWidget>(objectOf(element), *this);
-        window.setWindowModified(record.baseline.toBool());
+        window.setWindowModified(record.baseline->toBool());
         if (window.property(markedTitle) == window.windowTitle())
             window.setWindowTitle(window.windowTitle().chopped(placeholder.size()));
         window.setProperty(markedTitle, {});

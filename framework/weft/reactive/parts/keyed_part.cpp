@@ -113,7 +113,7 @@ void KeyedPart::trackPlace()
 
 bool KeyedPart::recompute()
 {
-    clear();
+    m_order.clear();
     m_isBuilt = false;
     m_keyFailure = nullptr;
     m_scans = 0;
@@ -147,7 +147,10 @@ qsizetype KeyedPart::indexOf(const ItemId& id)
         return *index;
     build();
     const auto twins = m_entries.constFind(id.key);
-    return twins != m_entries.cend() && id.occurrence < twins->size() ? twins->at(id.occurrence)->index() : -1;
+    if (twins == m_entries.cend() || id.occurrence >= twins->size())
+        return -1;
+    const Entry& entry = *twins->at(id.occurrence);
+    return m_isAsBuilt ? entry.builtAt : entry.index();
 }
 
 std::optional<qsizetype> KeyedPart::scanFor(const ItemId& id)
@@ -172,18 +175,43 @@ void KeyedPart::build()
     try {
         const void* items = find(Search::Present);
         const qsizetype count = items ? m_step->size(items) : 0;
+        ++m_builds;
         m_entries.reserve(count);
+        std::vector<Ranked*> order;
+        order.reserve(static_cast<std::size_t>(count));
+        qsizetype keys = 0;
         for (qsizetype index = 0; index < count; ++index) {
-            const Key key = m_step->keyAt(items, index);
-            Twins& twins = m_entries[key];
-            twins.append(new Entry);
-            twins.back()->id = {key, static_cast<int>(twins.size() - 1)};
-            m_order.insert(index, *twins.back());
+            Entry& entry = entryForBuild(m_step->keyAt(items, index));
+            entry.build = m_builds;
+            entry.builtAt = static_cast<quint32>(index);
+            keys += entry.id.occurrence == 0 ? 1 : 0;
+            order.push_back(&entry);
         }
+        for (auto twins = m_entries.begin(); m_entries.size() > keys;) {
+            const bool hasGone = twins->isEmpty() || twins->front()->build != m_builds;
+            if (hasGone)
+                qDeleteAll(*twins);
+            twins = hasGone ? m_entries.erase(twins) : std::next(twins);
+        }
+        m_order.assign(order);
+        m_isAsBuilt = true;
     } catch (...) {
         clear();
         m_keyFailure = std::current_exception();
     }
+}
+
+KeyedPart::Entry& KeyedPart::entryForBuild(const Key& key)
+{
+    Twins& twins = m_entries[key];
+    if (twins.isEmpty() || twins.front()->build == m_builds) {
+        twins.append(new Entry);
+    } else {
+        qDeleteAll(twins.begin() + 1, twins.end());
+        twins.resize(1);
+    }
+    twins.back()->id = {key, static_cast<int>(twins.size() - 1)};
+    return *twins.back();
 }
 
 void KeyedPart::clear() noexcept
@@ -222,10 +250,12 @@ bool KeyedPart::apply(const ListChange& change, const Part* writer)
             return true;
         }
         m_orderSource->markChanged();
+        m_isAsBuilt = false;
         return remove(change.index) && add(change.index, key);
     }
 
     m_orderSource->markChanged();
+    m_isAsBuilt = false;
     if (change.kind == ListChange::Kind::Move) {
         Entry& entry = entryAt(change.index);
         m_order.remove(entry);
@@ -249,6 +279,7 @@ bool KeyedPart::add(qsizetype index, const Key& key)
     Twins& twins = m_entries[key];
     twins.append(new Entry);
     twins.back()->id.key = key;
+    twins.back()->build = m_builds;
     m_order.insert(index, *twins.back());
     return renumber(key, 0);
 }

@@ -46,6 +46,8 @@ private:
 
     struct Entry final : Ranked {
         ItemId id;
+        quint32 build = 0;   ///< The last that it was in.
+        quint32 builtAt = 0; ///< Its position then.
     };
     using Twins = QVarLengthArray<Entry*, 1>; ///< The entries that have one key, in order.
 
@@ -63,17 +65,20 @@ private:
     Entry& entryAt(qsizetype index) const { return static_cast<Entry&>(*m_order.at(index)); }
     std::optional<qsizetype> scanFor(const ItemId& id);
     void build();
+    Entry& entryForBuild(const Key& key);
     void clear() noexcept;
 
     Ptr<const KeyStep> m_step;
     KeyedPart* m_nextIndex;
     RankedList m_order;
-    QHash<Key, Twins> m_entries; // Owns them.
+    QHash<Key, Twins> m_entries; // Owns them. While this is not built, they wait to be used again.
     ChangeLog<ItemId> m_log;
     Pin<Source> m_orderSource = makePinned<Source>();
     std::exception_ptr m_keyFailure; // If set, it is built and empty.
     int m_scans = 0;
+    quint32 m_builds = 0;
     bool m_isBuilt = false;
+    bool m_isAsBuilt = false; // No item has come, gone or moved since.
 };
 
 Ptr<Part> keyedPart(Part& parent, Ptr<const KeyStep> step);

@@ -10,7 +10,7 @@ class Part;
 
 /// Names an item of a list: by its key and, should keys repeat, by how many with that key come before it.
 struct ItemId {
-    Key key;
+    [[no_unique_address]] Key key; // Its padding holds the occurrence.
     int occurrence = 0;
 
     bool operator==(const ItemId&) const = default;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <weft/host/text.h>
+#include <weft/host/attributes/property.h>
 #include <weft/reactive/flush.h>
 #include <weft/vdom/tree.h>
 
@@ -26,15 +26,16 @@ private:
     detail::HostNode& createText(const QString&, detail::Scope&) override { return *new Item; }
     void destroy(detail::HostNode& node) override { m_destroyed.emplace_back(static_cast<Item*>(&node)); }
     void setText(detail::HostNode&, const QString&) override {}
-    void set(detail::HostNode&, const detail::AttributeType&, const detail::Value& value) override
+    void set(detail::HostNode&, const detail::AttributeType& type, const detail::Value&) override
     {
-        textsSet += value.holds<Text>() ? 1 : 0;
+        textsSet += &type == m_labelText ? 1 : 0;
     }
     void reset(detail::HostNode&, const detail::AttributeType&) override {}
     void inserted(detail::HostNode&) override {}
     void moved(detail::HostNode&, detail::HostNode&) override {}
     void removed(detail::HostNode&, detail::HostNode&) override {}
 
+    const detail::AttributeType* m_labelText = &detail::labelText();
     Item m_root;
     std::vector<std::unique_ptr<Item>> m_destroyed;
 };

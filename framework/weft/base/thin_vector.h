@@ -67,8 +67,10 @@ public:
     template <class... Args>
     T& emplace_back(Args&&... args)
     {
-        if (!m_block || m_block->size == m_block->capacity)
-            reserve(m_block ? 2 * size() : 1);
+        if (!m_block)
+            reserve(1);
+        else if (m_block->size == m_block->capacity)
+            reserve(2 * size());
         T& item = *::new (static_cast<void*>(items() + m_block->size)) T(std::forward<Args>(args)...);
         ++m_block->size;
         return item;

@@ -29,7 +29,12 @@ public:
     /// How the string is read.
     Format format() const noexcept { return m_format; }
 
-    bool operator==(const Text&) const = default;
+    bool operator==(const Text& other) const noexcept
+    {
+        // Most are copies of one string, whose characters need not be read.
+        return m_format == other.m_format && m_string.size() == other.m_string.size()
+            && (m_string.constData() == other.m_string.constData() || m_string == other.m_string);
+    }
 
 private:
     QString m_string;

@@ -1,5 +1,7 @@
 #include <weft/vdom/attributes.h>
 
+#include <weft/base/inlining.h>
+
 #include <algorithm>
 
 namespace weft::detail {
@@ -9,7 +11,7 @@ Value makeLive(LiveSource source)
     return Value::of(std::move(source));
 }
 
-void Attributes::set(const AttributeType& type, Value&& value)
+WEFT_FLATTEN void Attributes::set(const AttributeType& type, Value&& value)
 {
     for (Attribute& item : m_items) {
         if (item.type == &type) [[unlikely]] {

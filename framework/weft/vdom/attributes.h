@@ -95,6 +95,17 @@ public:
     /// `guess` is the index to try first.
     const Attribute* find(const AttributeType* type, qsizetype guess = 0) const noexcept;
 
+    bool hasTypesOf(const Attributes& other) const noexcept
+    {
+        if (m_items.size() != other.m_items.size())
+            return false;
+        for (std::size_t index = 0; index < m_items.size(); ++index) {
+            if (m_items[index].type != other.m_items[index].type)
+                return false;
+        }
+        return true;
+    }
+
     qsizetype size() const noexcept { return std::ssize(m_items); }
     bool isEmpty() const noexcept { return m_items.empty(); }
     const Attribute* begin() const noexcept { return m_items.begin(); }

@@ -10,19 +10,6 @@
 namespace weft::detail {
 namespace {
 
-/// Nearly always true, since the same code has made both.
-bool haveSameTypes(const Attributes& a, const Attributes& b)
-{
-    return std::ranges::equal(a, b, {}, &Attribute::type, &Attribute::type);
-}
-
-Q_NEVER_INLINE bool losesIrreversible(const Attributes& before, const Attributes& after)
-{
-    qsizetype index = 0;
-    return std::ranges::any_of(
-        before, [&](const Attribute& old) { return !after.find(old.type, index++) && !old.type->isReversible(); });
-}
-
 const AttributeType* typeOfLiveProp(const Pin<LiveProp>& prop)
 {
     return &prop->type();
@@ -43,12 +30,32 @@ class ElementNode final : public Node {
         ops().insert(*m_host, place);
     }
 
+    /// Nearly always, the same code has described this element again, and only values can differ.
+    bool tryPatch(const VNode& next) override
+    {
+        if (!hasKindOf(next))
+            return false;
+        const auto& before = descriptionOf<ElementDescription>(vnode());
+        const auto& element = descriptionOf<ElementDescription>(next);
+        if (&before == &element || !element.hasShapeOf(before)) [[unlikely]]
+            return Node::tryPatch(next);
+        const VNode previous = follow(next);
+        patchValues(before.attributes, element.attributes);
+        patchChildren(element);
+        return true;
+    }
+
     void patch(const VNode& previous) override
     {
+        const Attributes& before = descriptionOf<ElementDescription>(previous).attributes;
         const auto& element = descriptionOf<ElementDescription>(vnode());
-        patchAttributes(descriptionOf<ElementDescription>(previous).attributes, element.attributes);
-        if (m_children.front() || !element.children().empty())
-            m_children.patch(siteInside(), element.children(), {m_host, nullptr});
+        if (before.hasTypesOf(element.attributes)) {
+            patchValues(before, element.attributes);
+        } else {
+            patchOtherTypes(before, element.attributes);
+            tellOrder(element.attributes);
+        }
+        patchChildren(element);
     }
 
     void unmount(Removal removal) override
@@ -100,13 +107,14 @@ class ElementNode final : public Node {
             ops().setOrder(*m_host, attributes);
     }
 
-    void patchAttributes(const Attributes& before, const Attributes& after)
+    Q_ALWAYS_INLINE void patchChildren(const ElementDescription& element)
     {
-        if (!haveSameTypes(before, after)) [[unlikely]] {
-            patchOtherTypes(before, after);
-            tellOrder(after);
-            return;
-        }
+        if (m_children.front() || !element.children().empty())
+            m_children.patch(siteInside(), element.children(), {m_host, nullptr});
+    }
+
+    Q_ALWAYS_INLINE void patchValues(const Attributes& before, const Attributes& after)
+    {
         for (const Attribute* old = before.begin(); const Attribute& attribute : after) {
             if (!isSame(old->value, attribute.value, site().scope))
                 change(*attribute.type, old->value, attribute.value);
@@ -114,7 +122,7 @@ class ElementNode final : public Node {
         }
     }
 
-    Q_NEVER_INLINE void patchOtherTypes(const Attributes& before, const Attributes& after)
+    void patchOtherTypes(const Attributes& before, const Attributes& after)
     {
         qsizetype index = 0;
         for (const Attribute& old : before) {
@@ -202,9 +210,12 @@ std::unique_ptr<Node> ElementDescription::createNode() const
 bool ElementDescription::canFollow(const Description& previous) const
 {
     const auto& shown = static_cast<const ElementDescription&>(previous);
-    if (!haveSameTypes(shown.attributes, attributes) && losesIrreversible(shown.attributes, attributes))
-        return false;
-    return (m_arguments.empty() && shown.m_arguments.empty()) || arguments() == shown.arguments();
+    qsizetype index = 0;
+    for (const Attribute& old : shown.attributes) {
+        if (!attributes.find(old.type, index++) && !old.type->isReversible())
+            return false;
+    }
+    return arguments() == shown.arguments();
 }
 
 Ptr<AttributedDescription> ElementDescription::clone() const

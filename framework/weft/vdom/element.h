@@ -18,6 +18,11 @@ public:
     const ElementType& elementType() const noexcept { return *reinterpret_cast<const ElementType*>(type()); }
     const Value& arguments() const noexcept;
     std::span<const VNode> children() const noexcept { return m_children; }
+    /// Whether the two have the same attributes in the same order, whatever their values, and no arguments.
+    bool hasShapeOf(const ElementDescription& other) const noexcept
+    {
+        return m_arguments.empty() && other.m_arguments.empty() && attributes.hasTypesOf(other.attributes);
+    }
 
 private:
     ThinVector<VNode> m_children;

@@ -39,10 +39,8 @@ std::unique_ptr<Node> Node::create(const Site& site, const VNode& vnode, Place p
 
 void Node::update(std::unique_ptr<Node>& node, const VNode& next)
 {
-    if (node->matches(next)) {
-        node->patchTo(next);
+    if (node->tryPatch(next))
         return;
-    }
     const Place place = node->placeAfter();
     node->unmount(Removal::Alone);
     const Imposed imposed = node->m_imposed;
@@ -52,12 +50,10 @@ void Node::update(std::unique_ptr<Node>& node, const VNode& next)
 
 bool Node::matches(const VNode& next) const
 {
-    if (m_vnode.key() != next.key() || VNodeAccess::type(m_vnode) != VNodeAccess::type(next))
+    if (!hasKindOf(next))
         return false;
     if (next.isNull())
         return true;
-    if (next.key().isNull() && VNodeAccess::branch(m_vnode) != VNodeAccess::branch(next))
-        return false;
     const Description& shown = *VNodeAccess::description(m_vnode);
     const Description& wanted = *VNodeAccess::description(next);
     try {
@@ -71,7 +67,15 @@ bool Node::matches(const VNode& next) const
 void Node::patchTo(const VNode& next)
 {
     if (VNodeAccess::description(m_vnode) != VNodeAccess::description(next))
-        patch(VNodeAccess::follow(m_vnode, next));
+        patch(follow(next));
+}
+
+bool Node::tryPatch(const VNode& next)
+{
+    if (!matches(next))
+        return false;
+    patchTo(next);
+    return true;
 }
 
 void Node::addContent(NodeContent& content) const

@@ -48,6 +48,8 @@ public:
     bool matches(const VNode& next) const;
     /// Patches to `next`, which must match.
     void patchTo(const VNode& next);
+    /// Both in one. False if `next` does not match.
+    virtual bool tryPatch(const VNode& next);
 
     virtual void move(Place place);
     /// Whether a node's host nodes have to be taken out of their parent, or end with it.
@@ -82,6 +84,16 @@ protected:
     virtual void patch(const VNode& previous) = 0;
     /// Also called when `isKept` has changed, and after the same call on the nodes below.
     virtual void presenceChanged() {}
+
+    /// Whether `next` has the key, the type and the branch that it needs to match.
+    bool hasKindOf(const VNode& next) const noexcept
+    {
+        return m_vnode.key() == next.key() && VNodeAccess::type(m_vnode) == VNodeAccess::type(next)
+            && (next.isNull() || !next.key().isNull()
+                || VNodeAccess::branch(m_vnode) == VNodeAccess::branch(next));
+    }
+    /// Makes `next`, which matches, the `vnode()`. Returns the last one, without its key.
+    VNode follow(const VNode& next) noexcept { return VNodeAccess::follow(m_vnode, next); }
 
     template <std::derived_from<Description> D>
     static const D& descriptionOf(const VNode& vnode) noexcept

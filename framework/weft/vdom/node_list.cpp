@@ -117,8 +117,8 @@ WEFT_FLATTEN void NodeList::patch(const Site& site, std::span<const VNode> next,
 {
     const std::size_t shorter = std::min(m_nodes.size(), next.size());
     std::size_t head = 0;
-    for (; head < shorter && m_nodes[head]->matches(next[head]); ++head)
-        m_nodes[head]->patchTo(next[head]);
+    while (head < shorter && m_nodes[head]->tryPatch(next[head]))
+        ++head;
     if (head < m_nodes.size() || head < next.size())
         patchFrom(head, site, next, end);
 }

@@ -77,7 +77,7 @@ public:
     }
     /// The value, which must be a `T`.
     template <class T>
-    const T& as() const noexcept
+    WEFT_THIN const T& as() const noexcept
     {
         if constexpr (liesInline<T>)
             return stored<T>();
@@ -104,7 +104,7 @@ private:
     using Stored = std::conditional_t<liesInline<T>, T, Ptr<Box<T>>>;
 
     template <class T>
-    const Stored<T>& stored() const noexcept
+    WEFT_THIN const Stored<T>& stored() const noexcept
     {
         return *std::launder(reinterpret_cast<const Stored<T>*>(m_bytes.data()));
     }

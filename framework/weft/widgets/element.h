@@ -51,7 +51,7 @@ concept IsOrientation =
     && requires(Element<W>& element) { element.orientation(Qt::Vertical); };
 
 template <class W, class... Views>
-Element<W> makeElement(const WidgetType& type, Value&& arguments, Views&&... children)
+WEFT_THIN Element<W> makeElement(const WidgetType& type, Value&& arguments, Views&&... children)
 {
     checkChildren<W, Views...>();
     return Element<W>(describeElement(type, toVNodeArray(WEFT_PASS(children)...), WEFT_PASS(arguments)));

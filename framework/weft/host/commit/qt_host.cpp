@@ -168,8 +168,8 @@ void QtHost::noteParked(HostElement& element, bool isParked)
 {
     if (!m_parked.isEmpty())
         QObject::disconnect(m_parked.take(&element));
-    const QObject* object = element.object();
-    if (!isParked || !object || !object->parent())
+    const QObject* object = isParked ? element.object() : nullptr;
+    if (!object || !object->parent())
         return;
     // A parked widget stays a child of its last parent, to go on taking its style, but must outlive it.
     m_parked.insert(&element, QObject::connect(object->parent(), &QObject::destroyed, object, [this, &element] {

@@ -21,6 +21,11 @@ if(TARGET Qt6::Test)
     target_link_libraries(weft_testing PUBLIC Weft::Weft Qt6::Test)
 endif()
 
+weft_add_library(weft_kit Kit kit)
+target_link_libraries(weft_kit PUBLIC Weft::Weft)
+target_precompile_headers(weft_kit PRIVATE <QApplication> <QPainter> <QPainterPath> <QStyleOption> <weft/weft.h>)
+set_target_properties(weft_kit PROPERTIES AUTOMOC ON)
+
 # The definition makes the code that links the tools describe its state to them. Their own stays undescribed.
 weft_add_library(weft_devtools Devtools devtools)
 target_link_libraries(weft_devtools PUBLIC Weft::Weft PRIVATE ${CMAKE_DL_LIBS})

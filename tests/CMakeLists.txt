@@ -53,6 +53,10 @@ if(TEST stress/memory)
     # glibc counts the freed blocks in a thread's cache as in use, and that cache fills slowly.
     set_tests_properties(stress/memory PROPERTIES ENVIRONMENT GLIBC_TUNABLES=glibc.malloc.tcache_count=0)
 endif()
+weft_add_tests(weft_kit_tests weft_widget_support kit)
+if(TARGET weft_kit_tests)
+    target_link_libraries(weft_kit_tests PRIVATE $<LINK_ONLY:Weft::Kit>) # Its flags would not fit the shared headers.
+endif()
 if(TARGET weft_examples)
     weft_add_tests(weft_example_tests weft_widget_support examples compatibility)
     if(TARGET weft_example_tests)

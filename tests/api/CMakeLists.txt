@@ -2,7 +2,7 @@
 # the sources in released.sha256 never change. What has come since the last release is in added/.
 weft_find_files(sources *.cpp .)
 add_executable(weft_api ${sources})
-target_link_libraries(weft_api PRIVATE Weft::Testing $<LINK_ONLY:Weft::Devtools>)
+target_link_libraries(weft_api PRIVATE Weft::Testing Weft::Kit $<LINK_ONLY:Weft::Devtools>)
 set_target_properties(weft_api PROPERTIES UNITY_BUILD ${WEFT_UNITY_BUILD})
 weft_configure_target(weft_api)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

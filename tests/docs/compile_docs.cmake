@@ -83,7 +83,7 @@ endforeach()
 
 if(units)
     add_library(weft_docs OBJECT ${units})
-    target_link_libraries(weft_docs PRIVATE weft_test_support)
+    target_link_libraries(weft_docs PRIVATE weft_test_support $<LINK_ONLY:Weft::Kit>)
     target_precompile_headers(weft_docs REUSE_FROM weft_widget_support)
     weft_configure_target(weft_docs)
     if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")

@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.25)
 
 # A folder may include itself and those before it. The headers at the top have a place in the order too.
 set(coreLayers base reactive vdom component builtins)
-set(layers export.h ${coreLayers} host widgets views app weft.h precompiled.h task.h testing devtools)
+set(layers export.h ${coreLayers} host widgets views app weft.h precompiled.h task.h kit kit.h testing devtools)
 
 string(REPLACE "|" ";" qtCoreDir "${QT_CORE_DIRS}")
 list(FILTER qtCoreDir INCLUDE REGEX "QtCore(\\.framework/Headers)?$")

@@ -5,6 +5,9 @@
 #include <QPalette>
 
 namespace weft {
+namespace detail {
+struct ThemeAccess;
+} // namespace detail
 
 /// The themes that come with Weft.
 enum class ColorScheme { Platform, Light, Dark };
@@ -38,6 +41,7 @@ public:
     bool operator==(const Theme&) const = default;
 
 private:
+    friend struct detail::ThemeAccess;
     class Reader;
     struct Blank {};
     explicit Theme(Blank /*tag*/) {}

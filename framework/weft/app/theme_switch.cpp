@@ -1,8 +1,10 @@
 #include <weft/app/theme.h>
 
+#include <weft/app/theme_adapter.h>
 #include <weft/host/application_state.h>
 #include <weft/reactive/ref.h>
 
+#include <QScopedValueRollback>
 #include <QStyle>
 #include <QToolTip>
 
@@ -31,6 +33,11 @@ public:
 
     void apply(const Theme& theme)
     {
+        m_asked = theme;
+        if (m_adapter) {
+            show(m_adapter(theme));
+            return;
+        }
         if (theme.scheme() == ColorScheme::Platform) {
             restorePlatform();
             return;
@@ -43,9 +50,17 @@ public:
             if (m_platform->hasOtherStyle())
                 QApplication::setStyle(QStringLiteral("Fusion"));
         }
-        QApplication::setPalette(theme.palette());
-        QToolTip::setPalette(theme.palette());
-        current.set(theme);
+        show(theme);
+    }
+
+    void setAdapter(detail::ThemeAdapter adapter)
+    {
+        if (!m_adapter || !adapter)
+            restorePlatform();
+        m_adapter = adapter;
+        if (adapter && !m_platform)
+            m_platform = {QApplication::palette(), QToolTip::palette(), {}};
+        apply(Theme(m_asked));
     }
 
     Ref<Theme> current;
@@ -55,7 +70,8 @@ protected:
     {
         if (event->type() != QEvent::ApplicationPaletteChange || watched != parent())
             return false;
-        if (!m_platform)
+        const bool followsPalette = m_adapter && m_asked.scheme() == ColorScheme::Platform && !m_isShowing;
+        if (!m_platform || (followsPalette && QApplication::palette() != current.peek().palette()))
             current.set(Theme());
         // Queued twice, to come after the events that Qt is about to post to the windows.
         if (!std::exchange(m_isRestyleQueued, true))
@@ -81,6 +97,14 @@ private:
         QMetaObject::invokeMethod(this, std::move(function), Qt::QueuedConnection);
     }
 
+    void show(const Theme& theme)
+    {
+        const QScopedValueRollback showing(m_isShowing, true);
+        QApplication::setPalette(theme.palette());
+        QToolTip::setPalette(theme.palette());
+        current.set(theme);
+    }
+
     void restyle()
     {
         m_isRestyleQueued = false;
@@ -101,6 +125,9 @@ private:
     }
 
     std::optional<Look> m_platform; // What to go back to, while another theme is in effect.
+    Theme m_asked;
+    detail::ThemeAdapter m_adapter = nullptr;
+    bool m_isShowing = false;
     bool m_isRestyleQueued = false;
 };
 
@@ -114,6 +141,12 @@ Theme theme()
 void setTheme(const Theme& theme)
 {
     detail::applicationState<ThemeSwitch>("setTheme").apply(theme);
+}
+
+void detail::setThemeAdapter(ThemeAdapter adapter)
+{
+    if (auto* themes = applicationState<ThemeSwitch>())
+        themes->setAdapter(adapter);
 }
 
 } // namespace weft

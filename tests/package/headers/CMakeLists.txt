@@ -3,7 +3,7 @@ cmake_minimum_required(VERSION 3.25)
 project(Headers LANGUAGES CXX)
 
 find_package(Weft REQUIRED)
-foreach(library IN ITEMS Weft::Weft Weft::Testing Weft::Devtools)
+foreach(library IN ITEMS Weft::Weft Weft::Kit Weft::Testing Weft::Devtools)
     set_target_properties(${library} PROPERTIES SYSTEM OFF) # Or the compiler would keep its warnings to itself.
     get_target_property(headers ${library} HEADER_SET)
     list(TRANSFORM headers REPLACE ".*/(weft/.+)" "\\1")

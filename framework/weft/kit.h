@@ -1,0 +1,17 @@
+#pragma once
+
+// The kit: a style for every Qt widget, and components to go with it. Link Weft::Kit.
+
+#include <weft/weft.h>
+
+// The look.
+#include <weft/kit/buttons.h>
+#include <weft/kit/icons.h>
+#include <weft/kit/painting.h>
+#include <weft/kit/style.h>
+#include <weft/kit/text.h>
+#include <weft/kit/tokens.h>
+
+// Editors.
+
+// Other components.

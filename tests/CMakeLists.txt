@@ -100,6 +100,7 @@ add_subdirectory(devtools)
 add_subdirectory(fuzz)
 add_subdirectory(layering)
 add_subdirectory(package)
+add_subdirectory(sheet)
 add_subdirectory(shutdown)
 
 if(TARGET weft_gallery)

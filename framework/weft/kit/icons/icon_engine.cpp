@@ -6,6 +6,8 @@
 #include <QApplication>
 #include <QWidget>
 
+#include <map>
+
 namespace weft::detail {
 namespace {
 
@@ -20,7 +22,26 @@ QColor textColorIn(const QPalette& palette, QIcon::Mode mode)
                          mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::WindowText);
 }
 
+void drawSource(QPainter& painter, const QRectF& rect, const IconSource& source, const QColor& color,
+                Qt::LayoutDirection direction)
+{
+    const DevicePixels pixels(painter);
+    const int size = qRound(std::min(rect.width(), rect.height()) * pixels.scale());
+    if (size > 0)
+        painter.drawImage(pixels.centered(rect, {size, size}).topLeft(), source.image(size, color, direction));
+}
+
 } // namespace
+
+void drawShapeNamed(QPainter& painter, const QRectF& rect, const char* name, const QColor& color,
+                    Qt::LayoutDirection direction)
+{
+    thread_local std::map<const char*, IconSource> sources;
+    auto found = sources.find(name);
+    if (found == sources.end())
+        found = sources.try_emplace(name, shapeNamed(QString::fromLatin1(name))).first;
+    drawSource(painter, rect, found->second, color, direction);
+}
 
 IconEngine::IconEngine(QString name, std::shared_ptr<const IconSource> source, Color color)
     : m_name(std::move(name)), m_source(std::move(source)), m_color(color)
@@ -40,13 +61,8 @@ QColor IconEngine::colorFor(const QColor& text, QIcon::Mode mode) const
 void IconEngine::draw(QPainter& painter, const QRectF& rect, const QColor& text, QIcon::Mode mode) const
 {
     const QWidget* widget = widgetOf(painter);
-    const DevicePixels pixels(painter);
-    const int size = qRound(std::min(rect.width(), rect.height()) * pixels.scale());
-    if (size <= 0)
-        return;
-    const Qt::LayoutDirection direction = widget ? widget->layoutDirection() : QApplication::layoutDirection();
-    painter.drawImage(pixels.centered(rect, {size, size}).topLeft(),
-                      m_source->image(size, colorFor(text, mode), direction));
+    drawSource(painter, rect, *m_source, colorFor(text, mode),
+               widget ? widget->layoutDirection() : QApplication::layoutDirection());
 }
 
 void IconEngine::paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/)

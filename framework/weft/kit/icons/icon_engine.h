@@ -38,4 +38,8 @@ private:
 /// The kit's own drawing of `name`, whatever the application's folders hold.
 QIcon drawnIcon(const char* name, IconEngine::Color color = {});
 
+/// Draws that at once. `name` is a literal.
+void drawShapeNamed(QPainter& painter, const QRectF& rect, const char* name, const QColor& color,
+                    Qt::LayoutDirection direction);
+
 } // namespace weft::detail

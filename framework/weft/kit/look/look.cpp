@@ -109,6 +109,14 @@ void Look::noteInput(bool isKeyboard)
     showFocusRing(QApplication::focusWidget(), isKeyboard);
 }
 
+void Look::noteAlt(bool isDown)
+{
+    if (std::exchange(m_isAltDown, isDown) == isDown || !isStyleInUse.peek())
+        return;
+    for (QWidget* window : QApplication::topLevelWidgets())
+        window->update(); // For the lines under accelerators.
+}
+
 bool Look::eventFilter(QObject* watched, QEvent* event)
 {
     switch (event->type()) {
@@ -120,7 +128,13 @@ bool Look::eventFilter(QObject* watched, QEvent* event)
     case QEvent::KeyPress:
         if (!isModifierKey(static_cast<QKeyEvent*>(event)->key()))
             noteInput(true);
+        [[fallthrough]];
+    case QEvent::KeyRelease:
+        if (static_cast<QKeyEvent*>(event)->key() == Qt::Key_Alt)
+            noteAlt(event->type() == QEvent::KeyPress);
         break;
+    case QEvent::WindowDeactivate: noteAlt(false); break;
+    case QEvent::Shortcut: noteInput(true); break;
     case QEvent::MouseButtonPress:
     case QEvent::TouchBegin: noteInput(false); break;
     case QEvent::FocusIn: {

@@ -23,6 +23,8 @@ public:
     /// The sizes alone.
     void measure(kit::Tokens& tokens, int lineHeight) const;
     bool isHighContrast() const;
+    bool isKeyboardInUse() const { return m_isKeyboardInUse; }
+    bool isAltDown() const { return m_isAltDown; }
     bool isCompact() const { return density.peek() == kit::Density::Compact; }
 
     Ref<QColor> accent;
@@ -36,10 +38,12 @@ protected:
 
 private:
     void noteInput(bool isKeyboard);
+    void noteAlt(bool isDown);
 
     using ColorKey = std::array<QRgb, 11>;
     std::vector<std::pair<ColorKey, kit::Tokens>> m_derived; // The latest first.
     bool m_isKeyboardInUse = false;
+    bool m_isAltDown = false;
 };
 
 } // namespace weft::detail

@@ -49,6 +49,9 @@ endfunction()
 weft_add_tests(weft_core_tests weft_test_support reactive vdom component builtins conformance)
 weft_add_tests(weft_widget_tests weft_widget_support host widgets views app testing scenarios stress
                interruptions)
+if(TEST interruptions/cross)
+    target_link_libraries(weft_widget_tests PRIVATE $<LINK_ONLY:Weft::Kit>)
+endif()
 if(TEST stress/memory)
     # glibc counts the freed blocks in a thread's cache as in use, and that cache fills slowly.
     set_tests_properties(stress/memory PROPERTIES ENVIRONMENT GLIBC_TUNABLES=glibc.malloc.tcache_count=0)

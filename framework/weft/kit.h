@@ -15,3 +15,8 @@
 // Editors.
 
 // Other components.
+#include <weft/kit/feedback.h>
+#include <weft/kit/navigation.h>
+#include <weft/kit/placement.h>
+#include <weft/kit/surfaces.h>
+#include <weft/kit/toasts.h>

@@ -1,5 +1,8 @@
 #include <interruptions/tables.h>
 
+#include <weft/kit/navigation.h>
+#include <weft/kit/surfaces.h>
+
 #include <QBoxLayout>
 
 namespace weft::test::cross {
@@ -54,6 +57,12 @@ VNode rowsOfEachRef(const Rows& rows)
     return Column(eachRef(rows.source, [view = rows.view](SubRef<int> id) { return view(id()); }));
 }
 
+/// One that was modal would keep the user from the rest of the trial.
+VNode drawer(const Rows& rows)
+{
+    return kit::Drawer("Rows", rows.all()).edge(Qt::BottomEdge).modal(false).open(true);
+}
+
 VNode transitionGroup(const Rows& rows)
 {
     return TransitionGroup(Fragment(rows.all()), {.effect = TransitionEffect::fade(endless), .moves = endless});
@@ -90,6 +99,10 @@ const QList<Holder>& containers()
         {"keep-alive", 0, [](const Rows& rows) { return KeepAlive(Column(rows.all())); }},
         {"suspense", 0, [](const Rows& rows) { return Suspense(Column(rows.all()), Label("Loading")); }},
         {"transition-group", Animated, transitionGroup},
+        {"card", 0, [](const Rows& rows) { return kit::Card(rows.all()); }},
+        {"section", 0, [](const Rows& rows) { return kit::Section("Rows", rows.all()).open(true); }},
+        {"sidebar", 0, [](const Rows& rows) { return kit::Sidebar(rows.all()).minimumSize(700, 300); }},
+        {"drawer", Elsewhere, drawer},
         {"adopted-form", 0,
          [](const Rows& rows) { return h<HandMadeForm>(existing<QGroupBox>("rows", rows.all())); }},
     };

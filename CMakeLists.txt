@@ -20,6 +20,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets OPTIONAL_COMPONENTS Test)
 include(GNUInstallDirs)
 include(cmake/WeftTargets.cmake)
 include(cmake/WeftHotReload.cmake)
+include(cmake/WeftIcons.cmake)
 include(cmake/WeftPrecompile.cmake)
 
 add_subdirectory(framework)

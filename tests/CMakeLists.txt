@@ -59,6 +59,7 @@ endif()
 weft_add_tests(weft_kit_tests weft_widget_support kit)
 if(TARGET weft_kit_tests)
     target_link_libraries(weft_kit_tests PRIVATE $<LINK_ONLY:Weft::Kit>) # Its flags would not fit the shared headers.
+    weft_add_icons(weft_kit_tests FOLDER kit/style/icons NAMES square)
 endif()
 if(TARGET weft_examples)
     weft_add_tests(weft_example_tests weft_widget_support examples compatibility)

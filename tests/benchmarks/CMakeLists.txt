@@ -6,7 +6,7 @@ target_link_libraries(weft_bench_support PUBLIC Weft::Weft)
 weft_configure_target(weft_bench_support)
 
 # Each folder of sources is one executable, weft_bench_FOLDER.
-foreach(name IN ITEMS table graph patch growth containers build views)
+foreach(name IN ITEMS table graph patch growth containers build views style)
     file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
     if(NOT sources)
         continue()
@@ -19,6 +19,10 @@ foreach(name IN ITEMS table graph patch growth containers build views)
         target_compile_definitions(weft_bench_${name} PRIVATE WEFT_BENCH_HAS_QUICK)
     endif()
 endforeach()
+
+target_sources(weft_bench_style PRIVATE ../kit/style/scenes.cpp ../kit/style/specimens.cpp)
+target_include_directories(weft_bench_style PRIVATE ..)
+target_link_libraries(weft_bench_style PRIVATE Weft::Kit)
 
 # The peers in JavaScript run from the build folder, where npm puts their packages.
 foreach(file IN ITEMS package.json graph.mjs patch.mjs)

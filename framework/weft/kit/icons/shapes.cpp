@@ -38,7 +38,7 @@ constexpr auto shapes = std::to_array<Shape>({
     {"chevrons-back", "B M7.5 4.5 L4 8 L7.5 11.5 M12 4.5 L8.5 8 L12 11.5", true},
     {"chevrons-down", "B M4.5 4 L8 7.5 L11.5 4 M4.5 8.5 L8 12 L11.5 8.5"},
     {"chevrons-forward", "B M4 4.5 L7.5 8 L4 11.5 M8.5 4.5 L12 8 L8.5 11.5", true},
-    {"close", "B M4 4 L12 12 M12 4 L4 12"},
+    {"close", "B M4.25 4.25 L11.75 11.75 M11.75 4.25 L4.25 11.75"},
     {"computer", "R1.5 2.5 13 9 1.5 M5.5 14.5 L10.5 14.5 M6.5 11.5 L6.5 14.5 M9.5 11.5 L9.5 14.5"},
     {"copy", "R5.5 5.5 9 9 1.5 M3.5 10.5 L3 10.5 Q1.5 10.5 1.5 9 L1.5 3 Q1.5 1.5 3 1.5 L9 1.5 Q10.5 1.5 10.5 3 L10.5 3.5"},
     {"dash", "F R4.5 7.5 7 1 0.5"},
@@ -79,7 +79,7 @@ constexpr auto shapes = std::to_array<Shape>({
     {"skip-forward", "F M3.5 3.5 L10.5 8 L3.5 12.5 Z M12.5 3.5 L12.5 12.5"},
     {"stop", "F R3.5 3.5 9 9 1"},
     {"success", "O8 8 6.5 M5 8.2 L7.1 10.3 L11 6"},
-    {"tick", "B M4.4 8.3 L6.9 10.8 L11.6 5.5"},
+    {"tick", "BB M4.4 8.3 L6.9 10.8 L11.6 5.5"},
     {"trash", "M2.5 3.5 L13.5 3.5 M5.5 3.5 L6.5 1.5 L9.5 1.5 L10.5 3.5 M3.5 3.5 L3.5 13 Q3.5 14.5 5 14.5 L11 14.5 Q12.5 14.5 12.5 13 L12.5 3.5 M6.5 6.5 L6.5 11.5 M9.5 6.5 L9.5 11.5"},
     {"undo", "M5.5 2.5 L2.5 5.5 L5.5 8.5 M2.5 5.5 L9.5 5.5 Q13.5 5.5 13.5 9.5 Q13.5 13.5 9.5 13.5 L5.5 13.5", true},
     {"user", "O8 5 2.8 M2.5 14.5 Q2.5 10.5 6.5 10.5 L9.5 10.5 Q13.5 10.5 13.5 14.5"},
@@ -98,7 +98,8 @@ public:
     OutlineReader(const char* outline, int size)
         : m_stream(QByteArray(outline)), m_scale(size / 16.0), m_isBold(*outline == 'B')
     {
-        stroke = m_isBold ? 1.4 * m_scale : std::max(1.0, std::round(m_scale * (size > 32 ? 0.9 : 1)));
+        stroke = m_isBold ? (outline[1] == 'B' ? 1.7 : 1.3) * m_scale
+                          : std::max(1.0, std::round(m_scale * (size > 32 ? 0.9 : 1)));
         for (char command = 0; !(m_stream >> Qt::ws).atEnd();) {
             m_stream >> command;
             follow(command);

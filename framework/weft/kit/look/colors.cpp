@@ -66,20 +66,29 @@ QColor likeGround(const QColor& color, const QColor& window)
     return kit::contrastRatio(color, window) < 2 ? color : window;
 }
 
+/// What is mixed into `ground` to mark it. Plain black would look warm on a cool ground, so it has the ground's
+/// hue.
+QColor shadeFor(const QColor& ground, const QColor& window)
+{
+    const float saturation = std::min(window.hslSaturationF() * 2, 0.45F);
+    return QColor::fromRgb(
+        QColor::fromHslF(window.hslHueF(), saturation, detail::isDarkColor(ground) ? 0.94F : 0.12F).rgb());
+}
+
 void deriveSurfaces(kit::Tokens& t, const QPalette& palette)
 {
     const auto color = [&](QPalette::ColorRole role) { return palette.color(QPalette::Active, role); };
     // A window that lets its parent show through says nothing of what is behind it.
     t.window = color(color(QPalette::Window).alpha() < 128 ? QPalette::Button : QPalette::Window);
     t.isDark = detail::isDarkColor(t.window);
-    const QColor ink = t.isDark ? Qt::white : Qt::black;
-    const double strength = t.isHighContrast ? 2 : 1;
+    const QColor ink = shadeFor(t.window, t.window);
+    const double strength = t.isHighContrast ? 2 : 1.1;
     t.field = color(QPalette::Base);
-    t.sunken = kit::mix(t.window, Qt::black, t.isDark ? 0.2 : 0.035);
+    t.sunken = t.isDark ? kit::mix(t.window, Qt::black, 0.2) : kit::mix(t.window, ink, 0.04);
     t.surface = t.isDark ? kit::mix(t.window, Qt::white, 0.03) : likeGround(t.field, t.window);
     t.popup = t.isDark ? kit::mix(t.window, Qt::white, 0.05) : t.surface;
     t.control = color(QPalette::Button);
-    const QColor controlInk = detail::isDarkColor(t.control) ? Qt::white : Qt::black;
+    const QColor controlInk = shadeFor(t.control, t.window);
     t.controlHover = kit::mix(t.control, controlInk, 0.055 * strength);
     t.controlPressed = kit::mix(t.control, controlInk, 0.12 * strength);
     t.hover = detail::withAlpha(ink, (t.isDark ? 0.07 : 0.055) * strength);
@@ -87,9 +96,9 @@ void deriveSurfaces(kit::Tokens& t, const QPalette& palette)
     t.track = kit::mix(t.window, ink, (t.isDark ? 0.17 : 0.12) * strength);
     t.scrim = detail::withAlpha(Qt::black, t.isDark ? 0.55 : 0.32);
     t.shadow = detail::withAlpha(Qt::black, t.isDark ? 0.45 : 0.16);
-    t.border = kit::mix(t.window, ink, t.isHighContrast ? 0.55 : t.isDark ? 0.14 : 0.105);
-    t.disabledFill = kit::mix(t.window, ink, 0.035);
-    t.disabledOutline = kit::mix(t.window, ink, t.isHighContrast ? 0.35 : 0.17);
+    t.border = kit::mix(t.window, ink, t.isHighContrast ? 0.6 : t.isDark ? 0.15 : 0.12);
+    t.disabledFill = kit::mix(t.window, ink, 0.04);
+    t.disabledOutline = kit::mix(t.window, ink, t.isHighContrast ? 0.38 : 0.19);
 }
 
 } // namespace
@@ -150,7 +159,7 @@ kit::Tokens deriveColors(const QPalette& palette, const ThemeAccess::Meanings& m
     };
     const auto tinted = [&](const QColor& color) { return mix(t.surface, color, t.isDark ? 0.17 : 0.11); };
 
-    t.outline = standingOut(mix(t.window, meanings.muted, 0.3), grounds, isHighContrast ? 10 : 3.05);
+    t.outline = standingOut(mix(t.window, meanings.muted, 0.55), grounds, isHighContrast ? 10 : 3.05);
     t.outlineHover = mix(t.outline, ink, isHighContrast ? 1 : 0.35);
     t.text = palette.color(QPalette::Active, QPalette::WindowText);
     t.disabledText = palette.color(QPalette::Disabled, QPalette::WindowText);
@@ -219,7 +228,7 @@ Theme kitTheme(ColorScheme scheme, const ThemeWishes& wishes)
         palette.setColor(QPalette::Disabled, role, colors.disabled);
     }
     palette.setColor(QPalette::Disabled, QPalette::PlaceholderText, colors.disabled);
-    palette.setColor(QPalette::Disabled, QPalette::Base, kit::mix(window, ink, 0.035));
+    palette.setColor(QPalette::Disabled, QPalette::Base, kit::mix(window, shadeFor(window, window), 0.04));
     const Theme plain =
         ThemeAccess::make(scheme, palette, {colors.muted, colors.success, colors.warning, colors.error});
     return withAccent(plain, wishes.accent.isValid() ? wishes.accent : QColor(0x2f6ae6), wishes.isHighContrast);

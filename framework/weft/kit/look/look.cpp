@@ -33,10 +33,10 @@ void showFocusRing(QWidget* focused, bool isShown)
         parent->update();
 }
 
+/// These go with the mouse as well. Alt does not count, since alone it leads to the menu bar.
 bool isModifierKey(int key)
 {
-    return key == Qt::Key_Shift || key == Qt::Key_Control || key == Qt::Key_Alt || key == Qt::Key_Meta
-        || key == Qt::Key_AltGr;
+    return key == Qt::Key_Shift || key == Qt::Key_Control || key == Qt::Key_Meta || key == Qt::Key_AltGr;
 }
 
 } // namespace

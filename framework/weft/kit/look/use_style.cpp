@@ -1,8 +1,11 @@
 #include <weft/kit/style.h>
 
+#include <weft/builtins/transition.h>
 #include <weft/kit/look/colors.h>
 #include <weft/kit/look/look.h>
 #include <weft/kit/style/kit_style.h>
+#include <weft/reactive/effect_scope.h>
+#include <weft/reactive/watch.h>
 
 #include <QApplication>
 #include <QLayout>
@@ -11,6 +14,8 @@
 #include <QStyleHints>
 #include <QWidget>
 
+#include <optional>
+
 namespace weft {
 namespace {
 
@@ -18,29 +23,28 @@ using detail::Look;
 
 Theme adaptTheme(const Theme& asked);
 
+void repaintWindows()
+{
+    for (QWidget* window : QApplication::topLevelWidgets())
+        window->update();
+}
+
 /// Lives as long as the application has the kit's style, and keeps the palette in step with it.
 class StyleInUse final : public QObject {
 public:
     static inline QPointer<StyleInUse> current;
 
-    explicit StyleInUse(QString styleBefore) : QObject(qApp), m_styleBefore(std::move(styleBefore))
+    StyleInUse() : QObject(qApp)
     {
         current = this;
-        detail::setThemeAdapter(nullptr);
-        // The palette tells of the system only while none of Weft's themes hides it.
-        const Theme shown = untracked(theme);
+        detail::setThemeAdapter(&adaptTheme);
         auto* style = new detail::KitStyle([self = current](bool isDark) {
             if (self)
                 self->notePlatform(isDark);
         });
-        const bool wasDark = shown.isDark();
-        detail::setThemeAdapter(&adaptTheme);
         QApplication::setStyle(style);
-        if (shown.scheme() == ColorScheme::Platform)
-            m_isPaletteDark = wasDark;
-        else
-            m_isPaletteDark = m_isPlatformDark.value_or(false);
-        detail::setThemeAdapter(&adaptTheme);
+        refresh(); // A new style drops the palette of tool tips.
+        m_scope.run([] { watch(animationsEnabled, &repaintWindows); }); // A busy bar sets off when it is painted.
 
         // Anyone may replace the style. Qt is in the middle of that when it deletes this one.
         connect(style, &QObject::destroyed, this, [this] {
@@ -52,6 +56,18 @@ public:
         connect(QGuiApplication::styleHints(), &QStyleHints::colorSchemeChanged, this, &StyleInUse::refresh,
                 Qt::QueuedConnection);
 #endif
+    }
+
+    ~StyleInUse() override { m_scope.stop(); }
+    Q_DISABLE_COPY_MOVE(StyleInUse)
+
+    /// The first theme is adapted just when any earlier one has been taken off, so that the platform's look shows.
+    void noteLookBefore()
+    {
+        if (m_styleBefore)
+            return;
+        m_styleBefore = QApplication::style()->name();
+        m_isPaletteDark = Theme().isDark();
     }
 
     bool isSystemDark() const
@@ -72,7 +88,7 @@ public:
 
     void restore()
     {
-        QStyle* before = QStyleFactory::create(m_styleBefore);
+        QStyle* before = QStyleFactory::create(m_styleBefore.value_or(QString()));
         QApplication::setStyle(before ? before : QStyleFactory::create(QStringLiteral("Fusion")));
         current.clear();
         end();
@@ -97,13 +113,16 @@ private:
         delete this;
     }
 
-    QString m_styleBefore;
+    EffectScope m_scope{EffectScope::Lifetime::Detached};
+    std::optional<QString> m_styleBefore;
     std::optional<bool> m_isPlatformDark;
     bool m_isPaletteDark = false;
 };
 
 Theme adaptTheme(const Theme& asked)
 {
+    if (StyleInUse::current)
+        StyleInUse::current->noteLookBefore();
     const Look& look = Look::of();
     const ColorScheme scheme = asked.scheme();
     const bool isPlatform = scheme == ColorScheme::Platform;
@@ -148,7 +167,7 @@ void useStyle()
 {
     Look& look = Look::of("kit::useStyle");
     if (!StyleInUse::current)
-        new StyleInUse(QApplication::style()->name());
+        new StyleInUse;
     look.isStyleInUse.set(true);
 }
 

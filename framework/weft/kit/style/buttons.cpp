@@ -87,7 +87,8 @@ ButtonColors buttonColors(const Subject& s, bool mayBeSolid)
         const QColor border = isDestructive ? error.fill : t.accent;
         const QColor tint = isDestructive ? error.surface : t.accentSurface;
         const QColor fill = kit::mix(tint, border, isPressed ? 0.2 : isHovered ? 0.1 : 0);
-        return {fill, border, kit::withContrast(t.accentText, fill)};
+        return {fill, isQuiet && !t.isHighContrast ? kit::mix(fill, border, 0.35) : border,
+                kit::withContrast(t.accentText, fill)};
     }
     if (isQuiet) {
         const QColor border = t.isHighContrast && (isPressed || isHovered) ? t.outline : QColor();
@@ -170,11 +171,11 @@ void drawIndicator(const Drawing& d, bool isRound)
                                           : t.field,
                         state.isHovered ? t.outlineHover : t.outline};
     const QColor error = t.status(kit::Status::Error).fill;
-    if (!state.isEnabled)
-        colors = {isMarked ? t.track : t.disabledFill, t.disabledOutline, t.disabledText};
-    else if (isItem && d.is(QStyle::State_Selected))
+    if (isItem && d.is(QStyle::State_Selected))
         colors = {isMarked ? d.color(QPalette::HighlightedText) : QColor(), d.color(QPalette::HighlightedText),
                   d.color(QPalette::Highlight)};
+    else if (!state.isEnabled)
+        colors = {isMarked ? t.track : t.disabledFill, t.disabledOutline, t.disabledText};
     else if (isMarked)
         colors = solidColors(d, state.isInvalid && !isItem ? error : t.accent, state.isPressed);
     else if (state.isInvalid && !isItem)
@@ -264,8 +265,11 @@ void drawToolButton(const Drawing& d, const QStyleOptionToolButton& button)
         part.state &= ~QStyle::State_Sunken;
     const QWidget* parent = d.widget ? d.widget->parentWidget() : nullptr;
     if (qobject_cast<const QTabBar*>(parent) && button.features.testFlag(QStyleOptionToolButton::Arrow)) {
-        // It scrolls the tabs, which pass under it.
-        d.painter.fillRect(button.rect, button.palette.window());
+        // It scrolls the tabs, which pass under it. So does the line of the page.
+        const QRect clear = button.arrowType == Qt::LeftArrow || button.arrowType == Qt::RightArrow
+                              ? button.rect.adjusted(0, 1, 0, -1)
+                              : button.rect.adjusted(1, 0, -1, 0);
+        d.painter.fillRect(clear, button.palette.window());
         part.state |= QStyle::State_AutoRaise;
     }
     if (isInCalendarBar(d.widget))

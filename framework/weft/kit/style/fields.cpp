@@ -64,8 +64,13 @@ void drawFieldGround(const Drawing& d, kit::ControlState state, bool hasFrame)
 kit::ControlState editorState(const Subject& s)
 {
     kit::ControlState state = s.state();
-    if (const auto* spin = qobject_cast<const QAbstractSpinBox*>(s.widget))
-        state.isReadOnly = spin->isReadOnly();
+    const auto* spin = qobject_cast<const QAbstractSpinBox*>(s.widget);
+    if (spin && spin->isReadOnly()) {
+        // A date editor with a calendar says that it is disabled.
+        state.isEnabled = spin->isEnabled();
+        state.isFocused = s.is(QStyle::State_HasFocus);
+        state.isReadOnly = true;
+    }
     return state;
 }
 

@@ -36,6 +36,8 @@ void drawFieldFrame(const Drawing& d, const QAbstractScrollArea& area)
     kit::Box box = fieldBox(d.tokens, state);
     // The viewport paints the middle, so this is only what shows around it.
     box.fill = area.viewport()->autoFillBackground() ? area.viewport()->palette().base().color() : QColor();
+    if (const QColor ground = readOnlyGround(area, d.tokens); ground.isValid())
+        box.fill = ground;
     if (frameWidthOf(&area) < 3)
         box.radius = d.tokens.smallRadius;
     kit::drawBox(d.painter, d.option.rect, box);
@@ -56,22 +58,6 @@ QSize groupTitleSize(const Subject& s, const QStyleOptionGroupBox& group)
                        : size;
 }
 
-void drawGrip(const Drawing& d, bool isUpright)
-{
-    const kit::ControlState state = d.state();
-    const QRect rect = d.option.rect;
-    const Qt::Orientation along = isUpright ? Qt::Vertical : Qt::Horizontal;
-    const bool isActive = state.isHovered || state.isPressed;
-    if (std::min(rect.width(), rect.height()) < 4) {
-        d.line(rect, along, isActive ? d.tokens.accent : d.tokens.border);
-        return;
-    }
-    const int length = state.isPressed ? std::max(rect.width(), rect.height()) : isActive ? 48 : 24;
-    const QColor idle = state.isEnabled ? d.tokens.outline : d.tokens.disabledOutline;
-    d.pill(isUpright ? centeredIn(rect, 2, length) : centeredIn(rect, length, 2),
-           isActive ? d.tokens.accent : idle);
-}
-
 } // namespace
 
 int frameWidthOf(const QWidget* widget)
@@ -84,6 +70,16 @@ int frameWidthOf(const QWidget* widget)
     return asField(widget) && !qobject_cast<const QTableView*>(widget) ? 3 : 2;
 }
 
+QColor readOnlyGround(const QAbstractScrollArea& area, const kit::Tokens& tokens)
+{
+    // A browser is a page to read, and not a field that is locked.
+    const bool isLocked = area.isEnabled() && area.frameShape() == QFrame::StyledPanel
+                       && area.property("readOnly").toBool() && !area.inherits("QTextBrowser")
+                       && area.viewport()->autoFillBackground();
+    const bool isThemed = isLocked && area.viewport()->palette().base() == QApplication::palette().base();
+    return isThemed ? fieldBox(tokens, {.isReadOnly = true}).fill : QColor();
+}
+
 void drawFrame(const Drawing& d)
 {
     const QAbstractScrollArea* field = asField(d.widget);
@@ -91,7 +87,8 @@ void drawFrame(const Drawing& d)
         drawPopupPanel(d, d.tokens.field);
     else if (field)
         drawFieldFrame(d, *field);
-    else if (d.widget && (d.widget->isWindow() || d.widget->autoFillBackground()))
+    else if (d.widget
+             && (d.widget->isWindow() || d.widget->autoFillBackground() || d.widget->rect() != d.option.rect))
         d.box(d.option.rect, {}, d.tokens.border, 0);
     else
         d.box(d.option.rect, {}, d.tokens.border,
@@ -185,12 +182,30 @@ void drawGroupBox(const Drawing& d, const QStyleOptionGroupBox& group)
 
 void drawSplitter(const Drawing& d)
 {
-    drawGrip(d, d.is(QStyle::State_Horizontal));
+    const bool isUpright = d.is(QStyle::State_Horizontal);
+    const kit::ControlState state = d.state();
+    const QRect rect = d.option.rect;
+    const Qt::Orientation along = isUpright ? Qt::Vertical : Qt::Horizontal;
+    const bool isActive = state.isHovered || state.isPressed;
+    if (std::min(rect.width(), rect.height()) < 4) {
+        d.line(rect, along, isActive ? d.tokens.accent : d.tokens.border);
+        return;
+    }
+    const int length = state.isPressed ? std::max(rect.width(), rect.height()) : isActive ? 48 : 24;
+    const QColor idle = state.isEnabled ? d.tokens.outline : d.tokens.disabledOutline;
+    d.pill(isUpright ? centeredIn(rect, 2, length) : centeredIn(rect, length, 2),
+           isActive ? d.tokens.accent : idle);
 }
 
 void drawDockSeparator(const Drawing& d)
 {
-    drawGrip(d, d.option.rect.height() > d.option.rect.width());
+    const QRect rect = d.option.rect;
+    const bool isUpright = rect.height() > rect.width();
+    if (d.state().isHovered)
+        d.painter.fillRect(isUpright ? centeredIn(rect, 2, rect.height()) : centeredIn(rect, rect.width(), 2),
+                           d.tokens.accent);
+    else
+        d.line(rect, isUpright ? Qt::Vertical : Qt::Horizontal, d.tokens.border);
 }
 
 void drawRubberBand(const Drawing& d)

@@ -1,5 +1,6 @@
 #include <weft/kit/style/parts.h>
 
+#include <QApplication>
 #include <QHeaderView>
 #include <QListView>
 #include <QTreeView>
@@ -148,10 +149,8 @@ void drawHeaderSection(const Drawing& d, const QStyleOptionHeader& header)
     // A model's background for the section arrives as the colour of a button.
     const bool isColored = d.widget && header.palette.button() != d.widget->palette().button();
     d.painter.fillRect(rect, isColored ? header.palette.button() : header.palette.base());
-    // Sunken alone is a press. With On, it is a column that is wholly selected.
-    if (d.is(QStyle::State_On))
-        d.painter.fillRect(rect, t.hover);
-    else if (d.is(QStyle::State_Enabled) && (d.is(QStyle::State_Sunken) || d.is(QStyle::State_MouseOver)))
+    // Sunken is a press, or a row or column that is wholly selected.
+    if (d.is(QStyle::State_Enabled) && (d.is(QStyle::State_Sunken) || d.is(QStyle::State_MouseOver)))
         d.painter.fillRect(rect, d.is(QStyle::State_Sunken) ? t.pressed : t.hover);
 
     const Qt::Edge trailing = d.isRightToLeft() ? Qt::LeftEdge : Qt::RightEdge;
@@ -165,6 +164,24 @@ void drawHeaderSection(const Drawing& d, const QStyleOptionHeader& header)
     const int inset = view->parentWidget() && view->parentWidget()->inherits("QTableView") ? 0 : 6;
     if (!endsAtFrame)
         d.edge(rect.adjusted(0, inset, 0, -inset), trailing, t.border);
+}
+
+QStyleOptionHeaderV2 headerLabel(const Subject& s, const QStyleOptionHeader& header)
+{
+    QStyleOptionHeaderV2 label;
+    if (const auto* whole = qstyleoption_cast<const QStyleOptionHeaderV2*>(&header))
+        label = *whole;
+    else
+        static_cast<QStyleOptionHeader&>(label) = header;
+    if (!(label.textAlignment & Qt::AlignVertical_Mask))
+        label.textAlignment |= Qt::AlignVCenter;
+    // A section of the selection is told by its colour, and not by bold letters that change its width.
+    label.state &= ~QStyle::State_On;
+    const bool isThemed = label.palette.buttonText() == QApplication::palette().buttonText()
+                       && label.palette.button() == QApplication::palette().button();
+    if (isThemed && s.is(QStyle::State_Enabled) && !s.is(QStyle::State_On) && !hasSortArrow(header))
+        label.palette.setColor(QPalette::ButtonText, kit::withContrast(s.tokens.muted, s.tokens.field));
+    return label;
 }
 
 void drawSortArrow(const Drawing& d, const QStyleOptionHeader& header)

@@ -110,6 +110,7 @@ Draw drawerOf(QStyle::ControlElement element)
     case QStyle::CE_Splitter: return &drawSplitter;
     case QStyle::CE_RubberBand: return &drawRubberBand;
     case QStyle::CE_TabBarTabShape: return &typed<&drawTabShape>;
+    case QStyle::CE_TabBarTabLabel: return &typed<&drawTabLabel>;
     case QStyle::CE_ToolBoxTabShape: return &typed<&drawToolBoxShape>;
     case QStyle::CE_ToolBoxTabLabel: return &typed<&drawToolBoxLabel>;
     case QStyle::CE_MenuItem: return &typed<&drawMenuItem>;
@@ -121,7 +122,8 @@ Draw drawerOf(QStyle::ControlElement element)
     case QStyle::CE_ToolBar: return &typed<&drawToolBar>;
     case QStyle::CE_DockWidgetTitle: return &typed<&drawDockTitle>;
     case QStyle::CE_SizeGrip: return &typed<&drawSizeGrip>;
-    case QStyle::CE_ColumnViewGrip: return &drawDockSeparator;
+    case QStyle::CE_ColumnViewGrip:
+        return [](const Drawing& d) { d.glyph("more-vertical", d.option.rect, d.tokens.muted, 12); };
     case QStyle::CE_FocusFrame: return [](const Drawing& d) { d.focusRing(d.option.rect, d.tokens.largeRadius); };
     case QStyle::CE_MenuEmptyArea:
     case QStyle::CE_MenuBarEmptyArea: return &drawNothing;
@@ -189,12 +191,9 @@ void KitStyle::drawControl(ControlElement element, const QStyleOption* option, Q
         return;
     if (const Draw draw = drawerOf(element)) {
         draw(drawing(*option, painter, widget));
-    } else if (const auto* tab =
-                   element == CE_TabBarTabLabel ? qstyleoption_cast<const QStyleOptionTab*>(option) : nullptr) {
-        const Drawing d = drawing(*option, painter, widget);
-        QStyleOptionTab label = *tab;
-        label.state &= ~State_HasFocus; // Its shape has the ring.
-        label.palette.setColor(QPalette::WindowText, parts::tabTextColor(d));
+    } else if (const auto* header =
+                   element == CE_HeaderLabel ? qstyleoption_cast<const QStyleOptionHeader*>(option) : nullptr) {
+        const QStyleOptionHeaderV2 label = parts::headerLabel(drawing(*option, painter, widget), *header);
         QCommonStyle::drawControl(element, &label, painter, widget);
     } else {
         QCommonStyle::drawControl(element, option, painter, widget);

@@ -56,6 +56,7 @@ private:
     kit::Tokens sizesFor(const QStyleOption* option, const QWidget* widget) const;
     Subject subject(const QStyleOption& option, const QWidget* widget) const;
     Drawing drawing(const QStyleOption& option, QPainter* painter, const QWidget* widget) const;
+    void paintPopupFrame(QWidget& popup) const;
     void forget(QObject* widget);
 
     QHash<const QObject*, int> m_changes; // What `polish` has done to each widget.

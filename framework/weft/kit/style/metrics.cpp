@@ -171,11 +171,11 @@ int KitStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidge
     if (const std::optional<int> fixed = fixedHint(hint))
         return *fixed;
     switch (hint) {
-    case SH_UnderlineShortcut:
-        return m_look.isAltDown()
-            || (m_look.isKeyboardInUse() && widget
-                && (widget->inherits("QMenu") || (widget->inherits("QMenuBar") && widget->hasFocus())))
-            || (widget && widget->inherits("QMenuBar") && widget->hasFocus() && !widget->underMouse());
+    case SH_UnderlineShortcut: {
+        const bool isInMenus =
+            widget && (widget->inherits("QMenu") || (widget->inherits("QMenuBar") && widget->hasFocus()));
+        return m_look.isAltDown() || (isInMenus && m_look.isKeyboardInUse());
+    }
     case SH_Widget_Animation_Duration:
         return untracked(animationsEnabled) ? static_cast<int>(kit::Tokens().slow.count()) : 0;
     case SH_Table_GridLineColor:

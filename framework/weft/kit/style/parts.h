@@ -2,6 +2,10 @@
 
 #include <weft/kit/style/drawing.h>
 
+class QAbstractScrollArea;
+class QCalendarWidget;
+class QTableView;
+
 // The families of controls. Each file knows how its own are laid out and drawn, and `KitStyle` only chooses.
 
 namespace weft::detail::parts {
@@ -52,6 +56,8 @@ void drawProgressLabel(const Drawing& d, const QStyleOptionProgressBar& bar);
 // frames.cpp
 int frameWidthOf(const QWidget* widget);
 void drawFrame(const Drawing& d);
+/// The ground of a text editor that is read-only. It is invalid for any other, and for one with its own colour.
+QColor readOnlyGround(const QAbstractScrollArea& area, const kit::Tokens& tokens);
 void drawShapedFrame(const Drawing& d, const QStyleOptionFrame& frame);
 void drawGroupBox(const Drawing& d, const QStyleOptionGroupBox& group);
 void drawGroupFrame(const Drawing& d, const QStyleOptionFrame& frame);
@@ -65,7 +71,7 @@ int formLabelDrop(const QWidget& label, int controlHeight);
 
 // tabs.cpp
 void drawTabShape(const Drawing& d, const QStyleOptionTab& tab);
-QColor tabTextColor(const Drawing& d);
+void drawTabLabel(const Drawing& d, const QStyleOptionTab& tab);
 void drawTabPane(const Drawing& d);
 void drawTabBase(const Drawing& d, const QStyleOptionTabBarBase& base);
 void drawTabClose(const Drawing& d);
@@ -91,6 +97,8 @@ void drawBranch(const Drawing& d);
 void drawDropIndicator(const Drawing& d);
 void drawHeaderSection(const Drawing& d, const QStyleOptionHeader& header);
 void drawHeaderGround(const Drawing& d);
+/// What `QCommonStyle` must be given to draw the label.
+QStyleOptionHeaderV2 headerLabel(const Subject& s, const QStyleOptionHeader& header);
 void drawSortArrow(const Drawing& d, const QStyleOptionHeader& header);
 QRect headerPart(const Subject& s, const QStyleOptionHeader& header, QStyle::SubElement part);
 
@@ -103,6 +111,12 @@ void drawSizeGrip(const Drawing& d, const QStyleOptionSizeGrip& grip);
 void drawTitleBar(const Drawing& d, const QStyleOptionTitleBar& bar);
 void drawWindowFrame(const Drawing& d);
 void drawMdiControls(const Drawing& d, const QStyleOptionComplex& controls);
+
+// calendar.cpp
+/// Qt's pure red can be read on neither a light ground nor a dark one.
+bool hasRedWeekends(const QCalendarWidget& calendar);
+void colorWeekends(QCalendarWidget& calendar, bool isRed);
+void roundDays(QTableView& days, bool isRound);
 
 // standard_icons.cpp
 /// Null for one that the kit has no picture of.

@@ -1,16 +1,16 @@
 #include <weft/kit/style/kit_style.h>
 
 #include <weft/kit/look/colors.h>
+#include <weft/kit/style/parts.h>
 
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QCalendarWidget>
 #include <QMdiArea>
 #include <QScrollBar>
-#include <QTextCharFormat>
+#include <QTableView>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 // What the style must change in a widget, because the widget does not ask it. Each change is undone.
@@ -26,10 +26,13 @@ enum Change {
     Weekends = 16,
     Backdrop = 32,
     Taller = 64,
-    FlatBar = 128
+    FlatBar = 128,
+    RoundDays = 256,
+    FlatBox = 512,
+    TextGround = 1024,
+    TextEditor = 2048,
+    PopupFrame = 4096
 };
-
-constexpr std::array weekend{Qt::Saturday, Qt::Sunday};
 
 bool isAnyOf(const QWidget& widget, std::initializer_list<const char*> classes)
 {
@@ -45,10 +48,23 @@ bool answersToHover(const QWidget& widget)
                     "QLineEdit", "QMdiSubWindow", "QPlainTextEdit", "QSplitterHandle", "QTabBar", "QTextEdit"});
 }
 
+bool isTextEditor(const QWidget* widget)
+{
+    return widget && isAnyOf(*widget, {"QPlainTextEdit", "QTextEdit"});
+}
+
+/// The viewport has been filled with the palette's colour, and the text is still to come.
+void paintTextGround(QWidget& viewport)
+{
+    const auto* area = qobject_cast<const QAbstractScrollArea*>(viewport.parentWidget());
+    if (const QColor ground = area ? parts::readOnlyGround(*area, kit::tokens(*area)) : QColor(); ground.isValid())
+        QPainter(&viewport).fillRect(viewport.rect(), ground);
+}
+
 bool isPopup(const QWidget& widget)
 {
     return (widget.windowType() == Qt::Popup || widget.windowType() == Qt::ToolTip)
-        && isAnyOf(widget, {"QMenu", "QComboBoxPrivateContainer", "QTipLabel"});
+        && isAnyOf(widget, {"QMenu", "QComboBoxPrivateContainer", "QTipLabel", "QCalendarPopup", "QListView"});
 }
 
 /// X11 may have no compositor, and there is no asking. A mask works there, and on Windows keeps the shadow.
@@ -76,25 +92,6 @@ void cutCorners(QWidget& popup)
     popup.setMask(region);
 }
 
-/// Pure red can be read on neither a light ground nor a dark one.
-bool hasRedWeekends(const QCalendarWidget& calendar)
-{
-    return std::ranges::all_of(
-        weekend, [&](Qt::DayOfWeek day) { return calendar.weekdayTextFormat(day).foreground() == Qt::red; });
-}
-
-void colorWeekends(QCalendarWidget& calendar, bool isRed)
-{
-    for (const Qt::DayOfWeek day : weekend) {
-        QTextCharFormat format = calendar.weekdayTextFormat(day);
-        if (!isRed)
-            format.clearForeground();
-        else if (!format.hasProperty(QTextFormat::ForegroundBrush))
-            format.setForeground(Qt::red);
-        calendar.setWeekdayTextFormat(day, format);
-    }
-}
-
 /// Applies the changes that depend on the palette or the size.
 void keepUp(QWidget& widget, int changes)
 {
@@ -112,15 +109,24 @@ int changesFor(const QWidget& widget)
     if (qobject_cast<const QScrollBar*>(&widget) && widget.testAttribute(Qt::WA_OpaquePaintEvent))
         changes |= NotOpaque;
     else if (isPopup(widget))
-        changes |= roundingChange(widget);
+        changes |= roundingChange(widget) | (widget.inherits("QCalendarPopup") ? PopupFrame : 0);
     else if (const auto* calendar = qobject_cast<const QCalendarWidget*>(&widget))
-        changes |= hasRedWeekends(*calendar) ? Weekends : 0;
+        changes |= parts::hasRedWeekends(*calendar) ? Weekends : 0;
     else if (const auto* area = qobject_cast<const QMdiArea*>(&widget))
         changes |= area->background() == area->palette().dark() ? Backdrop : 0;
     else if (widget.inherits("QToolBoxButton"))
         changes |= Taller;
     else if (widget.backgroundRole() == QPalette::Highlight && widget.objectName() == u"qt_calendar_navigationbar")
         changes |= FlatBar;
+    else if (widget.objectName() == u"qt_calendar_calendarview")
+        changes |= qobject_cast<const QTableView*>(&widget) ? RoundDays : 0;
+    else if (widget.backgroundRole() == QPalette::Button && widget.inherits("QToolBox"))
+        changes |= FlatBox;
+    else if (isTextEditor(&widget))
+        changes |= TextEditor;
+    else if (isTextEditor(widget.parentWidget())
+             && static_cast<QAbstractScrollArea*>(widget.parentWidget())->viewport() == &widget)
+        changes |= TextGround;
     return changes;
 }
 
@@ -135,9 +141,15 @@ void setChanges(QWidget& widget, int changes, bool isOn)
         widget.setAttribute(Qt::WA_NoSystemBackground, isOn);
     }
     if (changes & Weekends)
-        colorWeekends(static_cast<QCalendarWidget&>(widget), !isOn);
+        parts::colorWeekends(static_cast<QCalendarWidget&>(widget), !isOn);
     if (changes & FlatBar)
         widget.setBackgroundRole(isOn ? QPalette::Base : QPalette::Highlight);
+    if (changes & PopupFrame)
+        widget.setContentsMargins(QMargins() + (isOn ? 5 : 0));
+    if (changes & FlatBox)
+        widget.setBackgroundRole(isOn ? QPalette::Window : QPalette::Button);
+    if (changes & RoundDays)
+        parts::roundDays(static_cast<QTableView&>(widget), isOn);
     if (isOn) {
         keepUp(widget, changes & ~Masked);
         return;
@@ -168,7 +180,7 @@ void KitStyle::polish(QWidget* widget)
         connect(widget, &QObject::destroyed, this, &KitStyle::forget);
     m_changes.insert(widget, before | changes);
     setChanges(*widget, changes, true);
-    if (changes & (Masked | Backdrop | Taller))
+    if (changes & (Masked | Backdrop | Taller | TextGround | TextEditor | PopupFrame))
         widget->installEventFilter(this);
 }
 
@@ -180,6 +192,15 @@ void KitStyle::unpolish(QWidget* widget)
         setChanges(*widget, changes, false);
     }
     QCommonStyle::unpolish(widget);
+}
+
+void KitStyle::paintPopupFrame(QWidget& popup) const
+{
+    QStyleOption option;
+    option.initFrom(&popup);
+    QPainter painter(&popup);
+    const Drawing d = drawing(option, &painter, &popup);
+    parts::drawPopupPanel(d, d.tokens.field);
 }
 
 void KitStyle::forget(QObject* widget)
@@ -194,6 +215,12 @@ bool KitStyle::eventFilter(QObject* watched, QEvent* event)
         keepUp(*static_cast<QWidget*>(watched), m_changes.value(watched) & Masked);
     else if (type == QEvent::PaletteChange || type == QEvent::StyleChange || type == QEvent::FontChange)
         keepUp(*static_cast<QWidget*>(watched), m_changes.value(watched) & ~Masked);
+    else if (type == QEvent::Paint && (m_changes.value(watched) & TextGround))
+        paintTextGround(*static_cast<QWidget*>(watched));
+    else if (type == QEvent::Paint && (m_changes.value(watched) & PopupFrame))
+        paintPopupFrame(*static_cast<QWidget*>(watched));
+    else if (type == QEvent::ReadOnlyChange)
+        static_cast<QWidget*>(watched)->update();
     return QCommonStyle::eventFilter(watched, event);
 }
 

@@ -68,14 +68,16 @@ QRect doneOf(const QStyleOptionProgressBar& bar, const QRect& groove)
 /// Each painting asks for one more, so that a bar that is hidden, covered or done has no timer.
 void paintAgainSoon(QProgressBar& bar)
 {
-    static constexpr const char* isDue = "_weft_isFrameDue";
-    if (bar.property(isDue).toBool())
-        return;
-    bar.setProperty(isDue, true);
-    QTimer::singleShot(16, &bar, [&bar] {
-        bar.setProperty(isDue, {});
-        bar.update();
-    });
+    const QString name = QStringLiteral("weft_nextFrame");
+    auto* timer = bar.findChild<QTimer*>(name, Qt::FindDirectChildrenOnly);
+    if (!timer) {
+        timer = new QTimer(&bar);
+        timer->setObjectName(name);
+        timer->setSingleShot(true);
+        QObject::connect(timer, &QTimer::timeout, &bar, qOverload<>(&QWidget::update));
+    }
+    if (!timer->isActive())
+        timer->start(16);
 }
 
 } // namespace
@@ -118,7 +120,7 @@ void drawProgressContents(const Drawing& d, const QStyleOptionProgressBar& bar)
         }
         run = runOf(bar, bar.rect, from, from + length);
     }
-    d.box(run, d.is(QStyle::State_Enabled) ? d.tokens.accent : d.tokens.disabledOutline, {}, radiusOf(d));
+    d.box(run, d.is(QStyle::State_Enabled) ? d.tokens.accent : d.tokens.disabledText, {}, radiusOf(d));
 }
 
 void drawProgressLabel(const Drawing& d, const QStyleOptionProgressBar& bar)
@@ -133,11 +135,12 @@ void drawProgressLabel(const Drawing& d, const QStyleOptionProgressBar& bar)
         d.text(bar.rect, Qt::AlignRight | Qt::AlignVCenter, text, d.color(QPalette::WindowText));
         return;
     }
-    const QRect done = d.is(QStyle::State_Enabled) ? doneOf(bar, bar.rect) : QRect();
+    const QRect done = doneOf(bar, bar.rect);
+    const QColor onDone = d.is(QStyle::State_Enabled) ? d.tokens.onAccent : d.tokens.window;
     for (const bool isDone : {false, true}) {
         d.painter.save();
         d.painter.setClipRegion(isDone ? QRegion(done) : QRegion(bar.rect) - done, Qt::IntersectClip);
-        d.text(bar.rect, Qt::AlignCenter, text, isDone ? d.tokens.onAccent : d.color(QPalette::WindowText));
+        d.text(bar.rect, Qt::AlignCenter, text, isDone ? onDone : d.color(QPalette::WindowText));
         d.painter.restore();
     }
 }

@@ -38,8 +38,10 @@ void drawTicks(const Drawing& d, const QStyleOptionSlider& slider, const QRect& 
         step *= 2;
     const Qt::Orientation across = slider.orientation == Qt::Horizontal ? Qt::Vertical : Qt::Horizontal;
     const QColor color = d.is(QStyle::State_Enabled) ? d.tokens.outline : d.tokens.disabledOutline;
-    for (qint64 value = slider.minimum; value <= slider.maximum; value += step) {
-        const int x = all.x() + positionOf(slider, static_cast<int>(value), span) + handle.width() / 2;
+    // A range of 0 to 99 has a mark at its end, as if it were 100.
+    for (qint64 value = slider.minimum; value <= slider.maximum + step / 4; value += step) {
+        const int x = all.x() + positionOf(slider, static_cast<int>(std::min<qint64>(value, slider.maximum)), span)
+                    + handle.width() / 2;
         if (slider.tickPosition & QSlider::TicksAbove)
             d.line(turned(slider, {x, handle.top() - tickRoom, 1, tickRoom - 1}), across, color);
         if (slider.tickPosition & QSlider::TicksBelow)
@@ -171,7 +173,7 @@ void drawDial(const Drawing& d, const QStyleOptionSlider& dial)
     const kit::Tokens& t = d.tokens;
     const bool isEnabled = d.is(QStyle::State_Enabled);
     const int side = std::min(dial.rect.width(), dial.rect.height());
-    const int knob = std::clamp(side / 6 * 2, 8, d.metric(QStyle::PM_SliderLength));
+    const int knob = std::clamp(side / 8 * 2, 10, d.metric(QStyle::PM_SliderLength));
     const double radius = (side - knob) / 2.0 - 1;
     const QPointF center = QRectF(dial.rect).center();
     const double range = static_cast<double>(dial.maximum) - dial.minimum;
@@ -195,7 +197,7 @@ void drawDial(const Drawing& d, const QStyleOptionSlider& dial)
     if (dial.subControls.testFlag(QStyle::SC_DialTickmarks) && dial.tickInterval > 0 && range > 0) {
         d.painter.setPen(QPen(isEnabled ? t.outline : t.disabledOutline, 1));
         const double step =
-            dial.tickInterval / range * std::ceil(range / dial.tickInterval / std::max(1.0, radius));
+            dial.tickInterval / range * std::ceil(range / dial.tickInterval / std::max(1.0, radius * 0.6));
         for (int notch = 0; notch * step < 1.0001; ++notch)
             d.painter.drawLine(at(notch * step, radius - 6), at(notch * step, radius - 9));
     }

@@ -1,5 +1,7 @@
 #include <weft/kit/style/parts.h>
 
+#include <weft/kit/icons.h>
+
 #include <QTabBar>
 
 namespace weft::detail::parts {
@@ -19,6 +21,14 @@ Qt::Edge pageSideOf(QTabBar::Shape shape)
     }
 }
 
+QColor tabTextColor(const Drawing& d)
+{
+    const QColor given = d.color(QPalette::WindowText);
+    const bool isChosen = d.widget && given != d.widget->palette().color(QPalette::WindowText);
+    const bool standsOut = d.is(QStyle::State_Selected) || d.is(QStyle::State_MouseOver);
+    return isChosen || standsOut || !d.is(QStyle::State_Enabled) ? given : d.tokens.muted;
+}
+
 } // namespace
 
 void drawTabShape(const Drawing& d, const QStyleOptionTab& tab)
@@ -27,7 +37,7 @@ void drawTabShape(const Drawing& d, const QStyleOptionTab& tab)
     const QRect rect = tab.rect;
     const Qt::Edge side = pageSideOf(tab.shape);
     const bool isLevel = side == Qt::TopEdge || side == Qt::BottomEdge;
-    const QRect pad = isLevel ? rect.adjusted(1, 3, -1, -3) : rect.adjusted(3, 1, -3, -1);
+    const QRect pad = isLevel ? rect.adjusted(1, 4, -1, -4) : rect.adjusted(4, 1, -4, -1);
     const kit::ControlState state = d.state();
     d.wash(pad, state.isHovered, state.isPressed && !d.is(QStyle::State_Selected), t.radius);
     if (state.hasFocusRing)
@@ -45,12 +55,31 @@ void drawTabShape(const Drawing& d, const QStyleOptionTab& tab)
     d.pill(mark, state.isEnabled ? t.accent : t.disabledText);
 }
 
-QColor tabTextColor(const Drawing& d)
+void drawTabLabel(const Drawing& d, const QStyleOptionTab& tab)
 {
-    const QColor given = d.color(QPalette::WindowText);
-    const bool isChosen = d.widget && given != d.widget->palette().color(QPalette::WindowText);
-    const bool standsOut = d.is(QStyle::State_Selected) || d.is(QStyle::State_MouseOver);
-    return isChosen || standsOut || !d.is(QStyle::State_Enabled) ? given : d.tokens.muted;
+    // For an upright tab, this is the rectangle that it would have if it lay level at the origin.
+    const QRect text = d.style.subElementRect(QStyle::SE_TabBarTabText, &tab, d.widget);
+    const Qt::Edge side = pageSideOf(tab.shape);
+    const bool isUpright = side == Qt::LeftEdge || side == Qt::RightEdge;
+    const QTransform before = d.painter.worldTransform();
+    if (isUpright) {
+        const QRectF rect = tab.rect;
+        d.painter.translate(side == Qt::RightEdge ? rect.bottomLeft() : rect.topRight());
+        d.painter.rotate(side == Qt::RightEdge ? -90 : 90);
+    }
+    const QColor color = tabTextColor(d);
+    if (!tab.icon.isNull()) {
+        const int standard = d.metric(QStyle::PM_TabBarIconSize);
+        const QSize size = tab.icon.actualSize(tab.iconSize.isValid() ? tab.iconSize : QSize(standard, standard));
+        const int left = d.isRightToLeft() && !isUpright ? text.right() + 5 : text.left() - 4 - size.width();
+        const QRect column(left, text.y(), size.width(), text.height());
+        kit::drawIcon(d.painter, centeredIn(column, size.width(), size.height()), tab.icon, color,
+                      d.is(QStyle::State_Enabled) ? QIcon::Normal : QIcon::Disabled,
+                      d.is(QStyle::State_Selected) ? QIcon::On : QIcon::Off);
+    }
+    d.text(text, Qt::AlignCenter, tab.text, color);
+    if (isUpright)
+        d.painter.setWorldTransform(before);
 }
 
 void drawTabPane(const Drawing& d)

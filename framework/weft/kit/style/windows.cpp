@@ -19,6 +19,25 @@ void drawWindowButton(const Drawing& d, const QStyleOptionComplex& option, QStyl
     d.glyph(glyph, rect, color);
 }
 
+/// A button that the window does not have is still given a place, which is another's.
+bool hasButton(const QStyleOptionTitleBar& bar, QStyle::SubControl button)
+{
+    const bool isMinimized = (bar.titleBarState & Qt::WindowMinimized) != 0;
+    const bool isMaximized = (bar.titleBarState & Qt::WindowMaximized) != 0;
+    const bool canMinimize = bar.titleBarFlags.testFlag(Qt::WindowMinimizeButtonHint);
+    const bool canMaximize = bar.titleBarFlags.testFlag(Qt::WindowMaximizeButtonHint);
+    const bool canShade = bar.titleBarFlags.testFlag(Qt::WindowShadeButtonHint);
+    switch (button) {
+    case QStyle::SC_TitleBarMinButton: return canMinimize && !isMinimized;
+    case QStyle::SC_TitleBarMaxButton: return canMaximize && !isMaximized;
+    case QStyle::SC_TitleBarNormalButton: return (canMinimize && isMinimized) || (canMaximize && isMaximized);
+    case QStyle::SC_TitleBarShadeButton: return canShade && !isMinimized;
+    case QStyle::SC_TitleBarUnshadeButton: return canShade && isMinimized;
+    case QStyle::SC_TitleBarContextHelpButton: return bar.titleBarFlags.testFlag(Qt::WindowContextHelpButtonHint);
+    default: return bar.titleBarFlags.testFlag(Qt::WindowSystemMenuHint);
+    }
+}
+
 QColor windowEdgeColor(const Drawing& d)
 {
     return d.is(QStyle::State_Active) ? d.tokens.outline : d.tokens.disabledOutline;
@@ -65,7 +84,7 @@ void drawDockTitle(const Drawing& d, const QStyleOptionDockWidget& dock)
         d.painter.rotate(-90);
         rect = {QPoint(), rect.size().transposed()};
     }
-    rect.adjust(2, 0, -2, 0);
+    rect.adjust(d.isRightToLeft() ? 0 : itemPadding, 0, d.isRightToLeft() ? -itemPadding : 0, 0);
     d.painter.setFont(kit::font(kit::TextRole::Strong, d.painter.font()));
     d.text(rect, Qt::AlignLeft | Qt::AlignVCenter,
            d.painter.fontMetrics().elidedText(dock.title, Qt::ElideRight, rect.width(), Qt::TextShowMnemonic),
@@ -114,8 +133,10 @@ void drawTitleBar(const Drawing& d, const QStyleOptionTitleBar& bar)
         {QStyle::SC_TitleBarUnshadeButton, "chevron-down"},
         {QStyle::SC_TitleBarContextHelpButton, "help"},
     }};
-    for (const auto& [part, glyph] : buttons)
-        drawWindowButton(d, bar, QStyle::CC_TitleBar, part, glyph, color);
+    for (const auto& [part, glyph] : buttons) {
+        if (hasButton(bar, part))
+            drawWindowButton(d, bar, QStyle::CC_TitleBar, part, glyph, color);
+    }
 }
 
 void drawWindowFrame(const Drawing& d)

@@ -6,6 +6,19 @@
 
 namespace weft::detail {
 
+EditedField* EditedField::boundIn(const QWidget& widget)
+{
+    const auto isInside = [&](const BoundEditor& each) {
+        return widget.isAncestorOf(each.m_widget) && each.described();
+    };
+    for (const BoundEditor* editor : BoundEditor::allThat(isInside)) {
+        const Source* state = editor->described()->source;
+        if (EditedField* field = allThat([&](auto& each) { return each.isEditedBy(state, nullptr); }).value(0))
+            return field;
+    }
+    return nullptr;
+}
+
 QList<QWidget*> EditedField::editors() const
 {
     QList<QWidget*> widgets;

@@ -55,6 +55,8 @@ public:
     /// Has the field show its message. False if it has no place of its own for that.
     virtual bool showRefusal() = 0;
 
+    /// The field that `widget`, or an editor inside it, is bound to. Null if there is none.
+    static EditedField* boundIn(const QWidget& widget);
     /// The widgets that are bound to this field.
     QList<QWidget*> editors() const;
     /// Drops what has been typed in them and has not reached the state.

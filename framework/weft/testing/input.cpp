@@ -3,6 +3,7 @@
 #include <weft/host/layout/layout_settling.h>
 #include <weft/testing/widget_tree.h>
 
+#include <QAbstractButton>
 #include <QAbstractItemView>
 #include <QApplication>
 #include <QComboBox>
@@ -98,6 +99,17 @@ bool clickTab(QTabBar& bar, Search& search)
     for (int index = 0; index < bar.count(); ++index) {
         if (bar.isTabVisible(index) && search.isFound(detail::withoutAccelerators(bar.tabText(index)))) {
             QTest::mouseClick(&bar, Qt::LeftButton, {}, bar.tabRect(index).center());
+            return true;
+        }
+    }
+    return false;
+}
+
+bool clickButton(const QWidget& group, Search& search)
+{
+    for (QAbstractButton* button : group.findChildren<QAbstractButton*>(Qt::FindDirectChildrenOnly)) {
+        if (button->isVisible() && search.isFound(detail::withoutAccelerators(button->text()))) {
+            QTest::mouseClick(button, Qt::LeftButton, {}, spotOn(*button));
             return true;
         }
     }
@@ -202,7 +214,11 @@ void choose(QWidget* widget, const QString& item, CallSite site)
     if (auto* combo = qobject_cast<QComboBox*>(widget)) {
         QTest::keyClick(combo, Qt::Key_F4);
         QCoreApplication::processEvents();
-        isFound = clickRow(*combo->view(), combo->rootModelIndex(), search);
+        // A subclass may open a list of its own.
+        const QWidget* popup = QApplication::activePopupWidget();
+        auto* list = popup && popup->parent() == combo ? popup->findChild<QAbstractItemView*>() : nullptr;
+        list = list ? list : combo->view();
+        isFound = clickRow(*list, list->rootIndex(), search);
         combo->hidePopup();
     } else if (auto* view = qobject_cast<QAbstractItemView*>(widget)) {
         isFound = clickRow(*view, view->rootIndex(), search);
@@ -214,6 +230,8 @@ void choose(QWidget* widget, const QString& item, CallSite site)
         isFound = activateEntry(*menuBar, search);
     } else if (auto* menu = qobject_cast<QMenu*>(widget)) {
         isFound = activateEntry(*menu, search);
+    } else {
+        isFound = clickButton(*widget, search);
     }
     if (!isFound) {
         failTest(QStringLiteral("The %1 has no entry %2. It has: %3")

@@ -13,6 +13,12 @@
 #include <weft/kit/tokens.h>
 
 // Editors.
+#include <weft/kit/choices.h>
+#include <weft/kit/command_palette.h>
+#include <weft/kit/fields.h>
+#include <weft/kit/form_row.h>
+#include <weft/kit/range_slider.h>
+#include <weft/kit/switch.h>
 
 // Other components.
 #include <weft/kit/feedback.h>

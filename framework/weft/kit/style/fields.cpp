@@ -175,7 +175,7 @@ void drawComboBox(const Drawing& d, const QStyleOptionComboBox& combo)
     } else if (hasGround) {
         state.isFocused = state.hasFocusRing; // There is no caret to point out.
         kit::Box box = fieldBox(t, state);
-        if (state.isEnabled)
+        if (state.isEnabled && !state.isReadOnly)
             box.fill = isDown ? t.controlPressed : state.isHovered ? t.controlHover : t.control;
         kit::drawBox(d.painter, combo.rect, box);
     }

@@ -64,7 +64,8 @@ void paintTextGround(QWidget& viewport)
 bool isPopup(const QWidget& widget)
 {
     return (widget.windowType() == Qt::Popup || widget.windowType() == Qt::ToolTip)
-        && isAnyOf(widget, {"QMenu", "QComboBoxPrivateContainer", "QTipLabel", "QCalendarPopup", "QListView"});
+        && isAnyOf(widget, {"QMenu", "QComboBoxPrivateContainer", "QTipLabel", "QCalendarPopup", "QListView",
+                            "weft::detail::Finder"});
 }
 
 /// X11 may have no compositor, and there is no asking. A mask works there, and on Windows keeps the shadow.

@@ -39,8 +39,8 @@ CellView command(const CommandSetup& setup)
 
 const QList<Activity>& activities()
 {
-    static const QList<Activity> table =
-        typingActivities() + cellActivities() + choosingActivities() + draggingActivities() + waitingActivities();
+    static const QList<Activity> table = typingActivities() + cellActivities() + choosingActivities()
+                                       + draggingActivities() + waitingActivities() + kitActivities();
     return table;
 }
 

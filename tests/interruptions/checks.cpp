@@ -1,4 +1,4 @@
-#include <interruptions/trial.h>
+#include <interruptions/activities.h>
 #include <support/invariants.h>
 
 #include <QAccessible>
@@ -47,6 +47,8 @@ QList<Address> cellsOf(const QWidgetList& widgets, const auto& isWanted)
 
 QVariant shownValue(const QWidget& editor)
 {
+    if (QVariant value = valueInKitEditor(editor); value.isValid())
+        return value;
     if (const auto* button = qobject_cast<const QAbstractButton*>(&editor))
         return button->text();
     return editor.metaObject()->userProperty().read(&editor);
@@ -54,6 +56,8 @@ QVariant shownValue(const QWidget& editor)
 
 QVariant spokenValue(QAccessibleInterface& editor)
 {
+    if (QVariant value = valueSpokenOfKitEditor(editor); value.isValid())
+        return value;
     if (const QAccessibleValueInterface* value = editor.valueInterface())
         return value->currentValue();
     const bool isNamed = editor.role() == QAccessible::Button || editor.tableCellInterface();

@@ -38,6 +38,14 @@ VNode sliderOfPart(Trial& trial, Address at)
     return named(Slider(Qt::Horizontal).minimum(-156).maximum(400).bind(number), at);
 }
 
+Render chooses(Element<QPushButton> button, Computed<QString> text, Trial& /*trial*/)
+{
+    button.onClicked([=] { text.set("chosen"); });
+    return [=] { return button; };
+}
+
+} // namespace
+
 void dragSlider(Trial& trial)
 {
     const QPointer window = trial.editor()->window()->windowHandle();
@@ -53,15 +61,9 @@ void dragSlider(Trial& trial)
         trial.finish(400.0);
 }
 
-Render chooses(Element<QPushButton> button, Computed<QString> text, Trial& /*trial*/)
+void hold(Trial& trial, QWidget& target)
 {
-    button.onClicked([=] { text.set("chosen"); });
-    return [=] { return button; };
-}
-
-void holdButton(Trial& trial)
-{
-    const QPointer button = trial.editor();
+    const QPointer button = &target;
     const QPointer window = button->window()->windowHandle();
     useMouse(window, QEvent::MouseButtonPress, centreOf(*button));
     const bool goesOn = trial.interrupt();
@@ -70,8 +72,6 @@ void holdButton(Trial& trial)
         trial.finish("chosen");
 }
 
-} // namespace
-
 QList<Activity> draggingActivities()
 {
     using enum Activity::Trait;
@@ -79,7 +79,7 @@ QList<Activity> draggingActivities()
         {"slider-drag", Numeric, slider({}), dragSlider},
         {"lazy-slider-drag", Numeric, slider({.lazy = true}), dragSlider},
         {"drag-of-a-part", Numeric | Unrecorded, sliderOfPart, dragSlider},
-        {"held-button", 0, command(chooses), holdButton},
+        {"held-button", 0, command(chooses), [](Trial& trial) { hold(trial, *trial.editor()); }},
     };
 }
 

@@ -185,7 +185,7 @@ private:
     void splitText();
     void addCompletion(const QString& completion);
     void cancelText();
-    void addText();
+    void addText(const QString& whole);
     bool moveAmongTags(const QKeyEvent& event);
     void arrange();
     QSize lineSize() const;

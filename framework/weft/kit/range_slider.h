@@ -5,6 +5,8 @@
 
 #include <QAbstractSlider>
 
+#include <algorithm>
+#include <limits>
 #include <optional>
 #include <utility>
 
@@ -81,9 +83,16 @@ struct BothEnds {
     {
         const std::pair<double, double> now = (*this)();
         if (next.first != now.first)
-            lower.set(static_cast<ValueOf<Lower>>(next.first));
+            write(lower, next.first);
         if (next.second != now.second)
-            upper.set(static_cast<ValueOf<Upper>>(next.second));
+            write(upper, next.second);
+    }
+    template <class S>
+    static void write(const S& state, double value)
+    {
+        using Limits = std::numeric_limits<ValueOf<S>>;
+        state.set(static_cast<ValueOf<S>>(
+            std::clamp(value, static_cast<double>(Limits::lowest()), static_cast<double>(Limits::max()))));
     }
 
     Lower lower;

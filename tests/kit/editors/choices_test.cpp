@@ -277,6 +277,8 @@ private slots:
         QCOMPARE(country(), "New Zealand");
         press(Qt::Key_Space);
         QCOMPARE(listed(), countries);
+        QVERIFY(spoken(ui.get(byLabel("Country"))).state().expanded);
+        QCOMPARE(spoken(ui.get(byLabel("Country"))).text(QAccessible::Value), "New Zealand");
         QCOMPARE(brokenInvariants(), QStringList());
         press(Qt::Key_Escape);
         ui.choose(byLabel("Country"), "R&D <b>land</b>");
@@ -322,6 +324,7 @@ private slots:
         press(Qt::Key_Down);
         QVERIFY(!QApplication::activePopupWidget());
         QCOMPARE(row(), 2);
+        QVERIFY(spoken(ui.get<QComboBox>()).state().readOnly);
     }
 
     void selectStaysOnTheScreen()

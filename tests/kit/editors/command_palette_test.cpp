@@ -100,6 +100,26 @@ private slots:
         QCOMPARE(deleted, 2);
     }
 
+    void closesWhenItsPageIsParked()
+    {
+        const Ref isShown{true};
+        const Ref isOpen{false};
+        const VNode page =
+            Stage::rendered([=] { return Column(LineEdit(), Action("Run"), kit::CommandPalette().bind(isOpen)); });
+        const Harness ui([=] { return Column(LineEdit(), KeepAlive(isShown() ? page : VNode())); });
+        openPalette();
+        QCOMPARE(commands(), QStringList{"Run|"});
+        isShown.set(false);
+        settle();
+        QVERIFY(!QApplication::activePopupWidget());
+        openPalette();
+        QVERIFY(!QApplication::activePopupWidget());
+        isShown.set(true);
+        settle();
+        settle();
+        QCOMPARE(QApplication::activePopupWidget() != nullptr, isOpen());
+    }
+
     void followsTheActionsAndItsState()
     {
         const Ref isOpen{false};

@@ -303,6 +303,11 @@ private slots:
         choose(ui.get<QLineEdit>().completer()->popup(), "alpha");
         QCOMPARE(ui.texts(), QStringList({"one", "two", "beta", "alpha"}));
         QCOMPARE(tags(), ui.texts());
+        QGuiApplication::clipboard()->setText("six, 7, ten");
+        press(Qt::Key_V, Qt::ControlModifier);
+        QCOMPARE(ui.get<QLineEdit>().text(), "7, ten");
+        QVERIFY(ui.has("six"));
+        press(Qt::Key_Escape);
         QToolTip::hideText();
     }
 

@@ -20,14 +20,14 @@ namespace {
 constexpr int mostCommandsShown = 10;
 constexpr int mostRecentCommands = 5;
 
-/// The window that `action` is in, past menus and what floats.
-QWidget* windowAround(const QAction& action)
+/// The widget that `action` is in, past menus and what floats. A popup of that closes when it is parked.
+QWidget* widgetAround(const QAction& action)
 {
     for (QObject* above = action.parent(); above; above = above->parent()) {
         auto* widget = qobject_cast<QWidget*>(above);
-        const bool isWindow = widget && widget->isWindow();
-        if (isWindow
-            && (widget->windowType() == Qt::Window || widget->windowType() == Qt::Dialog || !widget->parent()))
+        const QWidget* window = widget ? widget->window() : nullptr;
+        if (window
+            && (window->windowType() == Qt::Window || window->windowType() == Qt::Dialog || !window->parent()))
             return widget;
     }
     return QApplication::activeWindow();
@@ -41,7 +41,7 @@ QString nameOfCommand(const detail::FinderEntry& entry)
 /// Its top stays in place while the matches grow fewer.
 void placeOverWindow(detail::Finder& finder)
 {
-    const QWidget& window = *finder.parentWidget();
+    const QWidget& window = *finder.parentWidget()->window();
     const QRect around(window.mapToGlobal(QPoint()), window.size());
     const QRect screen = window.screen()->availableGeometry();
     const int em = finder.fontMetrics().height();
@@ -101,13 +101,13 @@ void CommandPaletteAction::showList()
 {
     if (!m_isOpen || m_finder)
         return;
-    QWidget* window = windowAround(*this);
-    if (!window || !window->isVisible() || detail::presenceOf(*this) != detail::Presence::Shown) {
+    QWidget* holder = widgetAround(*this);
+    if (!holder || !holder->window()->isVisible() || detail::presenceOf(*this) != detail::Presence::Shown) {
         setOpen(false);
         return;
     }
-    m_finder = new detail::Finder(*window, nullptr);
-    m_finder->setLayoutDirection(window->layoutDirection());
+    m_finder = new detail::Finder(*holder, nullptr);
+    m_finder->setLayoutDirection(holder->layoutDirection());
     m_finder->setAccessibleName(QCoreApplication::translate("weft", "Commands"));
     m_finder->field().setPlaceholderText(
         m_placeholderText.isEmpty() ? QCoreApplication::translate("weft", "Search commands") : m_placeholderText);
@@ -136,7 +136,7 @@ void CommandPaletteAction::listCommands()
         return;
     auto* relisting = m_finder->findChild<QTimer*>(QString(), Qt::FindDirectChildrenOnly);
     QList<detail::FinderEntry> entries;
-    for (const detail::Command& command : detail::commandsOf(*m_finder->parentWidget())) {
+    for (const detail::Command& command : detail::commandsOf(*m_finder->parentWidget()->window())) {
         const QAction& action = *command.action;
         connect(&action, &QAction::changed, relisting, qOverload<>(&QTimer::start), Qt::UniqueConnection);
         connect(&action, &QObject::destroyed, relisting, qOverload<>(&QTimer::start), Qt::UniqueConnection);

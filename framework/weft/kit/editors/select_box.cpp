@@ -4,6 +4,7 @@
 #include <weft/kit/editors/support.h>
 #include <weft/kit/placement.h>
 
+#include <QGuiApplication>
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QStyleOptionComboBox>
@@ -27,16 +28,74 @@ int rowOfEntry(const QComboBox& box, const detail::FinderEntry& entry)
     return -1;
 }
 
+/// Qt would present the list of the base class, which is never opened.
+class AccessibleSelect final : public QAccessibleWidget {
+public:
+    explicit AccessibleSelect(SelectBox* box) : QAccessibleWidget(box, QAccessible::ComboBox) {}
+
+    QString text(QAccessible::Text kind) const override
+    {
+        // AT-SPI has no place for the value of a combo box but its name. The label is told by a relation.
+        const bool namesValue = kind == QAccessible::Name && QGuiApplication::platformName() != u"windows"
+                             && QGuiApplication::platformName() != u"cocoa";
+        if (namesValue)
+            return (box().accessibleName() + u' ' + box().currentText()).trimmed();
+        return kind == QAccessible::Value ? box().currentText() : QAccessibleWidget::text(kind);
+    }
+    QAccessible::State state() const override
+    {
+        QAccessible::State state = QAccessibleWidget::state();
+        state.hasPopup = true;
+        state.expandable = true;
+        state.expanded = isOpen();
+        state.collapsed = !isOpen();
+        state.readOnly = box().isReadOnly();
+        return state;
+    }
+
+    QStringList actionNames() const override
+    {
+        return QStringList{showMenuAction(), pressAction()} + QAccessibleWidget::actionNames();
+    }
+    void doAction(const QString& name) override
+    {
+        if (name != showMenuAction() && name != pressAction())
+            QAccessibleWidget::doAction(name);
+        else if (isOpen())
+            box().hidePopup();
+        else
+            box().showPopup();
+    }
+
+private:
+    SelectBox& box() const { return static_cast<SelectBox&>(*widget()); }
+    bool isOpen() const
+    {
+        const auto* finder = box().findChild<detail::Finder*>();
+        return finder && finder->isVisible();
+    }
+};
+
+void announceExpansion(SelectBox& box)
+{
+    QAccessible::State changed;
+    changed.expanded = true;
+    QAccessibleStateChangeEvent event(&box, changed);
+    QAccessible::updateAccessibility(&event);
+}
+
 } // namespace
 
 SelectBox::SelectBox(QWidget* parent) : QComboBox(parent)
 {
+    detail::presentWith<SelectBox, AccessibleSelect>();
     setFocusPolicy(Qt::StrongFocus);
 }
 
 SelectBox::~SelectBox()
 {
-    delete m_finder; // While this is whole, since an open one tells of its closing.
+    if (m_finder)
+        m_finder->onClosed = {};
 }
 
 void SelectBox::setReadOnly(bool isReadOnly)
@@ -85,6 +144,7 @@ void SelectBox::showPopup()
     m_finder->onClosed = [this, relisting = QPointer(relisting)] {
         delete relisting.data();
         QComboBox::hidePopup();
+        announceExpansion(*this);
         update();
     };
 
@@ -95,6 +155,7 @@ void SelectBox::showPopup()
                                                  : labels.constFirst().first->text(QAccessible::Name));
     listItems();
     m_finder->show();
+    announceExpansion(*this);
 }
 
 void SelectBox::hidePopup()

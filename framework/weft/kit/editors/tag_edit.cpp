@@ -7,6 +7,8 @@
 #include <weft/reactive/flush.h>
 
 #include <QAbstractItemView>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QKeyEvent>
 #include <QStyleOptionFrame>
 #include <QStylePainter>
@@ -20,6 +22,11 @@ namespace {
 bool endsTag(QChar character, const TagEdit& edit)
 {
     return character == u'\n' || character == u'\r' || character == u'\t' || edit.separators().contains(character);
+}
+
+bool hasSeveralTags(const QString& text, const TagEdit& edit)
+{
+    return std::ranges::any_of(text, [&](QChar each) { return endsTag(each, edit); });
 }
 
 /// The tags in `text`, trimmed, without empty ones.
@@ -98,7 +105,7 @@ private:
     bool commit(Occasion /*occasion*/) override
     {
         const QPointer edit(&m_edit);
-        edit->addText();
+        edit->addText(edit->text());
         return !edit || edit->text().isEmpty();
     }
 
@@ -186,22 +193,22 @@ void TagEdit::splitText()
         connect(completer(), qOverload<const QString&>(&QCompleter::activated), this, &TagEdit::addCompletion,
                 static_cast<Qt::ConnectionType>(Qt::QueuedConnection | Qt::UniqueConnection));
     }
-    if (std::ranges::any_of(text(), [&](QChar each) { return endsTag(each, *this); }))
-        addText();
+    if (hasSeveralTags(text(), *this))
+        addText(text());
 }
 
 void TagEdit::addCompletion(const QString& completion)
 {
     if (text() == completion)
-        addText();
+        addText(text());
 }
 
-/// Makes tags of the text. From a tag that is not allowed on, all stays text.
-void TagEdit::addText()
+/// Makes tags of `whole`, which replaces the text. From a tag that is not allowed on, all stays text.
+void TagEdit::addText(const QString& whole)
 {
-    if (text().isEmpty())
+    if (whole.isEmpty())
         return;
-    QStringList typed = tagsIn(text(), *this);
+    QStringList typed = tagsIn(whole, *this);
     QStringList all = m_tags;
     while (!typed.isEmpty() && isAllowed(typed.constFirst(), *this))
         appendNew(all, typed.takeFirst());
@@ -257,11 +264,16 @@ void TagEdit::keyPressEvent(QKeyEvent* event)
 {
     const bool isReturn = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     const bool isSeparator = event->text().size() == 1 && m_separators.contains(event->text());
+    const QString pasted = event->matches(QKeySequence::Paste) ? QGuiApplication::clipboard()->text() : QString();
     if (moveAmongTags(*event)) {
         event->accept();
+    } else if (!isReadOnly() && hasSeveralTags(pasted, *this)) {
+        event->accept(); // A validator would refuse the list as a whole.
+        addText(
+            text().replace(hasSelectedText() ? selectionStart() : cursorPosition(), selectionLength(), pasted));
     } else if (!isReadOnly() && (isSeparator || (isReturn && !text().isEmpty()))) {
         event->accept(); // A validator need not know of separators, and Return is not for the default button yet.
-        addText();
+        addText(text());
     } else {
         QLineEdit::keyPressEvent(event);
     }
@@ -289,7 +301,7 @@ bool TagEdit::event(QEvent* event)
         setCurrentTag(-1);
         detail::releaseButtonsIn(*this);
         if (!detail::isBound(*this))
-            addText();
+            addText(text());
         break;
     case QEvent::EnabledChange:
     case QEvent::FontChange:
@@ -312,7 +324,7 @@ void TagEdit::cancelText()
     // The binding takes the text back in its flush, unless a command has had it written already. Then it is a tag.
     nextTick([edit = QPointer(this), cancelled = text()] {
         if (edit && edit->text() == cancelled)
-            edit->addText();
+            edit->addText(edit->text());
     });
 }
 

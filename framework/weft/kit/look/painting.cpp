@@ -115,8 +115,10 @@ kit::Box detail::fieldBox(const kit::Tokens& tokens, kit::ControlState state)
         box.border = tokens.focusRing;
         box.borderWidth = 2;
     }
-    if (state.isInvalid)
-        box.border = tokens.status(kit::Status::Error).text;
+    if (state.isInvalid) {
+        box.border = tokens.status(kit::Status::Error).fill;
+        box.borderWidth += tokens.isHighContrast ? 1 : 0; // So that it is not told by colour alone.
+    }
     return box;
 }
 

@@ -10,8 +10,13 @@ namespace {
 
 constexpr int sortArrowWidth = 16;
 
+bool isCalendar(const Drawing& d)
+{
+    return d.widget && d.widget->objectName() == u"qt_calendar_calendarview";
+}
+
 /// Marks a row, of which `rect` may be only one cell or the indentation.
-void markRow(const Drawing& d, const QColor& fill, const QColor& border = {})
+void markRow(const Drawing& d, const QColor& fill)
 {
     const QRect rect = d.option.rect;
     const auto* tree = qobject_cast<const QTreeView*>(d.widget);
@@ -20,10 +25,12 @@ void markRow(const Drawing& d, const QColor& fill, const QColor& border = {})
         const QRect row = QStyle::visualRect(tree->layoutDirection(), tree->viewport()->rect(), columns);
         d.painter.save();
         d.painter.setClipRect(rect, Qt::IntersectClip);
-        d.box(row.united(rect), fill, border, d.tokens.smallRadius);
+        d.box(row.united(rect), fill, {}, d.tokens.smallRadius);
         d.painter.restore();
     } else if (qobject_cast<const QListView*>(d.widget)) {
-        d.box(rect, fill, border, d.tokens.smallRadius);
+        d.box(rect, fill, {}, d.tokens.smallRadius);
+    } else if (isCalendar(d)) {
+        d.box(rect.adjusted(1, 1, -1, -1), fill, {}, d.tokens.radius);
     } else {
         d.painter.fillRect(rect, fill);
     }
@@ -89,11 +96,12 @@ void drawItemFocus(const Drawing& d)
     const auto* focus = qstyleoption_cast<const QStyleOptionFocusRect*>(&d.option);
     const bool isSelected =
         d.is(QStyle::State_Selected) || (focus && focus->backgroundColor == d.color(QPalette::Highlight));
-    const int radius = d.inherits("QTableView") ? 0 : d.tokens.smallRadius;
+    const int radius = isCalendar(d) ? d.tokens.largeRadius : d.inherits("QTableView") ? 0 : d.tokens.smallRadius;
     if (d.widget->window()->windowType() == Qt::Popup && !d.inherits("QTableView"))
         return; // There the selection is the focus.
     if (isSelected)
-        d.box(d.option.rect.adjusted(2, 2, -2, -2), {}, d.color(QPalette::HighlightedText), radius / 2);
+        d.box(d.option.rect - (QMargins() + (isCalendar(d) ? 3 : 2)), {}, d.color(QPalette::HighlightedText),
+              radius / 2);
     else
         d.focusRing(d.option.rect, radius);
 }
@@ -140,6 +148,8 @@ void drawHeaderGround(const Drawing& d)
     d.painter.fillRect(d.option.rect, d.option.palette.base());
     const Qt::Edge inner = d.isRightToLeft() ? Qt::LeftEdge : Qt::RightEdge;
     d.edge(d.option.rect, d.is(QStyle::State_Horizontal) ? Qt::BottomEdge : inner, d.tokens.border);
+    if (d.isRightToLeft() && d.is(QStyle::State_Horizontal) && d.option.rect.width() > 1)
+        d.edge(d.option.rect, Qt::RightEdge, d.tokens.border); // See drawHeaderSection.
 }
 
 void drawHeaderSection(const Drawing& d, const QStyleOptionHeader& header)
@@ -160,10 +170,11 @@ void drawHeaderSection(const Drawing& d, const QStyleOptionHeader& header)
         d.edge(rect, trailing, t.border);
         return;
     }
-    const bool endsAtFrame = d.isRightToLeft() ? rect.left() <= 0 : rect.right() >= view->viewport()->width() - 1;
+    // Right to left, a header shifts its sections by a pixel, so the grid's line is at the right there too.
+    const bool endsAtFrame = rect.right() >= view->viewport()->width() - 1;
     const int inset = view->parentWidget() && view->parentWidget()->inherits("QTableView") ? 0 : 6;
     if (!endsAtFrame)
-        d.edge(rect.adjusted(0, inset, 0, -inset), trailing, t.border);
+        d.edge(rect.adjusted(0, inset, 0, -inset), Qt::RightEdge, t.border);
 }
 
 QStyleOptionHeaderV2 headerLabel(const Subject& s, const QStyleOptionHeader& header)

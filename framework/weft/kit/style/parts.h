@@ -3,8 +3,6 @@
 #include <weft/kit/style/drawing.h>
 
 class QAbstractScrollArea;
-class QCalendarWidget;
-class QTableView;
 
 // The families of controls. Each file knows how its own are laid out and drawn, and `KitStyle` only chooses.
 
@@ -111,12 +109,6 @@ void drawSizeGrip(const Drawing& d, const QStyleOptionSizeGrip& grip);
 void drawTitleBar(const Drawing& d, const QStyleOptionTitleBar& bar);
 void drawWindowFrame(const Drawing& d);
 void drawMdiControls(const Drawing& d, const QStyleOptionComplex& controls);
-
-// calendar.cpp
-/// Qt's pure red can be read on neither a light ground nor a dark one.
-bool hasRedWeekends(const QCalendarWidget& calendar);
-void colorWeekends(QCalendarWidget& calendar, bool isRed);
-void roundDays(QTableView& days, bool isRound);
 
 // standard_icons.cpp
 /// Null for one that the kit has no picture of.

@@ -4,13 +4,16 @@
 #include <weft/kit/style/parts.h>
 
 #include <QAbstractItemView>
+#include <QAction>
 #include <QApplication>
 #include <QCalendarWidget>
 #include <QMdiArea>
 #include <QScrollBar>
-#include <QTableView>
+#include <QTextCharFormat>
+#include <QToolButton>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 // What the style must change in a widget, because the widget does not ask it. Each change is undone.
@@ -27,7 +30,7 @@ enum Change {
     Backdrop = 32,
     Taller = 64,
     FlatBar = 128,
-    RoundDays = 256,
+    ClearIcon = 256,
     FlatBox = 512,
     TextGround = 1024,
     TextEditor = 2048,
@@ -93,6 +96,45 @@ void cutCorners(QWidget& popup)
     popup.setMask(region);
 }
 
+constexpr std::array weekend{Qt::Saturday, Qt::Sunday};
+
+/// Qt's pure red can be read on neither a light ground nor a dark one.
+bool hasRedWeekends(const QCalendarWidget& calendar)
+{
+    return std::ranges::all_of(
+        weekend, [&](Qt::DayOfWeek day) { return calendar.weekdayTextFormat(day).foreground() == Qt::red; });
+}
+
+void colorWeekends(QCalendarWidget& calendar, bool isRed)
+{
+    for (const Qt::DayOfWeek day : weekend) {
+        QTextCharFormat format = calendar.weekdayTextFormat(day);
+        if (!isRed)
+            format.clearForeground();
+        else if (!format.hasProperty(QTextFormat::ForegroundBrush))
+            format.setForeground(Qt::red);
+        calendar.setWeekdayTextFormat(day, format);
+    }
+}
+
+/// A line edit keeps the icon of the style that it was made under.
+void swapClearIcon(QWidget& button, bool isOurs)
+{
+    static constexpr const char* before = "weft_iconBefore";
+    QAction* action = static_cast<QToolButton&>(button).defaultAction();
+    if (isOurs)
+        action->setProperty(before, action->icon());
+    action->setIcon(isOurs ? parts::standardIcon(QStyle::SP_LineEditClearButton)
+                           : action->property(before).value<QIcon>());
+}
+
+bool isClearButton(const QWidget& widget)
+{
+    const auto* button = qobject_cast<const QToolButton*>(&widget);
+    return button && button->defaultAction()
+        && button->defaultAction()->objectName() == u"_q_qlineeditclearaction";
+}
+
 /// Applies the changes that depend on the palette or the size.
 void keepUp(QWidget& widget, int changes)
 {
@@ -112,15 +154,15 @@ int changesFor(const QWidget& widget)
     else if (isPopup(widget))
         changes |= roundingChange(widget) | (widget.inherits("QCalendarPopup") ? PopupFrame : 0);
     else if (const auto* calendar = qobject_cast<const QCalendarWidget*>(&widget))
-        changes |= parts::hasRedWeekends(*calendar) ? Weekends : 0;
+        changes |= hasRedWeekends(*calendar) ? Weekends : 0;
     else if (const auto* area = qobject_cast<const QMdiArea*>(&widget))
         changes |= area->background() == area->palette().dark() ? Backdrop : 0;
     else if (widget.inherits("QToolBoxButton"))
         changes |= Taller;
     else if (widget.backgroundRole() == QPalette::Highlight && widget.objectName() == u"qt_calendar_navigationbar")
         changes |= FlatBar;
-    else if (widget.objectName() == u"qt_calendar_calendarview")
-        changes |= qobject_cast<const QTableView*>(&widget) ? RoundDays : 0;
+    else if (isClearButton(widget))
+        changes |= ClearIcon;
     else if (widget.backgroundRole() == QPalette::Button && widget.inherits("QToolBox"))
         changes |= FlatBox;
     else if (isTextEditor(&widget))
@@ -142,15 +184,15 @@ void setChanges(QWidget& widget, int changes, bool isOn)
         widget.setAttribute(Qt::WA_NoSystemBackground, isOn);
     }
     if (changes & Weekends)
-        parts::colorWeekends(static_cast<QCalendarWidget&>(widget), !isOn);
+        colorWeekends(static_cast<QCalendarWidget&>(widget), !isOn);
     if (changes & FlatBar)
         widget.setBackgroundRole(isOn ? QPalette::Base : QPalette::Highlight);
     if (changes & PopupFrame)
         widget.setContentsMargins(QMargins() + (isOn ? 5 : 0));
     if (changes & FlatBox)
         widget.setBackgroundRole(isOn ? QPalette::Window : QPalette::Button);
-    if (changes & RoundDays)
-        parts::roundDays(static_cast<QTableView&>(widget), isOn);
+    if ((changes & ClearIcon) && isClearButton(widget))
+        swapClearIcon(widget, isOn);
     if (isOn) {
         keepUp(widget, changes & ~Masked);
         return;
@@ -173,10 +215,10 @@ void KitStyle::polish(QPalette& palette)
 void KitStyle::polish(QWidget* widget)
 {
     QCommonStyle::polish(widget);
-    const int changes = changesFor(*widget);
+    const int before = m_changes.value(widget); // A style sheet may polish a widget twice.
+    const int changes = changesFor(*widget) & ~before;
     if (changes == 0)
         return;
-    const int before = m_changes.value(widget);
     if (!m_changes.contains(widget))
         connect(widget, &QObject::destroyed, this, &KitStyle::forget);
     m_changes.insert(widget, before | changes);

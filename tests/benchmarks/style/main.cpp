@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QGridLayout>
+#include <QSet>
 
 using namespace weft;
 using namespace weft::bench;
@@ -26,6 +27,32 @@ std::unique_ptr<QWidget> makeControls()
     return window;
 }
 
+/// Notes which widgets are painted.
+class PaintedWidgets final : public QObject {
+public:
+    QSet<QObject*> widgets;
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override
+    {
+        if (event->type() == QEvent::Paint)
+            widgets.insert(watched);
+        return false;
+    }
+};
+
+void requireAllPainted(QWidget& window)
+{
+    PaintedWidgets painted;
+    qApp->installEventFilter(&painted);
+    window.repaint();
+    for (QWidget* widget : window.findChildren<QWidget*>()) {
+        if (widget->isVisible() && widget->children().isEmpty() && !widget->visibleRegion().isEmpty())
+            require(painted.widgets.contains(widget),
+                    QString("a %1 is painted").arg(widget->metaObject()->className()));
+    }
+}
+
 using Maker = std::unique_ptr<QWidget> (*)();
 
 void measure(Maker make, Samples& samples)
@@ -33,6 +60,7 @@ void measure(Maker make, Samples& samples)
     const std::unique_ptr<QWidget> window = make();
     window->show();
     runUntilPainted();
+    requireAllPainted(*window);
     for (int paint = 0; paint < 20; ++paint)
         samples.add(millisecondsFor([&] { window->repaint(); }));
 }

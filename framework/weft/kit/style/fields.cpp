@@ -16,7 +16,9 @@ constexpr int editorMargin = 2;
 /// Under any style sheet, Qt sizes a spin box without asking the style, and allows for only narrow buttons.
 bool isSizedByStyleSheet(const Subject& s)
 {
-    return qobject_cast<const QAbstractSpinBox*>(s.widget) && s.widget->style()->inherits("QStyleSheetStyle")
+    // Its constructor asks for its parts too, when it cannot give a size hint yet.
+    return qobject_cast<const QAbstractSpinBox*>(s.widget) && s.widget->testAttribute(Qt::WA_WState_Polished)
+        && s.widget->style()->inherits("QStyleSheetStyle")
         && s.option.rect.width() < s.widget->sizeHint().width() + 16;
 }
 

@@ -5,7 +5,6 @@
 
 #include <QApplication>
 #include <QGridLayout>
-#include <QSet>
 
 using namespace weft;
 using namespace weft::bench;
@@ -27,32 +26,6 @@ std::unique_ptr<QWidget> makeControls()
     return window;
 }
 
-/// Notes which widgets are painted.
-class PaintedWidgets final : public QObject {
-public:
-    QSet<QObject*> widgets;
-
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override
-    {
-        if (event->type() == QEvent::Paint)
-            widgets.insert(watched);
-        return false;
-    }
-};
-
-void requireAllPainted(QWidget& window)
-{
-    PaintedWidgets painted;
-    qApp->installEventFilter(&painted);
-    window.repaint();
-    for (QWidget* widget : window.findChildren<QWidget*>()) {
-        if (widget->isVisible() && widget->children().isEmpty() && !widget->visibleRegion().isEmpty())
-            require(painted.widgets.contains(widget),
-                    QString("a %1 is painted").arg(widget->metaObject()->className()));
-    }
-}
-
 using Maker = std::unique_ptr<QWidget> (*)();
 
 void measure(Maker make, Samples& samples)
@@ -60,9 +33,11 @@ void measure(Maker make, Samples& samples)
     const std::unique_ptr<QWidget> window = make();
     window->show();
     runUntilPainted();
-    requireAllPainted(*window);
+    // Not `repaint`, which leaves out children that are opaque, such as the viewports of views.
+    QImage image(window->size() * window->devicePixelRatio(), QImage::Format_RGB32);
+    image.setDevicePixelRatio(window->devicePixelRatio());
     for (int paint = 0; paint < 20; ++paint)
-        samples.add(millisecondsFor([&] { window->repaint(); }));
+        samples.add(millisecondsFor([&] { window->render(&image); }));
 }
 
 } // namespace

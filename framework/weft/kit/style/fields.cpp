@@ -13,22 +13,12 @@ namespace {
 /// What a line edit leaves on each side of its text, whatever the style.
 constexpr int editorMargin = 2;
 
-/// Under any style sheet, Qt sizes a spin box without asking the style, and allows for only narrow buttons.
-bool isSizedByStyleSheet(const Subject& s)
-{
-    // Its constructor asks for its parts too, when it cannot give a size hint yet.
-    return qobject_cast<const QAbstractSpinBox*>(s.widget) && s.widget->testAttribute(Qt::WA_WState_Polished)
-        && s.widget->style()->inherits("QStyleSheetStyle")
-        && s.option.rect.width() < s.widget->sizeHint().width() + 16;
-}
-
 /// A field that was given less room than it asked for gives up its padding before its text.
 int paddingOf(const Subject& s, bool hasFrame)
 {
     if (!hasFrame)
         return 0;
-    return s.option.rect.width() < 40 || isSizedByStyleSheet(s) ? editorMargin
-                                                                : s.tokens.fieldPadding - editorMargin;
+    return s.option.rect.width() < 40 ? editorMargin : s.tokens.fieldPadding - editorMargin;
 }
 
 int fullArrowWidth(const Subject& s)
@@ -38,7 +28,7 @@ int fullArrowWidth(const Subject& s)
 
 int arrowWidthOf(const Subject& s)
 {
-    return s.option.rect.width() < 2 * fullArrowWidth(s) + 8 || isSizedByStyleSheet(s) ? 16 : fullArrowWidth(s);
+    return s.option.rect.width() < 2 * fullArrowWidth(s) + 8 ? 16 : fullArrowWidth(s);
 }
 
 QRect textPart(const Subject& s, bool hasFrame, int arrowWidth)
@@ -53,9 +43,8 @@ QSize fieldSize(const Subject& s, QSize contents, bool hasFrame, int arrowWidth)
     if (!hasFrame)
         return contents + QSize(arrowWidth, 0);
     const int padding = s.tokens.fieldPadding - editorMargin;
-    const int frame = qobject_cast<const QAbstractSpinBox*>(s.widget) ? 0 : 4; // See lineEditSize.
     return {contents.width() + padding + std::max(padding, arrowWidth),
-            std::max(s.tokens.controlHeight, contents.height() + frame)};
+            std::max(s.tokens.controlHeight, contents.height() + 4)};
 }
 
 void drawFieldGround(const Drawing& d, kit::ControlState state, bool hasFrame)
@@ -116,10 +105,6 @@ QRect lineEditContents(const Subject& s, const QStyleOptionFrame& frame)
 
 QSize lineEditSize(const Subject& s, const QStyleOptionFrame& frame, QSize contents)
 {
-    // A spin box is as high as its editor. Saying so here holds under a style sheet too.
-    const auto* spin = qobject_cast<const QAbstractSpinBox*>(s.widget ? s.widget->parentWidget() : nullptr);
-    if (spin && spin->hasFrame())
-        return {contents.width(), fieldSize(s, contents, true, 0).height()};
     return fieldSize(s, contents, frame.lineWidth > 0, 0);
 }
 

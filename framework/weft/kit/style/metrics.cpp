@@ -33,7 +33,6 @@ std::optional<int> fixedMetric(QStyle::PixelMetric metric)
     case QStyle::PM_DockWidgetFrameWidth: return 1;
     case QStyle::PM_MenuBarVMargin:
     case QStyle::PM_ToolBarItemSpacing:
-    case QStyle::PM_SpinBoxFrameWidth:
     case QStyle::PM_ComboBoxFrameWidth:
     case QStyle::PM_FocusFrameVMargin: return 2;
     case QStyle::PM_MenuHMargin:
@@ -138,6 +137,11 @@ int KitStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const 
     const auto sizes = [&] { return sizesFor(option, widget); };
     switch (metric) {
     case PM_DefaultFrameWidth: return widget && widget->inherits("QTabWidget") ? 2 : parts::frameWidthOf(widget);
+    case PM_SpinBoxFrameWidth: {
+        // Under any style sheet, Qt sizes a spin box as its editor and this, without asking for the whole.
+        const int editor = std::max(widget ? widget->fontMetrics().height() : 0, 14) + 2;
+        return widget && widget->style()->inherits("QStyleSheetStyle") ? (sizes().controlHeight - editor) / 2 : 2;
+    }
     case PM_ButtonMargin: return sizes().fieldPadding;
     case PM_SmallIconSize:
     case PM_ButtonIconSize:

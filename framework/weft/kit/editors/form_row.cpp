@@ -4,6 +4,7 @@
 #include <weft/component/component.h>
 #include <weft/kit/style.h>
 #include <weft/kit/text.h>
+#include <weft/vdom/control_flow.h>
 
 namespace weft::kit {
 namespace {

@@ -62,7 +62,7 @@ private:
 };
 
 /// Shows the first three messages of `queue` above the content of the window. It may stand anywhere, and takes no
-/// room there.
-WEFT_KIT_EXPORT Component Toasts(const ToastQueue& queue, Qt::Alignment corner = Qt::AlignRight | Qt::AlignBottom);
+/// room there. Unless `alignment` says otherwise, they are in the middle at the bottom.
+WEFT_KIT_EXPORT Component Toasts(const ToastQueue& queue, Qt::Alignment alignment = Qt::AlignBottom);
 
 } // namespace weft::kit

@@ -70,7 +70,7 @@ Render Drawer(Props<DrawerProps> props)
             return Fragment(hairline(kit::tokens().border), Column(props->footer).margins(padding));
         };
         const VNode panel =
-            h<DrawerPanel>(Row(kit::Heading(title).wordWrap(true).stretch(1),
+            h<DrawerPanel>(Row(leading(kit::Heading(title)).wordWrap(true).stretch(1),
                                closeButton(translate("weft", "Close")).onClicked(close))
                                .margins({padding, padding, padding, kit::space(2)}),
                            scrolled(props->content, {padding, kit::space(1), padding, padding}).stretch(1),

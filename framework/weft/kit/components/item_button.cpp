@@ -244,8 +244,8 @@ void ItemButton::paintEvent(QPaintEvent* /*event*/)
             kit::drawBox(painter, place(0, 3, height() / 2),
                          {isEnabled() ? t.accent : t.disabledOutline, {}, 1.5});
         painter.setPen(isEnabled() ? t.muted : ink);
-        painter.drawText(place(width() - after, after - kit::space(3), height()),
-                         Qt::AlignTrailing | Qt::AlignVCenter, m_look.note);
+        drawWords(painter, place(width() - after, after - kit::space(3), height()),
+                  Qt::AlignTrailing | Qt::AlignVCenter, m_look.note);
     }
 
     const int underline = style()->styleHint(QStyle::SH_UnderlineShortcut, nullptr, this) ? Qt::TextShowMnemonic
@@ -253,8 +253,8 @@ void ItemButton::paintEvent(QPaintEvent* /*event*/)
     const Qt::Alignment across = isLine || m_look.kind == Kind::Step ? Qt::AlignLeading : Qt::AlignHCenter;
     painter.setFont(fontOf(m_look, font()));
     painter.setPen(ink);
-    painter.drawText(place(before, width() - before - after, height()),
-                     (across | Qt::AlignVCenter).toInt() | underline, shownText());
+    drawWords(painter, place(before, width() - before - after, height()), across | Qt::AlignVCenter, shownText(),
+              underline);
 }
 
 Element<ItemButton> itemButton(const ItemLook& look, const Text& text)

@@ -61,7 +61,7 @@ protected:
         kit::drawBox(painter, rect(), box);
         painter.setFont(smallFont());
         painter.setPen(ink);
-        painter.drawText(rect(), Qt::AlignCenter | Qt::TextSingleLine, text());
+        drawWords(painter, rect(), Qt::AlignCenter, text());
     }
 
 private:

@@ -84,18 +84,22 @@ Render Alert(Props<AlertProps> props)
         const bool hasActions = !props->actions.isNull();
         // One line of text is level with the icon and with any button beside it.
         const int line = hasActions && !hasTitle ? t.controlHeight : kit::space(6);
+        const int inset = kit::space(1);
 
-        const VNode words =
-            Column(when(hasTitle,
-                        [&] {
-                            return kit::Body(title).use(kit::textRole(kit::TextRole::Strong)).minimumHeight(line);
-                        }),
-                   kit::Body(text).minimumHeight(hasTitle ? 0 : line).visible(!text.string().isEmpty()),
-                   when(hasActions && hasTitle,
-                        [&] { return Row(props->actions, Spacer()).margins({0, t.gap, 0, 0}); }))
-                .spacing(0)
-                .margins({0, 0, 0, hasTitle ? kit::space(1) : 0})
-                .stretch(1);
+        const VNode words = Column(when(hasTitle,
+                                        [&] {
+                                            return leading(kit::Body(title))
+                                                .use(kit::textRole(kit::TextRole::Strong))
+                                                .minimumHeight(line - 2 * inset);
+                                        }),
+                                   leading(kit::Body(text))
+                                       .minimumHeight(hasTitle ? 0 : line - 2 * inset)
+                                       .visible(!text.string().isEmpty()),
+                                   when(hasActions && hasTitle,
+                                        [&] { return Row(props->actions, Spacer()).margins({0, inset, 0, 0}); }))
+                                .spacing(inset)
+                                .margins({0, inset, 0, inset})
+                                .stretch(1);
         const auto cross = [&] {
             return Row(closeButton(translate("weft", "Close")).onClicked(close))
                 .fixedHeight(line)
@@ -144,7 +148,7 @@ Render Toast(Props<ToastProps> props)
         const QIcon sign = options.status == kit::Status::Neutral ? QIcon() : kit::statusIcon(options.status);
         return h<ToastFrame>(
                    when(!sign.isNull(), [&] { return glyph(sign, t.iconSize); }),
-                   kit::Body(text).minimumHeight(t.controlHeight).stretch(1),
+                   leading(kit::Body(text)).minimumHeight(t.controlHeight).stretch(1),
                    when(hasAction, [&] { return Button(action).focusPolicy(Qt::TabFocus).onClicked(act); }),
                    closeButton(translate("weft", "Dismiss")).onClicked(dismiss),
                    when(props->isLast,
@@ -166,7 +170,7 @@ Render Toast(Props<ToastProps> props)
 
 struct ToastsProps {
     kit::ToastQueue queue;
-    Qt::Alignment corner;
+    Qt::Alignment alignment;
 
     bool operator==(const ToastsProps&) const = default;
 };
@@ -180,10 +184,10 @@ Render Toasts(Props<ToastsProps> props)
         const auto toast = [&](const ToastEntry& entry) {
             return h<Toast>({entry, props->queue, entry.id == shown.back().id});
         };
-        const Qt::Edge from = props->corner.testFlag(Qt::AlignTop) ? Qt::TopEdge : Qt::BottomEdge;
+        const Qt::Edge from = props->alignment.testFlag(Qt::AlignTop) ? Qt::TopEdge : Qt::BottomEdge;
         return Overlay(
                    TransitionGroup(each(shown, &ToastEntry::id, toast), {.effect = TransitionEffect::slide(from)}))
-            .alignment(props->corner)
+            .alignment(props->alignment)
             .spacing(0);
     };
 }
@@ -219,14 +223,14 @@ void kit::ToastQueue::dismiss(int id) const
     m_entries.removeIf([id](const detail::components::ToastEntry& entry) { return entry.id == id; });
 }
 
-Component kit::Toasts(const ToastQueue& queue, Qt::Alignment corner)
+Component kit::Toasts(const ToastQueue& queue, Qt::Alignment alignment)
 {
     // Along an axis with no alignment, an overlay would cover the window.
-    if (!corner.testAnyFlags(Qt::AlignLeft | Qt::AlignRight))
-        corner |= Qt::AlignHCenter;
-    if (!corner.testAnyFlags(Qt::AlignVertical_Mask))
-        corner |= Qt::AlignBottom;
-    return h<detail::components::Toasts>({queue, corner});
+    if (!alignment.testAnyFlags(Qt::AlignLeft | Qt::AlignRight))
+        alignment |= Qt::AlignHCenter;
+    if (!alignment.testAnyFlags(Qt::AlignVertical_Mask))
+        alignment |= Qt::AlignBottom;
+    return h<detail::components::Toasts>({queue, alignment});
 }
 
 } // namespace weft

@@ -225,9 +225,8 @@ struct SidebarHeadingProps {
 Render SidebarHeading(Props<SidebarHeadingProps> props)
 {
     return [=] {
-        return kit::Caption(props->text())
+        return leading(kit::Caption(props->text()))
             .indent(kit::space(3))
-            .alignment(Qt::AlignLeading | Qt::AlignVCenter)
             .set<qOverload<const QMargins&>(&QWidget::setContentsMargins)>(QMargins(0, kit::tokens().gap, 0, 0))
             .minimumHeight(kit::tokens().controlHeight);
     };

@@ -4,8 +4,37 @@
 #include <weft/kit/tokens.h>
 
 #include <QEvent>
+#include <QPainter>
+#include <QStyle>
 
 namespace weft::detail::components {
+namespace {
+
+class LeadingEdge final : public QObject {
+public:
+    explicit LeadingEdge(QLabel& label) : QObject(&label)
+    {
+        label.installEventFilter(this);
+        align();
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override
+    {
+        if (event->type() == QEvent::LayoutDirectionChange)
+            align();
+        return false;
+    }
+
+private:
+    void align() const
+    {
+        auto& label = static_cast<QLabel&>(*parent());
+        label.setAlignment(QStyle::visualAlignment(label.layoutDirection(), Qt::AlignLeading | Qt::AlignVCenter));
+    }
+};
+
+} // namespace
 
 Ptr<AttributedDescription> blankDescription()
 {
@@ -21,6 +50,18 @@ VNode dressed(const VNode& node, const VNode& blank)
 QString wordsOf(const Text& text)
 {
     return encode(text, TextSyntax::None);
+}
+
+Element<QLabel> leading(Element<QLabel> label)
+{
+    return label.onMounted([](QLabel& mounted) { new LeadingEdge(mounted); });
+}
+
+void drawWords(QPainter& painter, const QRect& place, Qt::Alignment alignment, const QString& text, int flags)
+{
+    flags |= QStyle::visualAlignment(painter.layoutDirection(), alignment).toInt() | Qt::TextSingleLine;
+    painter.drawText(place, flags | (text.isRightToLeft() ? Qt::TextForceRightToLeft : Qt::TextForceLeftToRight),
+                     text);
 }
 
 Scroller::Scroller(QWidget* parent) : QScrollArea(parent)

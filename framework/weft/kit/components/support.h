@@ -4,6 +4,7 @@
 #include <weft/reactive/computed.h>
 #include <weft/reactive/ref.h>
 #include <weft/reactive/watch.h>
+#include <weft/widgets/label.h>
 #include <weft/widgets/scroll_area.h>
 
 #include <QPointer>
@@ -47,6 +48,11 @@ Computed<T> held(Props<P> props, Held<T> P::* field, T initial = T())
 
 /// The words of `text`, without markup.
 QString wordsOf(const Text& text);
+
+/// `label`, kept at the leading edge of its layout. Qt puts it at that of its script.
+Element<QLabel> leading(Element<QLabel> label);
+/// Draws `text` in the direction of its script, whichever that of the painter's widget is.
+void drawWords(QPainter& painter, const QRect& place, Qt::Alignment alignment, const QString& text, int flags = 0);
 
 /// A scroll area with no frame and no ground, which asks for all the room that its content wants.
 class Scroller final : public QScrollArea {

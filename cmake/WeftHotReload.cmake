@@ -55,7 +55,9 @@ function(weft_hot_reload target)
     # The module finds all that it lacks in the executable, which must therefore hold all of Weft.
     set_target_properties(${target} PROPERTIES SOURCES "${remaining}" ENABLE_EXPORTS ON)
     set_property(TARGET ${target} APPEND PROPERTY LINK_LIBRARIES ${objects})
-    foreach(library IN ITEMS Weft::Weft Weft::Devtools)
+    _weft_find_libraries(${target}) # Sets libraries, binaries and librarySources.
+    list(FILTER libraries INCLUDE REGEX "^Weft::Kit$")
+    foreach(library IN ITEMS Weft::Weft Weft::Devtools ${libraries})
         get_target_property(type ${library} TYPE)
         if(type STREQUAL "STATIC_LIBRARY")
             target_link_options(${target} PRIVATE -Wl,--whole-archive,$<TARGET_FILE:${library}>,--no-whole-archive)
@@ -68,7 +70,6 @@ function(weft_hot_reload target)
     target_link_options(${module} PRIVATE -Wl,--dynamic-list=${work}/shared.list)
     set_target_properties(${module} PROPERTIES LINKER_LANGUAGE CXX LIBRARY_OUTPUT_DIRECTORY ${work} AUTOMOC OFF
                                                AUTOUIC OFF AUTORCC OFF LINK_DEPENDS ${work}/shared.list)
-    _weft_find_libraries(${target}) # Sets binaries and librarySources.
     add_custom_command(TARGET ${target} POST_BUILD VERBATIM
         COMMAND ${CMAKE_COMMAND} -DREADELF=${CMAKE_READELF} -DWORK_DIR=${work}
                 -P ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/WeftSharedSymbols.cmake)
@@ -181,5 +182,6 @@ function(_weft_find_libraries target)
             list(APPEND librarySources ${source})
         endforeach()
     endwhile()
-    return(PROPAGATE binaries librarySources)
+    set(libraries ${seen})
+    return(PROPAGATE libraries binaries librarySources)
 endfunction()

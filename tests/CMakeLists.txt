@@ -64,7 +64,7 @@ endif()
 if(TARGET weft_examples)
     weft_add_tests(weft_example_tests weft_widget_support examples compatibility)
     if(TARGET weft_example_tests)
-        target_link_libraries(weft_example_tests PRIVATE weft_examples weft_gallery_library)
+        target_link_libraries(weft_example_tests PRIVATE weft_examples weft_gallery_library $<LINK_ONLY:Weft::Kit>)
     endif()
 
     add_executable(weft_fixture_writer EXCLUDE_FROM_ALL compatibility/writer.cpp)

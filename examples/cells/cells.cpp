@@ -2,6 +2,8 @@
 
 #include "sheet.h"
 
+#include <weft/kit.h>
+
 #include <numeric>
 
 using namespace weft;
@@ -89,7 +91,7 @@ Render Cells()
                               if (index.isValid())
                                   current.set(addressOf(index.row(), index.column()));
                           }),
-                      Label(hint).objectName("hint").palette([] { return textPalette(theme().muted()); }),
+                      kit::Muted(hint).objectName("hint"),
                       Action().shortcut(QKeySequence::Delete).onTriggered(clearSelection),
                       Action().shortcut(QKeySequence::Undo).onTriggered([=] { history.undo(); }),
                       Action().shortcut(QKeySequence::Redo).onTriggered([=] { history.redo(); }));

@@ -1,5 +1,7 @@
 #include "circle_drawer.h"
 
+#include <weft/kit.h>
+
 #include <QApplication>
 
 using namespace weft;
@@ -51,16 +53,16 @@ Render Drawer()
     const Computed pressed{[=] { return circleAt(circles(), lastPress()); }};
 
     const auto paint = [=](QPainter& painter, QSize size) {
-        const Theme colors = theme();
-        painter.fillRect(QRect({}, size), colors.color(QPalette::Base));
-        painter.setPen(QPen(colors.muted(), 1.5));
+        const kit::Tokens colors = kit::tokens();
+        kit::drawBox(painter, QRect({}, size), {colors.field, colors.outline, 1.0 * colors.radius});
+        painter.setPen(QPen(colors.muted, 1.5));
         if (circles().isEmpty())
             painter.drawText(QRect({}, size), Qt::AlignCenter,
                              "Click to draw a circle.\nRight-click one to adjust it.");
         for (qsizetype index = 0; const Circle& circle : circles()) {
             const bool isSelected = selected() == index++;
             const double radius = (isSelected && adjustment() ? adjustment()->diameter : circle.diameter) / 2.0;
-            painter.setBrush(isSelected ? QColor(128, 128, 128, 110) : QColor(Qt::transparent));
+            painter.setBrush(isSelected ? colors.pressed : QColor(Qt::transparent));
             painter.drawEllipse(circle.centre, radius, radius);
         }
     };
@@ -116,15 +118,13 @@ Render Drawer()
                               .enabled(history.canRedo())
                               .onClicked([=] { history.redo(); }),
                           Spacer()),
-                      Frame(Canvas(paint, ContextMenu(when(pressed, adjustAction)))
-                                .objectName("canvas")
-                                .ref(canvas)
-                                .mouseTracking(true)
-                                .onMouseMove([=](QMouseEvent& event) { pointer.set(event.position()); })
-                                .onMousePress(press)
-                                .onLeave(leave))
-                          .frameShape(QFrame::StyledPanel)
-                          .margins(0),
+                      Canvas(paint, ContextMenu(when(pressed, adjustAction)))
+                          .objectName("canvas")
+                          .ref(canvas)
+                          .mouseTracking(true)
+                          .onMouseMove([=](QMouseEvent& event) { pointer.set(event.position()); })
+                          .onMousePress(press)
+                          .onLeave(leave),
                       when(adjustment, dialog));
     };
 }

@@ -1,5 +1,7 @@
 #include "crud.h"
 
+#include <weft/kit.h>
+
 using namespace weft;
 
 namespace crud {
@@ -48,11 +50,7 @@ Render People()
     return [=] {
         const bool hasName = !draft().entry().isEmpty();
         return Column(
-            Row(Column(LineEdit()
-                           .objectName("prefix")
-                           .placeholderText("Filter by surname")
-                           .clearButtonEnabled(true)
-                           .bind(prefix),
+            Row(Column(kit::SearchField().objectName("prefix").placeholderText("Filter by surname").bind(prefix),
                        PlainList(people, &Person::id, &Person::entry)
                            .filter(stable(isListed))
                            .bindSelection(selectedId)
@@ -61,8 +59,8 @@ Render People()
                 Form(field(&Person::name).objectName("name").label(mnemonic("&Name")),
                      field(&Person::surname).objectName("surname").label(mnemonic("&Surname")))
                     .stretch(1))
-                .spacing(16),
-            Row(Button(mnemonic("&Create")).objectName("create").enabled(hasName).onClicked(create),
+                .spacing(kit::space(4)),
+            Row(kit::PrimaryButton(mnemonic("&Create")).objectName("create").enabled(hasName).onClicked(create),
                 Button(mnemonic("&Update")).objectName("update").enabled(selected() && hasName).onClicked(update),
                 Button(mnemonic("&Delete")).objectName("delete").enabled(selected().has_value()).onClicked(remove),
                 Spacer()));

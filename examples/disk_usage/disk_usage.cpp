@@ -3,11 +3,10 @@
 #include "explorer.h"
 #include "views.h"
 
+#include <weft/kit.h>
 #include <weft/task.h>
 
-#include <QApplication>
 #include <QDir>
-#include <QStyle>
 
 using namespace weft;
 
@@ -24,11 +23,6 @@ struct Look {
                                       }});
 };
 
-QIcon iconOf(QStyle::StandardPixmap which)
-{
-    return QApplication::style()->standardIcon(which);
-}
-
 Task<> askForFolder(Explorer explorer)
 {
     const QString start = explorer.folder().isEmpty() ? QDir::homePath() : explorer.folder();
@@ -38,18 +32,17 @@ Task<> askForFolder(Explorer explorer)
 /// The commands that are in a menu and on the tool bar too.
 VNode scanCommands(const Explorer& explorer)
 {
-    const auto command = [&](const char* text, QStyle::StandardPixmap icon, const char* keys) {
-        return Action(mnemonic(text)).icon(iconOf(icon)).shortcut(keys);
+    const auto command = [&](const char* text, const char* icon, const char* keys) {
+        return Action(mnemonic(text)).icon(kit::icon(icon)).shortcut(keys);
     };
-    return Fragment(SharedAction(command("&Open…", QStyle::SP_DirOpenIcon, "Ctrl+O").onTriggered([=] {
-                        askForFolder(explorer);
-                    })),
-                    SharedAction(command("&Rescan", QStyle::SP_BrowserReload, "F5")
-                                     .enabled([=] { return !explorer.folder().isEmpty(); })
-                                     .onTriggered([=] { explorer.scanning.reload(); })),
-                    SharedAction(command("&Stop", QStyle::SP_BrowserStop, "Esc")
-                                     .enabled([=] { return explorer.scanning.isLoading(); })
-                                     .onTriggered([=] { explorer.scanning.cancel(); })));
+    return Fragment(
+        SharedAction(command("&Open…", "folder-open", "Ctrl+O").onTriggered([=] { askForFolder(explorer); })),
+        SharedAction(command("&Rescan", "refresh", "F5")
+                         .enabled([=] { return !explorer.folder().isEmpty(); })
+                         .onTriggered([=] { explorer.scanning.reload(); })),
+        SharedAction(command("&Stop", "stop", "Esc")
+                         .enabled([=] { return explorer.scanning.isLoading(); })
+                         .onTriggered([=] { explorer.scanning.cancel(); })));
 }
 
 VNode viewMenu(const Explorer& explorer, const Look& look)
@@ -72,7 +65,8 @@ VNode viewMenu(const Explorer& explorer, const Look& look)
         option("Left O&ut").shortcut("Ctrl+3").bind(look.showsProblems), Separator(),
         Menu(mnemonic("T&heme"), option("&Platform").bind(look.scheme, ColorScheme::Platform),
              option("&Light").bind(look.scheme, ColorScheme::Light),
-             option("&Dark").bind(look.scheme, ColorScheme::Dark)));
+             option("&Dark").bind(look.scheme, ColorScheme::Dark)),
+        kit::CommandPalette());
 }
 
 QString summaryOf(const Explorer& explorer)
@@ -97,34 +91,31 @@ Render Status()
     const auto look = inject<Look>();
     return [=] {
         const qsizetype problems = explorer.tally() ? explorer.tally()->scan().problems.size() : 0;
-        return StatusBar(Label([=] { return summaryOf(explorer); })
-                             .objectName("summary")
-                             .sizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred)
-                             .indent(4)
-                             .stretch(1),
-                         ProgressBar().range(0, 0).fixedSize(120, 14).permanent(true).visible(
-                             explorer.scanning.isLoading() || explorer.tallying.isLoading()),
-                         ToolButton(countText(problems, "item") + " left out")
-                             .objectName("leftOut")
-                             .icon(iconOf(QStyle::SP_MessageBoxWarning))
-                             .toolButtonStyle(Qt::ToolButtonTextBesideIcon)
-                             .autoRaise(true)
-                             .permanent(true)
-                             .visible(problems > 0)
-                             .onClicked([=] { look.showsProblems.set(!look.showsProblems()); }));
+        return StatusBar(
+            Label([=] { return summaryOf(explorer); })
+                .objectName("summary")
+                .sizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred)
+                .indent(4)
+                .stretch(1),
+            kit::Spinner().permanent(true).visible(explorer.scanning.isLoading() || explorer.tallying.isLoading()),
+            ToolButton(countText(problems, "item") + " left out")
+                .objectName("leftOut")
+                .icon(kit::statusIcon(kit::Status::Warning))
+                .toolButtonStyle(Qt::ToolButtonTextBesideIcon)
+                .autoRaise(true)
+                .permanent(true)
+                .visible(problems > 0)
+                .onClicked([=] { look.showsProblems.set(!look.showsProblems()); }));
     };
 }
 
 VNode welcome(const Explorer& explorer)
 {
     const bool isBusy = explorer.scanning.isLoading() || explorer.tallying.isLoading();
-    return Column(Spacer(),
-                  Label(isBusy ? "Scanning…" : "See what takes the room in a folder.").alignment(Qt::AlignCenter),
-                  Button("Open a Folder…").align(Qt::AlignHCenter).visible(!isBusy).onClicked([=] {
-                      askForFolder(explorer);
-                  }),
-                  Spacer())
-        .spacing(12)
+    const VNode open =
+        kit::PrimaryButton("Open a Folder…").visible(!isBusy).onClicked([=] { askForFolder(explorer); });
+    return kit::EmptyState(isBusy ? "Scanning…" : "See what takes the room in a folder", open)
+        .icon(kit::icon("pie-chart"))
         .minimumWidth(520);
 }
 
@@ -151,11 +142,10 @@ Render ExplorerWindow(Props<ExplorerWindowProps> props)
         return Dock(title, content).objectName(title).area(area).bindVisible(isShown).margins(0);
     };
     const auto failure = [=] {
-        return Label(explorer.scanning.error()->message())
-            .objectName("failure")
-            .wordWrap(true)
-            .margin(8)
-            .palette(textPalette(theme().error()));
+        return Column(kit::Alert(explorer.scanning.error()->message())
+                          .status(kit::Status::Error)
+                          .objectName("failure"))
+            .margins(kit::space(2));
     };
 
     return [=] {
@@ -167,11 +157,10 @@ Render ExplorerWindow(Props<ExplorerWindowProps> props)
                                        })),
                                   viewMenu(explorer, look)),
                           ToolBar("Tools", commands, Spacer(),
-                                  LineEdit()
+                                  kit::SearchField()
                                       .objectName("filter")
                                       .ref(filterField)
                                       .placeholderText("Filter by name, or *.log")
-                                      .clearButtonEnabled(true)
                                       .fixedWidth(260)
                                       .bind(explorer.filter, {.trim = true}))
                               .objectName("Tools")

@@ -1,11 +1,14 @@
 #include "disk_usage.h"
 
+#include <weft/kit/style.h>
+
 #include <QApplication>
 #include <QCommandLineParser>
 
 int main(int argc, char** argv)
 {
     const QApplication qt(argc, argv);
+    weft::kit::useStyle();
     QApplication::setOrganizationName("weft");
     QApplication::setApplicationName("disk_usage");
     QCommandLineParser options;

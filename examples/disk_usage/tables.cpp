@@ -1,7 +1,8 @@
 #include "explorer.h"
 #include "views.h"
 
-#include <QApplication>
+#include <weft/kit.h>
+
 #include <QStyledItemDelegate>
 
 using namespace weft;
@@ -67,9 +68,7 @@ QIcon iconOf(const Line& line)
     if (!line.kind)
         return {};
     const bool isLink = line.kind == Entry::Kind::Link;
-    return QApplication::style()->standardIcon(line.kind == Entry::Kind::Folder
-                                                   ? QStyle::SP_DirIcon
-                                                   : (isLink ? QStyle::SP_FileLinkIcon : QStyle::SP_FileIcon));
+    return kit::icon(line.kind == Entry::Kind::Folder ? "folder" : isLink ? "file-link" : "file");
 }
 
 QString dateText(qint64 seconds)

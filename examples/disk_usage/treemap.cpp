@@ -2,6 +2,8 @@
 #include "tiles.h"
 #include "views.h"
 
+#include <weft/kit.h>
+
 #include <QApplication>
 
 #include <ranges>
@@ -74,16 +76,15 @@ VNode breadcrumbs(const Explorer& explorer)
     if (!explorer.tally())
         return {};
     const Scan& scan = explorer.tally()->scan();
-    const QList<Id> trail = scan.trailTo(explorer.zoomedId());
-    const QList<Id> shown = QList<Id>{0} + trail.mid(std::max<qsizetype>(trail.size() - 4, 0));
-    const auto crumb = [&](Id id, int index) {
-        const QString name = id == 0 ? nameOf(scan, id).section('/', -1) : nameOf(scan, id);
-        return Fragment(when(index > 0, [&] { return index == 1 && trail.size() > 4 ? "› … ›" : "›"; }),
-                        ToolButton(name.isEmpty() ? "/" : name).autoRaise(true).minimumWidth(24).onClicked([=] {
-                            explorer.zoomTo(id);
-                        }));
-    };
-    return Row(each(shown, crumb), Spacer()).objectName("breadcrumbs").spacing(2);
+    const QList<Id> trail = QList<Id>{0} + scan.trailTo(explorer.zoomedId());
+    QStringList names;
+    for (const Id id : trail)
+        names += id == 0 ? nameOf(scan, id).section('/', -1) : nameOf(scan, id);
+    if (names.first().isEmpty())
+        names.first() = "/";
+    return kit::Breadcrumb(names).objectName("breadcrumbs").onActivated([=](int index) {
+        explorer.zoomTo(trail[index]);
+    });
 }
 
 } // namespace

@@ -1,5 +1,7 @@
 #include "panel.h"
 
+#include <weft/kit.h>
+
 using namespace weft;
 
 namespace embedded {
@@ -57,9 +59,11 @@ Render Panel(Props<PanelProps> props)
                                .range(ViewOptions::smallestFont, ViewOptions::largestFont)
                                .bind(fontSize)
                                .label("Size"),
-                           CheckBox("Wrap lines").bind(wrapsLines).label(""),
+                           kit::Switch("Wrap lines").bind(wrapsLines).label(""),
                            Label(QString::number(total)).objectName("total").label("Words")),
-                      GroupBox("Most frequent", Flow(each(words().mid(0, 8), &Word::text, wordButton))), Spacer())
+                      kit::Card(kit::Subheading("Most frequent"),
+                                Flow(each(words().mid(0, 8), &Word::text, wordButton))),
+                      Spacer())
             .minimumWidth(240)
             .margins(10);
     };

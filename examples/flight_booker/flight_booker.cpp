@@ -1,5 +1,7 @@
 #include "flight_booker.h"
 
+#include <weft/kit.h>
+
 #include <QDate>
 
 using namespace weft;
@@ -19,14 +21,6 @@ QDate dateOf(const QString& text)
 QString checkDate(const QString& text)
 {
     return dateOf(text).isValid() ? "" : "Write a date like 2030-12-31.";
-}
-
-Element<QLineEdit> dateField(const FormField<QString>& field)
-{
-    auto editor = LineEdit().bind(field);
-    if (!field.isValid())
-        editor.palette(textPalette(theme().error()));
-    return editor;
 }
 
 } // namespace
@@ -56,17 +50,15 @@ Render Booker()
     };
 
     return [=] {
-        return Column(
-            ComboBox()
-                .items<Trip>({{Trip::OneWay, "One-way flight"}, {Trip::Return, "Return flight"}})
-                .bind(trip)
-                .accessibleName("Kind of flight"),
-            Form(Validated(departure, dateField(departure).objectName("departure")).label(mnemonic("&Departure")),
-                 Validated(comeback, dateField(comeback).objectName("return"))
-                     .enabled(trip() == Trip::Return)
-                     .label(mnemonic("&Return")))
-                .margins({0, 10, 0, 0}),
-            Spacer(), Button(mnemonic("&Book")).enabled(form.isValid()).onClicked(book));
+        return Column(kit::SegmentedControl()
+                          .items<Trip>({{Trip::OneWay, "One-way flight"}, {Trip::Return, "Return flight"}})
+                          .bind(trip)
+                          .objectName("trip")
+                          .accessibleName("Kind of flight"),
+                      kit::FormRow(mnemonic("&Departure"), LineEdit().bind(departure).objectName("departure")),
+                      kit::FormRow(mnemonic("&Return"), LineEdit().bind(comeback).objectName("return"))
+                          .enabled(trip() == Trip::Return),
+                      Spacer(), kit::PrimaryButton(mnemonic("&Book")).enabled(form.isValid()).onClicked(book));
     };
 }
 

@@ -3,7 +3,6 @@
 #include "page.h"
 #include "sidebar.h"
 #include "source_view.h"
-#include "style.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -20,11 +19,9 @@ struct PageViewProps {
 };
 
 /// The line above each half of a page.
-VNode caption(const QString& text, const VNode& control = {})
+VNode caption(const QString& text, const VNode& control)
 {
-    return Row(Label(text).font(scaledFont(0.85, QFont::Bold)).palette(textPalette(theme().muted())).stretch(1),
-               control)
-        .fixedHeight(26);
+    return Row(kit::Muted(text).stretch(1), control);
 }
 
 Render PageView(Props<PageViewProps> props)
@@ -35,26 +32,30 @@ Render PageView(Props<PageViewProps> props)
 
     return [=] {
         const VNode restart =
-            ToolButton(translate("Gallery", "Restart")).autoRaise(true).onClicked([=] { run.set(run() + 1); });
-        const VNode copy = ToolButton(translate("Gallery", "Copy")).autoRaise(true).onClicked([=] {
+            kit::QuietButton(translate("Gallery", "Restart")).icon(kit::icon("refresh")).onClicked([=] {
+                run.set(run() + 1);
+            });
+        const VNode copy = kit::QuietButton(translate("Gallery", "Copy")).icon(kit::icon("copy")).onClicked([=] {
             QApplication::clipboard()->setText(source);
         });
-        return Column(Label(page.shownTitle()).objectName("title").font(scaledFont(1.7, QFont::DemiBold)),
-                      Label(page.shownSummary()).wordWrap(true),
+        const int padding = kit::tokens().padding;
+        return Column(kit::Title(page.shownTitle()).objectName("title"), kit::Body(page.shownSummary()),
                       Splitter(Column(caption(translate("Gallery", "Live demo"), restart),
-                                      ScrollArea(page.demo().key(run())).margins(16).focusPolicy(Qt::NoFocus))
-                                   .spacing(2),
+                                      ScrollArea(page.demo().key(run())).margins(padding).focusPolicy(Qt::NoFocus))
+                                   .spacing(kit::space(1)),
                                Column(caption(page.name + ".cpp", copy),
                                       h<SourceView>()
                                           .set<&SourceView::setPlainText>(source)
+                                          .use(kit::textRole(kit::TextRole::Code))
                                           .layoutDirection(Qt::LeftToRight)
                                           .accessibleName(translate("Gallery", "Source code")))
-                                   .spacing(2))
+                                   .spacing(kit::space(1)))
                           .orientation(props->isNarrow ? Qt::Vertical : Qt::Horizontal)
-                          .sizes(props->isNarrow ? QList{6000, 3000} : QList{4000, 5000})
-                          .handleWidth(12)
+                          .sizes(props->isNarrow ? QList{6000, 3000} : QList{4500, 5000})
+                          .handleWidth(kit::space(4))
                           .stretch(1))
-            .margins({20, 12, 20, 16});
+            .spacing(kit::space(1))
+            .margins({kit::space(5), kit::space(3), kit::space(5), kit::space(5)});
     };
 }
 
@@ -68,7 +69,7 @@ Render Gallery(Props<GalleryProps> props)
     return [=] {
         const Page* page = findPage(props->pageName());
         return Window(
-                   Row(h<Sidebar>(*props), Separator(),
+                   Row(h<Sidebar>(*props),
                        when(page,
                             [&] { return h<PageView>({.page = page, .isNarrow = isNarrow()}).key(page->name); }))
                        .spacing(0))

@@ -6,7 +6,7 @@ namespace gallery {
 
 struct GalleryProps {
     weft::Ref<QString> pageName; ///< The page that is open.
-    QSize size{1400, 800};
+    QSize size{1440, 800};
     bool operator==(const GalleryProps&) const = default;
 };
 

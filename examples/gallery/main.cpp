@@ -2,6 +2,7 @@
 #include "page.h"
 
 #include <weft/devtools/inspector.h>
+#include <weft/kit/style.h>
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -33,6 +34,7 @@ void waitForPage()
 int main(int argc, char** argv)
 {
     const QApplication qt(argc, argv);
+    weft::kit::useStyle();
     const QCommandLineOption pageOption("page", "Open the page <name>.", "name");
     const QCommandLineOption screenshotsOption(
         "screenshots", "Write a PNG of each page, or of the one chosen, to <dir> and exit.", "dir");

@@ -19,9 +19,11 @@ std::vector<Page>& registry()
 QString titleOf(Group group)
 {
     switch (group) {
+    case Group::Start: break;
     case Group::Basics: return weft::translate("Gallery", "Basics");
     case Group::Components: return weft::translate("Gallery", "Components");
     case Group::Widgets: return weft::translate("Gallery", "Widgets");
+    case Group::Kit: return weft::translate("Gallery", "The kit");
     case Group::Containers: return weft::translate("Gallery", "Containers");
     case Group::Shell: return weft::translate("Gallery", "Desktop shell");
     case Group::BuiltIns: return weft::translate("Gallery", "Built-ins");

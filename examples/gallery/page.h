@@ -1,19 +1,32 @@
 #pragma once
 
-#include <weft/weft.h>
+#include <weft/kit.h>
 
 #include <source_location>
 
 namespace gallery {
 
-/// The headings of the list of pages, in order.
-enum class Group { Basics, Components, Widgets, Containers, Shell, BuiltIns, Data, Interop, Application };
+/// The headings of the list of pages, in order. The first has none.
+enum class Group {
+    Start,
+    Basics,
+    Components,
+    Widgets,
+    Kit,
+    Containers,
+    Shell,
+    BuiltIns,
+    Data,
+    Interop,
+    Application
+};
 
 QString titleOf(Group group);
 
 struct PageInfo {
     Group group = Group::Basics;
-    int order = 0; ///< Within the group.
+    int order = 0;         ///< Within the group.
+    const char* icon = ""; ///< One of those that CMakeLists.txt names.
     const char* title = "";
     const char* summary = "";
 };

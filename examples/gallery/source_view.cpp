@@ -1,6 +1,5 @@
 #include "source_view.h"
 
-#include <QFontDatabase>
 #include <QRegularExpression>
 #include <QSyntaxHighlighter>
 
@@ -39,10 +38,6 @@ private:
 
 SourceView::SourceView(QWidget* parent) : QPlainTextEdit(parent)
 {
-    QFont code = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    code.setStyleHint(QFont::Monospace);
-    code.setPointSizeF(font().pointSizeF() * 0.95);
-    setFont(code);
     setLineWrapMode(NoWrap);
     setTabChangesFocus(true);
     setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);

@@ -4,10 +4,10 @@
 
 // With g++, these reload sooner than all of <weft/weft.h> does.
 #include <weft/component/kept_on_reload.h>
+#include <weft/kit/text.h>
 #include <weft/reactive/computed.h>
 #include <weft/reactive/ref.h>
 #include <weft/widgets/buttons.h>
-#include <weft/widgets/label.h>
 #include <weft/widgets/layouts.h>
 #include <weft/widgets/text_editors.h>
 
@@ -21,8 +21,8 @@ Render Tally()
     const Computed summary{[=] { return QString("%1 %2").arg(count()).arg(name()); }};
 
     return [=] {
-        return Column(Label(summary()).alignment(Qt::AlignCenter).styleSheet("font-size: 36px").stretch(1),
+        return Column(kit::Display(summary()).alignment(Qt::AlignCenter).stretch(1),
                       Row(LineEdit().bind(name), Button("Count one").onClicked([=] { count.set(count() + 1); })),
-                      Label("Edit examples/hot_reload/tally.cpp and save it. F12 opens the inspector."));
+                      kit::Muted("Edit examples/hot_reload/tally.cpp and save it. F12 opens the inspector."));
     };
 }

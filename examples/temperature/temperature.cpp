@@ -1,5 +1,7 @@
 #include "temperature.h"
 
+#include <weft/kit.h>
+
 using namespace weft;
 
 namespace temperature {
@@ -36,7 +38,7 @@ VNode scale(const QString& name, Ref<QString> own, Ref<QString> other, double (*
     };
     auto field = LineEdit().objectName(name).accessibleName(name).text(own()).onTextEdited(edit);
     if (!own().isEmpty() && !parse(own()))
-        field.palette(textPalette(theme().error())).toolTip("This is not a temperature.");
+        field.use(kit::invalid()).toolTip("This is not a temperature.");
     return Fragment(field.alignment(Qt::AlignRight | Qt::AlignVCenter), Label(name));
 }
 

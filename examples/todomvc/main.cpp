@@ -1,6 +1,8 @@
 #include "todo_file.h"
 #include "todomvc.h"
 
+#include <weft/kit/style.h>
+
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QStandardPaths>
@@ -28,6 +30,7 @@ int print(const QString& path)
 int main(int argc, char** argv)
 {
     const QApplication qt(argc, argv);
+    weft::kit::useStyle();
     QApplication::setOrganizationName("weft");
     QApplication::setApplicationName("todomvc");
     QCommandLineParser options;

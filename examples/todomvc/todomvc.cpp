@@ -2,9 +2,8 @@
 
 #include "store.h"
 
+#include <weft/kit.h>
 #include <weft/task.h>
-
-#include <QApplication>
 
 using namespace weft;
 
@@ -12,13 +11,6 @@ namespace todomvc {
 namespace {
 
 enum class Filter { All, Active, Completed };
-
-QFont scaledFont(double factor)
-{
-    QFont font;
-    font.setPointSizeF(QApplication::font().pointSizeF() * factor);
-    return font;
-}
 
 struct TodoRowProps {
     SubRef<Todo> todo;
@@ -46,19 +38,18 @@ Render TodoRow(Props<TodoRowProps> props)
     const auto editor = [=] {
         return LineEdit()
             .objectName("editor")
-            .font(scaledFont(1.2))
             .bind(title, {.lazy = true, .trim = true})
             .use(autofocus())
             .stretch(1)
             .onFocusOut([=](QFocusEvent& event) { isEditing.set(event.reason() == Qt::PopupFocusReason); });
     };
     const auto label = [=] {
-        QFont font = scaledFont(1.2);
+        QFont font;
         font.setStrikeOut(todo().isDone);
         return Label(title)
             .objectName("title")
             .font(font)
-            .palette(todo().isDone ? textPalette(theme().muted()) : QPalette())
+            .use(kit::textColor(todo().isDone ? kit::tokens().muted : QColor()))
             .indent(4)
             .wordWrap(true)
             .minimumWidth(40)
@@ -70,30 +61,26 @@ Render TodoRow(Props<TodoRowProps> props)
         const auto isDone = store.history.recorded(todo[&Todo::isDone], todo().isDone ? "Reopen" : "Complete");
         return Row(CheckBox().objectName("done").accessibleName(title).ref(box).bind(isDone),
                    when(isEditing, editor, label),
-                   ToolButton("×")
+                   kit::IconButton(kit::icon("close"), "Remove")
                        .objectName("remove")
                        .accessibleName("Remove " + title())
-                       .toolTip("Remove")
-                       .font(scaledFont(1.3))
-                       .autoRaise(true)
                        .focusPolicy(Qt::NoFocus)
                        .onClicked(remove))
-            .margins({10, 5, 6, 5})
+            .margins({kit::space(3), kit::space(1), kit::space(1), kit::space(1)})
             .onKeyPress(onKey);
     };
 }
 
 VNode problemBanner(const Store& store)
 {
-    return Frame(Label(store.problem()).objectName("problem").wordWrap(true).palette(textPalette(theme().error())),
-                 Label("The file is left as it is, and your changes are not being saved.").wordWrap(true),
-                 Row(Spacer(), Button("Try Again").objectName("retry").onClicked([=] { store.retry(); }),
-                     Button("Set the File Aside")
-                         .objectName("setAside")
-                         .toolTip("Keeps the file under another name, and saves this list in its place")
-                         .onClicked([=] { store.setFileAside(); })))
-        .frameShape(QFrame::StyledPanel)
-        .margins(10);
+    return kit::Alert(store.problem(), Button("Try Again").objectName("retry").onClicked([=] { store.retry(); }),
+                      Button("Set the File Aside")
+                          .objectName("setAside")
+                          .toolTip("Keeps the file under another name, and saves this list in its place")
+                          .onClicked([=] { store.setFileAside(); }))
+        .title("The file is left as it is, and your changes are not being saved")
+        .status(kit::Status::Error)
+        .objectName("problem");
 }
 
 VNode list(const Store& store, Filter filter)
@@ -102,15 +89,12 @@ VNode list(const Store& store, Filter filter)
     const bool isEmpty =
         (filter == Filter::Active || done == 0) && (filter == Filter::Completed || store.left() == 0);
     const auto row = [=](SubRef<Todo> todo) {
-        return when(filter != (todo[&Todo::isDone]() ? Filter::Active : Filter::Completed), [&] {
-            return Fragment(h<TodoRow>({todo}), Frame().fixedHeight(1).styleSheet("background: palette(window)"));
-        });
+        return when(filter != (todo[&Todo::isDone]() ? Filter::Active : Filter::Completed),
+                    [&] { return Fragment(h<TodoRow>({todo}), kit::Separator()); });
     };
     const auto placeholder = [&] {
-        return Label(filter == Filter::Completed ? "Nothing is completed." : "Nothing to do.")
-            .alignment(Qt::AlignCenter)
-            .margin(30)
-            .palette(textPalette(theme().muted()));
+        return kit::EmptyState(filter == Filter::Completed ? "Nothing is completed" : "Nothing to do")
+            .icon(kit::icon("check2-all"));
     };
     return ScrollArea(eachRef(store.todos, &Todo::id, row), when(isEmpty, placeholder))
         .set<&QWidget::setBackgroundRole, &QWidget::backgroundRole>(QPalette::Base)
@@ -125,8 +109,8 @@ VNode footer(const Store& store, const Ref<Filter>& filter, qsizetype left)
     const auto choice = [&](const char* text, Filter value) {
         return ToolButton(mnemonic(text)).checkable(true).autoRaise(true).bind(filter, value);
     };
-    return Row(Label(QString(left == 1 ? "%1 item left" : "%1 items left").arg(left)).objectName("left"), Spacer(),
-               choice("A&ll", Filter::All), choice("&Active", Filter::Active),
+    return Row(kit::Muted(QString(left == 1 ? "%1 item left" : "%1 items left").arg(left)).objectName("left"),
+               Spacer(), choice("A&ll", Filter::All), choice("&Active", Filter::Active),
                choice("&Completed", Filter::Completed), Spacer(),
                ToolButton("Clear completed")
                    .objectName("clear")
@@ -183,39 +167,31 @@ Render TodoWindow(Props<TodoWindowProps> props)
         auto input = LineEdit()
                          .objectName("new")
                          .placeholderText("What needs to be done?")
-                         .font(scaledFont(1.3))
-                         .minimumHeight(36)
                          .bind(draft)
                          .use(autofocus())
                          .onReturnPressed(add);
         if (draft().isEmpty())
             input.use(undoKeys(store.history));
 
-        return MainWindow(
-                   menus(store, [=] { window->close(); }),
-                   Label("todos")
-                       .font(scaledFont(3.4))
-                       .alignment(Qt::AlignCenter)
-                       .palette(textPalette(theme().error())),
-                   when(!store.problem().isEmpty(), [&] { return problemBanner(store); }),
-                   Row(CheckBox()
-                           .objectName("all")
-                           .accessibleName("Mark all as complete")
-                           .toolTip("Mark all as complete")
-                           .enabled(hasAny)
-                           .checked(hasAny && store.left() == 0)
-                           .onToggled([=](bool isDone) { store.setAllDone(isDone); }),
-                       input)
-                       .margins({11, 0, 0, 0}),
-                   list(store, filter()), when(hasAny, [&] { return footer(store, filter, store.left()); }),
-                   Label(store.news().isEmpty() ? "Double-click an item, or press F2, to edit it" : store.news())
-                       .alignment(Qt::AlignCenter)
-                       .wordWrap(true)
-                       .font(scaledFont(0.9))
-                       .palette(textPalette(theme().muted())))
+        return MainWindow(menus(store, [=] { window->close(); }), kit::Display("Todos"),
+                          when(!store.problem().isEmpty(), [&] { return problemBanner(store); }),
+                          Row(CheckBox()
+                                  .objectName("all")
+                                  .accessibleName("Mark all as complete")
+                                  .toolTip("Mark all as complete")
+                                  .enabled(hasAny)
+                                  .checked(hasAny && store.left() == 0)
+                                  .onToggled([=](bool isDone) { store.setAllDone(isDone); }),
+                              input)
+                              .margins({kit::space(3) + 1, 0, 0, 0}),
+                          list(store, filter()), when(hasAny, [&] { return footer(store, filter, store.left()); }),
+                          kit::Caption(store.news().isEmpty() ? "Double-click an item, or press F2, to edit it"
+                                                              : store.news())
+                              .alignment(Qt::AlignCenter)
+                              .wordWrap(true))
             .windowTitle("Todos")
             .size({480, 560})
-            .margins(16)
+            .margins(kit::space(4))
             .ref(window)
             .onClose(mayClose)
             .use(rememberLayout("window"));

@@ -91,6 +91,50 @@
         <source>Weft Gallery</source>
         <translation>Weft 示例集</translation>
     </message>
+    <message>
+        <source>The kit</source>
+        <translation>组件库</translation>
+    </message>
+    <message>
+        <source>Accent</source>
+        <translation>强调色</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝色</translation>
+    </message>
+    <message>
+        <source>Violet</source>
+        <translation>紫色</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>粉色</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>橙色</translation>
+    </message>
+    <message>
+        <source>Teal</source>
+        <translation>青色</translation>
+    </message>
+    <message>
+        <source>Compact</source>
+        <translation>紧凑</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>High contrast</source>
+        <translation>高对比度</translation>
+    </message>
+    <message>
+        <source>Animations</source>
+        <translation>动画</translation>
+    </message>
 </context>
 <context>
     <name>Pages</name>
@@ -387,8 +431,8 @@
         <translation>主题</translation>
     </message>
     <message>
-        <source>The platform&apos;s look, light and dark. Widgets, style sheets and canvases follow at once.</source>
-        <translation>系统外观、浅色和深色。控件、样式表和画布立即跟随。</translation>
+        <source>Light, dark or as the system is. Widgets, text roles, style sheets and canvases follow at once.</source>
+        <translation>浅色、深色或跟随系统。控件、各类文本、样式表和画布都会立即随之改变。</translation>
     </message>
     <message>
         <source>Live table</source>
@@ -454,6 +498,46 @@
         <source>Rules for a field and across fields, a slow check, and messages once a field is touched.</source>
         <translation>单个字段和跨字段的规则、耗时的检查，以及编辑过字段后才出现的提示。</translation>
     </message>
+    <message>
+        <source>A whole application</source>
+        <translation>一个完整的应用</translation>
+    </message>
+    <message>
+        <source>A workshop&apos;s budget, with search, a checked form, undo and animation. All of its code is on this page.</source>
+        <translation>一间作坊的预算，带有搜索、表单校验、撤销和动画。全部代码都在本页。</translation>
+    </message>
+    <message>
+        <source>Cards and drawers</source>
+        <translation>卡片与抽屉</translation>
+    </message>
+    <message>
+        <source>Cards, sections, a popover and a drawer. An edit in them is committed before they hide it.</source>
+        <translation>卡片、折叠区、弹出框和抽屉。其中的编辑会在隐藏之前提交。</translation>
+    </message>
+    <message>
+        <source>Finding the way</source>
+        <translation>导航组件</translation>
+    </message>
+    <message>
+        <source>A sidebar, a breadcrumb, pagination and a stepper, each bound to state.</source>
+        <translation>侧边栏、面包屑、分页和步骤条，各自绑定到状态。</translation>
+    </message>
+    <message>
+        <source>Alerts and toasts</source>
+        <translation>警告与轻提示</translation>
+    </message>
+    <message>
+        <source>A screen reader announces both. F8 takes the keyboard to the newest toast.</source>
+        <translation>屏幕阅读器会播报这两种消息。按 F8 可将焦点移到最新的轻提示。</translation>
+    </message>
+    <message>
+        <source>Badges and placeholders</source>
+        <translation>徽标与占位</translation>
+    </message>
+    <message>
+        <source>Avatars and badges, and what stands in while a list is loading or empty.</source>
+        <translation>头像和徽标，以及列表加载中或为空时显示的内容。</translation>
+    </message>
 </context>
 <context>
     <name>Translation</name>
@@ -474,6 +558,73 @@
         <translation>
             <numerusform>你有 %Ln 封新信件。</numerusform>
         </translation>
+    </message>
+</context>
+<context>
+    <name>weft</name>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>正在加载</translation>
+    </message>
+    <message>
+        <source>Navigation</source>
+        <translation>导航</translation>
+    </message>
+    <message>
+        <source>Path</source>
+        <translation>路径</translation>
+    </message>
+    <message>
+        <source>More places</source>
+        <translation>更多位置</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>分页</translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>Previous page</source>
+        <translation>上一页</translation>
+    </message>
+    <message>
+        <source>Next page</source>
+        <translation>下一页</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2</source>
+        <translation>第 %1 步，共 %2 步</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2, done</source>
+        <translation>第 %1 步，共 %2 步，已完成</translation>
+    </message>
+    <message>
+        <source>Success: %1</source>
+        <translation>成功：%1</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>警告：%1</translation>
+    </message>
+    <message>
+        <source>Error: %1</source>
+        <translation>错误：%1</translation>
     </message>
 </context>
 </TS>

@@ -109,7 +109,7 @@ private slots:
         QVERIFY(app.tree()->isExpanded(app.tree()->currentIndex().parent()));
         QCOMPARE(app.tree("largest")->selectionModel()->selectedRows().value(0).row(), 0);
 
-        const auto crumbs = [&] { return app.find("breadcrumbs")->findChildren<QToolButton*>().size(); };
+        const auto crumbs = [&] { return app.find("breadcrumbs")->findChildren<QAbstractButton*>().size(); };
         doubleClickAt(map, inLargest);
         QCOMPARE(crumbs(), 2);
         press(Qt::Key_Up, Qt::AltModifier);
@@ -144,7 +144,7 @@ private slots:
     {
         const Running app(m_sample.filePath("book.txt"));
         QTRY_VERIFY(app.find("failure"));
-        QVERIFY(app.find<QLabel>("failure")->text().contains("book.txt cannot be read"));
+        QVERIFY(spokenName(app.find("failure")).contains("book.txt cannot be read"));
     }
 
     void theLayoutIsRemembered()

@@ -3,6 +3,7 @@
 #include <support/stage.h>
 #include <support/suite.h>
 
+#include <QAccessible>
 #include <QSettings>
 #include <QTemporaryDir>
 
@@ -62,6 +63,11 @@ inline QStringList rowsOf(const QAbstractItemView* view, int column = 0, const Q
     for (int row = 0; row < view->model()->rowCount(parent); ++row)
         texts += view->model()->index(row, column, parent).data().toString();
     return texts;
+}
+
+inline QString spokenName(QWidget* widget)
+{
+    return widget ? QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name) : QString();
 }
 
 inline void writeFile(const QString& path, const QByteArray& content)

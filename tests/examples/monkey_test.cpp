@@ -17,6 +17,7 @@
 #include <todomvc/todomvc.h>
 
 #include <weft/devtools/inspector.h>
+#include <weft/kit/style.h>
 #include <weft/testing/warnings.h>
 
 #include <QClipboard>
@@ -169,7 +170,12 @@ private:
     }
 
 private slots:
-    void initTestCase() { QLocale::setDefault(QLocale(QLocale::English)); }
+    void initTestCase()
+    {
+        QLocale::setDefault(QLocale(QLocale::English));
+        kit::useStyle();
+    }
+    void cleanupTestCase() { kit::restoreStyle(); }
     void init()
     {
         detail::failOnUnexpectedWarnings();
@@ -179,6 +185,10 @@ private slots:
     void cleanup()
     {
         setTheme({});
+        kit::setAccent({});
+        kit::setContrast({});
+        kit::setDensity({});
+        setAnimationsEnabled(true);
         gallery::speak(QLocale::English);
         settle();
         m_enclosure.reset();

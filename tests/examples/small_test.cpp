@@ -37,7 +37,7 @@ private slots:
         QCOMPARE(stage.texts(), "37 Celsius = 98.6 Fahrenheit");
         type(",5");
         QCOMPARE(stage.texts(), "37,5 Celsius = 98.6 Fahrenheit");
-        QCOMPARE(stage.find("Celsius")->palette().color(QPalette::Text), theme().error());
+        QVERIFY(stage.find("Celsius")->property("invalid").toBool());
         retype(stage.find("Fahrenheit"), "31.999");
         QCOMPARE(stage.texts(), "0 Celsius = 31.999 Fahrenheit");
     }
@@ -52,8 +52,8 @@ private slots:
         retype(stage.find("departure"), "2990-02-20");
         QVERIFY(book->isEnabled());
 
-        stage.find<QComboBox>()->setFocus();
-        press(Qt::Key_Down);
+        stage.find("trip")->setFocus();
+        press(Qt::Key_Right);
         QVERIFY(!book->isEnabled() && stage.texts().contains("before the departure"));
         retype(stage.find("return"), "2990-02-20");
         click(book);

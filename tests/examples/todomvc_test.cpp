@@ -124,7 +124,7 @@ private slots:
         const QString path = folder.filePath("todos.json");
         writeFile(path, "{\n\"format\" 1");
         const Running app(path);
-        QVERIFY(app.find<QLabel>("problem")->text().contains("cannot be read. Line 2"));
+        QVERIFY(spokenName(app.find("problem")).contains("cannot be read. Line 2"));
         app.add("new");
         click(app.find("retry"));
         QCOMPARE(contentOf(path), "{\n\"format\" 1");
@@ -144,7 +144,7 @@ private slots:
         app.add("old");
         writeFile(path, listOf(R"({"title": "old", "done": true}, {"title": "theirs"})"));
         app.add("mine");
-        QVERIFY(app.find<QLabel>("problem")->text().contains("Another program"));
+        QVERIFY(spokenName(app.find("problem")).contains("Another program"));
         QVERIFY(!contentOf(path).contains("mine"));
         click(app.find("retry"));
         QCOMPARE(app.titles(), "-old theirs mine");
@@ -157,7 +157,7 @@ private slots:
         writeFile(folder.filePath("blocked"), "a file where the folder should be");
         const Running app(folder.filePath("blocked/todos.json"));
         app.add("kept");
-        QVERIFY(app.find<QLabel>("problem")->text().contains("cannot be saved"));
+        QVERIFY(spokenName(app.find("problem")).contains("cannot be saved"));
         QVERIFY(QFile::remove(folder.filePath("blocked")));
         click(app.find("retry"));
         QVERIFY(contentOf(folder.filePath("blocked/todos.json")).contains("kept"));

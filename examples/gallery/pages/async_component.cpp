@@ -23,7 +23,8 @@ VNode matches(const QStringList& words, const QString& prefix)
 
 VNode failure(const Error& error, const Event<>& retry)
 {
-    return Row(error.message(), Spacer(), Button("Try again").onClicked(retry));
+    return kit::Alert(error.message(), Button("Try again").onClicked(retry))
+        .status(kit::Status::Error);
 }
 
 Render Lookup()
@@ -31,7 +32,7 @@ Render Lookup()
     const Ref search{"we"};
     const AsyncComponent<QString> Dictionary(
         [tries = 0]() mutable { return loadWords(++tries == 1); }, matches,
-        {.loading = ProgressBar().maximum(0), .error = failure, .timeout = 5s});
+        {.loading = kit::Spinner(), .error = failure, .timeout = 5s});
 
     return [=] {
         return Column(
@@ -44,6 +45,7 @@ Render Lookup()
 const bool added = gallery::addPage<Lookup>({
     .group = gallery::Group::BuiltIns,
     .order = 6,
+    .icon = "cloud-download",
     .title = QT_TRANSLATE_NOOP("Pages", "Async component"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A view that needs something loaded first, with a loading view, "

@@ -45,6 +45,7 @@ Render Batching()
 const bool added = gallery::addPage<Batching>({
     .group = gallery::Group::Basics,
     .order = 5,
+    .icon = "stack",
     .title = QT_TRANSLATE_NOOP("Pages", "Batching"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Any number of writes cost one render. nextTick waits until it "

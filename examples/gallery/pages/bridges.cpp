@@ -40,6 +40,7 @@ Render Bridges()
 const bool added = gallery::addPage<Bridges>({
     .group = gallery::Group::Interop,
     .order = 11,
+    .icon = "plug",
     .title = QT_TRANSLATE_NOOP("Pages", "Properties, signals, timers"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Qt's properties as state, and connections, timers and animations "

@@ -1,8 +1,5 @@
 #include "page.h"
 
-#include <QApplication>
-#include <QStyle>
-
 using namespace weft;
 
 namespace {
@@ -24,7 +21,6 @@ Render Buttons()
     const auto extra = [=](const QString& name) {
         return CheckBox(name).bind(extras, name);
     };
-    const QIcon bin = QApplication::style()->standardIcon(QStyle::SP_TrashIcon);
 
     return [=] {
         return Column(
@@ -41,9 +37,7 @@ Render Buttons()
             Row(
                 Button(mnemonic("&Urgent")).bind(isUrgent),
                 Label(QString("Ordered: %1").arg(orders())).stretch(1),
-                ToolButton()
-                    .icon(bin)
-                    .accessibleName("Cancel all orders")
+                kit::IconButton(kit::icon("trash"), "Cancel all orders")
                     .enabled(orders() > 0)
                     .onClicked([=] { orders.set(0); })));
     };
@@ -52,6 +46,7 @@ Render Buttons()
 const bool added = gallery::addPage<Buttons>({
     .group = gallery::Group::Widgets,
     .order = 1,
+    .icon = "ui-radios",
     .title = QT_TRANSLATE_NOOP("Pages", "Buttons"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Radio buttons bind to an enum, and check boxes to a list."),

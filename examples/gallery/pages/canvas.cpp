@@ -1,7 +1,5 @@
 #include "page.h"
 
-#include <QApplication>
-
 using namespace weft;
 
 namespace {
@@ -13,12 +11,11 @@ Render Sketchpad()
 
     // It repaints when the points or the width change. Nothing renders.
     const auto paint = [=](QPainter& painter, QSize size) {
-        const QPalette colours = QApplication::palette();
-        painter.fillRect(QRect({}, size), colours.base());
-        painter.setPen(
-            {colours.highlight(), 1.0 * width(), Qt::SolidLine, Qt::RoundCap});
+        const kit::Tokens look = kit::tokens();
+        kit::drawBox(painter, QRect({}, size), {look.field, look.border, 6});
+        painter.setPen({look.accent, 1.0 * width(), Qt::SolidLine, Qt::RoundCap});
         painter.drawPolyline(points());
-        painter.setBrush(colours.base());
+        painter.setBrush(look.field);
         for (const QPointF& point : points())
             painter.drawEllipse(point, 7, 7);
     };
@@ -35,7 +32,7 @@ Render Sketchpad()
         return Column(
             Canvas(paint).cursor(Qt::CrossCursor).onMousePress(add).onWheel(zoom),
             Row(
-                Label("Click to add a point. Scroll for the width.").stretch(1),
+                kit::Muted("Click to add a point. Scroll to widen.").stretch(1),
                 Button("Clear").onClicked([=] { points.set({}); })));
     };
 }
@@ -43,6 +40,7 @@ Render Sketchpad()
 const bool added = gallery::addPage<Sketchpad>({
     .group = gallery::Group::Widgets,
     .order = 8,
+    .icon = "brush",
     .title = QT_TRANSLATE_NOOP("Pages", "Canvas and events"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A paint function is tracked like a render."),

@@ -50,6 +50,7 @@ Render Choices()
 const bool added = gallery::addPage<Choices>({
     .group = gallery::Group::Widgets,
     .order = 5,
+    .icon = "menu-button-wide",
     .title = QT_TRANSLATE_NOOP("Pages", "Choices"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A choice binds to an id, and stays chosen when the items change."),

@@ -13,9 +13,11 @@ Render Counter()
     // This renders, and runs again when what it read has changed.
     return [=] {
         return Column(
-            Label(QString("%1 doubled is %2").arg(count()).arg(doubled())),
+            kit::Title(QString("%1 doubled is %2").arg(count()).arg(doubled())),
             Row(
-                Button("Add").onClicked([=] { count.set(count() + 1); }),
+                kit::PrimaryButton("Add").onClicked([=] {
+                    count.set(count() + 1);
+                }),
                 Button("Reset").enabled(count() > 0).onClicked([=] {
                     count.set(0);
                 }),
@@ -26,6 +28,7 @@ Render Counter()
 const bool added = gallery::addPage<Counter>({
     .group = gallery::Group::Basics,
     .order = 1,
+    .icon = "123",
     .title = QT_TRANSLATE_NOOP("Pages", "Counter"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "State is a Ref. The view is a function of it."),

@@ -1,24 +1,8 @@
 #include "page.h"
 
-#include <QTextCharFormat>
-
 using namespace weft;
 
 namespace {
-
-// Qt's own red is hard to read in a dark theme.
-void paintWeekends(QCalendarWidget& calendar, const QColor& color)
-{
-    QTextCharFormat format;
-    format.setForeground(color);
-    calendar.setWeekdayTextFormat(Qt::Saturday, format);
-    calendar.setWeekdayTextFormat(Qt::Sunday, format);
-}
-
-const Directive<QCalendarWidget, QColor> themedWeekends{
-    .mounted = paintWeekends,
-    .updated = paintWeekends,
-};
 
 Render Dates()
 {
@@ -35,7 +19,6 @@ Render Dates()
         return Column(
             CalendarWidget()
                 .sizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed)
-                .use(themedWeekends(theme().error()))
                 .bind(arrival),
             Form(
                 DateEdit().label("Arrival").calendarPopup(true).bind(arrival),
@@ -52,6 +35,7 @@ Render Dates()
 const bool added = gallery::addPage<Dates>({
     .group = gallery::Group::Widgets,
     .order = 4,
+    .icon = "calendar3",
     .title = QT_TRANSLATE_NOOP("Pages", "Dates and times"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "The departure's range follows the arrival."),

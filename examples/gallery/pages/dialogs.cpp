@@ -70,6 +70,7 @@ Render Dialogs()
 const bool added = gallery::addPage<Dialogs>({
     .group = gallery::Group::Shell,
     .order = 3,
+    .icon = "window-stack",
     .title = QT_TRANSLATE_NOOP("Pages", "Dialogs"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A dialog is open while it is in the view. Qt's ready-made ones "

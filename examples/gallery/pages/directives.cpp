@@ -11,20 +11,21 @@ const Directive<QLineEdit> selectOnReturn{
     },
 };
 
-void paintWarning(QWidget& widget, bool isOn)
+void setHidden(QLineEdit& edit, bool isHidden)
 {
-    widget.setStyleSheet(isOn ? "background: #30ff4030" : "");
+    edit.setEchoMode(isHidden ? QLineEdit::Password : QLineEdit::Normal);
 }
 
-const Directive<QWidget, bool> warning{
-    .mounted = paintWarning,
-    .updated = paintWarning,
+const Directive<QLineEdit, bool> secret{
+    .mounted = setHidden,
+    .updated = setHidden,
 };
 
 Render Directives()
 {
     const Ref code{"WX-12"};
     const Computed isShort{[=] { return code().size() < 6; }};
+    const Ref isSecret{false};
     const Ref<QString> width;
 
     return [=] {
@@ -33,12 +34,15 @@ Render Directives()
                 .bind(code)
                 .use(autofocus())
                 .use(selectOnReturn())
-                .use(warning(isShort))
+                .use(secret(isSecret))
+                .use(kit::invalid(isShort))
                 .onMounted([=](QLineEdit& edit) {
                     width.set(QString("Mounted %1 pixels wide.").arg(edit.width()));
                 }),
-            Label("A code has six characters.").visible(isShort),
-            Label(width).enabled(false),
+            kit::StatusText(kit::Status::Error, "A code has six characters.")
+                .visible(isShort),
+            CheckBox("Secret").bind(isSecret),
+            kit::Muted(width),
             Spacer());
     };
 }
@@ -46,6 +50,7 @@ Render Directives()
 const bool added = gallery::addPage<Directives>({
     .group = gallery::Group::Components,
     .order = 20,
+    .icon = "magic",
     .title = QT_TRANSLATE_NOOP("Pages", "Directives"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Behaviour that any element can be given: autofocus, and "

@@ -40,6 +40,7 @@ Render Documents()
 const bool added = gallery::addPage<Documents>({
     .group = gallery::Group::Shell,
     .order = 4,
+    .icon = "files",
     .title = QT_TRANSLATE_NOOP("Pages", "Subwindows"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A keyed list of windows in an MDI area. Their text and their "

@@ -12,8 +12,7 @@ Render DragAndDrop()
     const auto card = [](const QString& task) {
         return Label(task)
             .margin(10)
-            .frameShape(QFrame::StyledPanel)
-            .styleSheet("background: palette(base)")
+            .use(kit::background(kit::tokens().accentSurface))
             .cursor(Qt::OpenHandCursor)
             .onDragStart([=](DragStartEvent& drag) {
                 drag.mimeData()->setText(task);
@@ -45,6 +44,7 @@ Render DragAndDrop()
 const bool added = gallery::addPage<DragAndDrop>({
     .group = gallery::Group::Widgets,
     .order = 9,
+    .icon = "arrows-move",
     .title = QT_TRANSLATE_NOOP("Pages", "Drag and drop"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Drag a card to the other lane. The drop only changes state."),

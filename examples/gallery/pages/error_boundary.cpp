@@ -15,9 +15,8 @@ int share(int total, int people)
 
 VNode failure(const Error& error, const Event<>& retry)
 {
-    return Row(
-        Label(error.message()).palette(textPalette(theme().error())), Spacer(),
-        Button("Try again").onClicked(retry));
+    return kit::Alert(error.message(), Button("Try again").onClicked(retry))
+        .status(kit::Status::Error);
 }
 
 VNode bill(const QString& title, const Ref<int>& people)
@@ -42,6 +41,7 @@ Render Bills()
 const bool added = gallery::addPage<Bills>({
     .group = gallery::Group::BuiltIns,
     .order = 7,
+    .icon = "cone-striped",
     .title = QT_TRANSLATE_NOOP("Pages", "ErrorBoundary"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "An exception takes down only the part inside its boundary. Mend "

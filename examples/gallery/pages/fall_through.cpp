@@ -51,6 +51,7 @@ Render Review()
 const bool added = gallery::addPage<Review>({
     .group = gallery::Group::Components,
     .order = 21,
+    .icon = "box-arrow-in-down",
     .title = QT_TRANSLATE_NOOP("Pages", "Fall-through and models"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A parent sets props on a component's root, binds its value both "

@@ -50,6 +50,7 @@ Render Order()
 const bool added = gallery::addPage<Order>({
     .group = gallery::Group::Interop,
     .order = 10,
+    .icon = "pencil-square",
     .title = QT_TRANSLATE_NOOP("Pages", "Hydration"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A form from Qt Designer gets bindings, handlers and children by "

@@ -46,6 +46,7 @@ Render ItemViews()
 const bool added = gallery::addPage<ItemViews>({
     .group = gallery::Group::Widgets,
     .order = 6,
+    .icon = "list-columns",
     .title = QT_TRANSLATE_NOOP("Pages", "Item views"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Qt's views, over a model of your own."),

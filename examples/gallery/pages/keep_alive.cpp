@@ -47,6 +47,7 @@ Render Drafts()
 const bool added = gallery::addPage<Drafts>({
     .group = gallery::Group::BuiltIns,
     .order = 1,
+    .icon = "archive",
     .title = QT_TRANSLATE_NOOP("Pages", "KeepAlive"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A page that is left is parked with its state. Past the maximum, "

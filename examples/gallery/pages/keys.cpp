@@ -25,20 +25,17 @@ Render Keys()
         return Column(
             Row(Button("Insert at the top").onClicked(insert), Spacer()),
             Row(
-                Frame(Label(html("<b>Keyed by id</b>")),
-                    each(names(), byId, row))
-                    .frameShape(QFrame::StyledPanel)
-                    .margins(12),
-                Frame(Label(html("<b>Keyed by index</b>")),
-                    each(names(), byIndex, row))
-                    .frameShape(QFrame::StyledPanel)
-                    .margins(12)));
+                kit::Card(kit::Subheading("Keyed by id"),
+                    each(names(), byId, row)),
+                kit::Card(kit::Subheading("Keyed by index"),
+                    each(names(), byIndex, row))));
     };
 }
 
 const bool added = gallery::addPage<Keys>({
     .group = gallery::Group::Basics,
     .order = 4,
+    .icon = "key",
     .title = QT_TRANSLATE_NOOP("Pages", "Id keys, index keys"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Tick a row on each side, then insert. With ids the tick stays "

@@ -9,8 +9,7 @@ Element<QLabel> tile(const QString& text)
     return Label(text)
         .alignment(Qt::AlignCenter)
         .margin(6)
-        .frameShape(QFrame::StyledPanel)
-        .styleSheet("background: palette(base)");
+        .use(kit::background(kit::tokens().accentSurface));
 }
 
 Render Layouts()
@@ -40,6 +39,7 @@ Render Layouts()
 const bool added = gallery::addPage<Layouts>({
     .group = gallery::Group::Containers,
     .order = 1,
+    .icon = "columns-gap",
     .title = QT_TRANSLATE_NOOP("Pages", "Layouts"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Rows, forms, flows and grids. Nesting adds no margins."),

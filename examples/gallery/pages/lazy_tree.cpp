@@ -55,6 +55,7 @@ Render LazyTree()
 const bool added = gallery::addPage<LazyTree>({
     .group = gallery::Group::Data,
     .order = 3,
+    .icon = "diagram-3",
     .title = QT_TRANSLATE_NOOP("Pages", "Lazy tree"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A billion leaves. Children are loaded when their parent is "

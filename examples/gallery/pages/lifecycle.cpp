@@ -46,13 +46,14 @@ Render Lifecycle()
             when(isMounted(), [&] {
                 return h<Child>({.number = number(), .onHook = record});
             }),
-            Label(lines).frameShape(QFrame::StyledPanel).margin(10));
+            kit::Card(kit::Code(lines)));
     };
 }
 
 const bool added = gallery::addPage<Lifecycle>({
     .group = gallery::Group::Components,
     .order = 2,
+    .icon = "arrow-repeat",
     .title = QT_TRANSLATE_NOOP("Pages", "Lifecycle"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "The hooks of one child, in the order in which they run."),

@@ -1,16 +1,8 @@
 #include "page.h"
 
-#include <QApplication>
-#include <QStyle>
-
 using namespace weft;
 
 namespace {
-
-QIcon icon(QStyle::StandardPixmap which)
-{
-    return QApplication::style()->standardIcon(which);
-}
 
 Render Editor()
 {
@@ -22,12 +14,12 @@ Render Editor()
 
     // Each of these is one QAction, in a menu and in the tool bar.
     const SharedAction clear(Action(mnemonic("&Clear"))
-            .icon(icon(QStyle::SP_DialogResetButton))
+            .icon(kit::icon("eraser"))
             .shortcut("Ctrl+L")
             .enabled([=] { return !text().isEmpty(); })
             .onTriggered([=] { text.set({}); }));
     const SharedAction toggle(Action(mnemonic("&Words"))
-            .icon(icon(QStyle::SP_FileDialogListView))
+            .icon(kit::icon("body-text"))
             .bind(showsWords));
 
     return [=] {
@@ -49,6 +41,7 @@ Render Editor()
 const bool added = gallery::addPage<Editor>({
     .group = gallery::Group::Shell,
     .order = 1,
+    .icon = "window-sidebar",
     .title = QT_TRANSLATE_NOOP("Pages", "Main window"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A menu bar, a tool bar, a dock and a status bar are children "

@@ -1,8 +1,5 @@
 #include "page.h"
 
-#include <QApplication>
-#include <QStyle>
-
 using namespace weft;
 
 namespace {
@@ -34,9 +31,7 @@ Render Menus()
                 Spacer(),
                 CheckBox("In the tray too").bind(inTray)),
             when(inTray(), [&] {
-                return TrayIcon(Menu(entries))
-                    .icon(QApplication::style()->standardIcon(
-                        QStyle::SP_ComputerIcon));
+                return TrayIcon(Menu(entries)).icon(kit::icon("computer"));
             }));
     };
 }
@@ -44,6 +39,7 @@ Render Menus()
 const bool added = gallery::addPage<Menus>({
     .group = gallery::Group::Shell,
     .order = 2,
+    .icon = "menu-app",
     .title = QT_TRANSLATE_NOOP("Pages", "Menus"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "The same entries as a context menu, on a button and in the tray, "

@@ -47,6 +47,7 @@ Render MillionRows()
 const bool added = gallery::addPage<MillionRows>({
     .group = gallery::Group::Data,
     .order = 1,
+    .icon = "list-ol",
     .title = QT_TRANSLATE_NOOP("Pages", "A million rows"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Real widgets, of which only those near the viewport exist."),

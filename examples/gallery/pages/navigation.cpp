@@ -67,6 +67,7 @@ Render Navigation()
 const bool added = gallery::addPage<Navigation>({
     .group = gallery::Group::Application,
     .order = 0,
+    .icon = "compass",
     .title = QT_TRANSLATE_NOOP("Pages", "Navigation"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Typed routes, back and forward, a guard, and pages that are kept "

@@ -39,6 +39,7 @@ Render Numbers()
 const bool added = gallery::addPage<Numbers>({
     .group = gallery::Group::Widgets,
     .order = 3,
+    .icon = "sliders",
     .title = QT_TRANSLATE_NOOP("Pages", "Numbers"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Spin boxes, sliders and displays, all on one Ref."),

@@ -33,6 +33,7 @@ Render Panes()
 const bool added = gallery::addPage<Panes>({
     .group = gallery::Group::Containers,
     .order = 3,
+    .icon = "layout-split",
     .title = QT_TRANSLATE_NOOP("Pages", "Panes and pages"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A splitter, a tool box, a tab bar and a stack."),

@@ -1,8 +1,5 @@
 #include "page.h"
 
-#include <QApplication>
-#include <QStyle>
-
 using namespace weft;
 
 namespace {
@@ -23,15 +20,14 @@ Render Pictures()
 {
     const Ref mode{Qt::KeepAspectRatio};
     const QImage cloth = tartan();
-    const QIcon folder = QApplication::style()->standardIcon(QStyle::SP_DirIcon);
 
     return [=] {
         return Form(
             Label("<b>Text</b> stays R&D text").label("Plain"),
             Label(html("<b>Markup</b> is <i>asked</i> for")).label("HTML"),
             Label(markdown("So is `this` **kind**")).label("Markdown"),
-            Frame().frameShape(QFrame::HLine).frameShadow(QFrame::Sunken),
-            Image(folder).label("Icon").fixedSize(32, 32),
+            kit::Separator(),
+            Image(kit::icon("folder")).label("Icon").fixedSize(32, 32),
             Image(cloth)
                 .label("Image")
                 .aspectRatioMode(mode)
@@ -51,6 +47,7 @@ Render Pictures()
 const bool added = gallery::addPage<Pictures>({
     .group = gallery::Group::Widgets,
     .order = 7,
+    .icon = "image",
     .title = QT_TRANSLATE_NOOP("Pages", "Labels and images"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Text as it is written, markup on request, and pictures that keep "

@@ -69,6 +69,7 @@ Render Primes()
 const bool added = gallery::addPage<Primes>({
     .group = gallery::Group::BuiltIns,
     .order = 4,
+    .icon = "hourglass-split",
     .title = QT_TRANSLATE_NOOP("Pages", "Resource"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A worker thread counts primes. A new limit, or leaving the page, "

@@ -35,15 +35,14 @@ Render Settings()
                     .readOnly(true))
                 .fixedHeight(140)
                 .use(rememberLayout("demo/splitter", {.file = file})),
-            Label("Stored in " + file)
-                .wordWrap(true)
-                .palette(textPalette(theme().muted())));
+            kit::Muted("Stored in " + file).wordWrap(true));
     };
 }
 
 const bool added = gallery::addPage<Settings>({
     .group = gallery::Group::Application,
     .order = 1,
+    .icon = "gear",
     .title = QT_TRANSLATE_NOOP("Pages", "Settings"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Refs that are stored in QSettings, and a splitter that is "

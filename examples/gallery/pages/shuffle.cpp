@@ -43,11 +43,10 @@ QString describeChange(const Widgets& before, const Widgets& after)
 
 VNode swatch(int number)
 {
-    const QColor color = QColor::fromHsl(number * 37 % 360, 160, 205);
+    const QColor color = QColor::fromHsl(number * 37 % 360, 200, 130);
     return Label(QString::number(number))
         .margin(6)
-        .styleSheet("color: black; border-radius: 4px; background: "
-                    + color.name());
+        .use(kit::background(kit::mix(kit::tokens().window, color, 0.25)));
 }
 
 Render Shuffle()
@@ -87,6 +86,7 @@ Render Shuffle()
 const bool added = gallery::addPage<Shuffle>({
     .group = gallery::Group::Basics,
     .order = 3,
+    .icon = "shuffle",
     .title = QT_TRANSLATE_NOOP("Pages", "Keyed list"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Widgets follow their keys, and as few as possible move."),

@@ -15,14 +15,12 @@ Render Card(Props<CardProps> props)
 {
     const Ref isOpen{true};
     return [=] {
-        return Frame(
+        return kit::Card(
             Row(CheckBox(props->title).bind(isOpen).stretch(1),
                 props->badge(isOpen())),
             when(isOpen(), [&] {
                 return props->body ? props->body() : "Nothing here.";
-            }))
-            .frameShape(QFrame::StyledPanel)
-            .margins(12);
+            }));
     };
 }
 
@@ -30,7 +28,7 @@ Render Slots()
 {
     const Ref name{"world"};
     const auto badge = [=](bool isOpen) {
-        return Label(isOpen ? "open" : name()).enabled(false);
+        return kit::Badge(isOpen ? "open" : name());
     };
 
     // The cards read `name`, so they render as it changes. This does not.
@@ -49,6 +47,7 @@ Render Slots()
 const bool added = gallery::addPage<Slots>({
     .group = gallery::Group::Components,
     .order = 1,
+    .icon = "puzzle",
     .title = QT_TRANSLATE_NOOP("Pages", "Slots"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A parent supplies content; the component decides where, when and "

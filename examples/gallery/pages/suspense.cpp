@@ -47,10 +47,10 @@ Render Weather()
     return [=] {
         return Column(
             ComboBox().items({"Oslo", "Lisbon", "Singapore"}).bind(city),
-            Suspense(h<City>({city()}).key(city()), Label("Loading…"),
+            Suspense(h<City>({city()}).key(city()), kit::Skeleton().lines(3),
                 {.onPending = [=] { isPending.set(true); },
                     .onResolved = [=] { isPending.set(false); }}),
-            ProgressBar().maximum(0).visible(isPending),
+            kit::Spinner().visible(isPending),
             Spacer());
     };
 }
@@ -58,6 +58,7 @@ Render Weather()
 const bool added = gallery::addPage<Weather>({
     .group = gallery::Group::BuiltIns,
     .order = 5,
+    .icon = "clock-history",
     .title = QT_TRANSLATE_NOOP("Pages", "Suspense"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "The old city stays until the new one is ready, and its slow "

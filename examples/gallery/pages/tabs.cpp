@@ -36,6 +36,7 @@ Render Documents()
 const bool added = gallery::addPage<Documents>({
     .group = gallery::Group::Containers,
     .order = 2,
+    .icon = "segmented-nav",
     .title = QT_TRANSLATE_NOOP("Pages", "Tabs"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Closing and moving a tab are changes to a list."),

@@ -29,9 +29,7 @@ Render Workspace()
 
     return [=] {
         return Column(
-            Frame(Row("Tools:", Outlet("tools"), Spacer()))
-                .frameShape(QFrame::StyledPanel)
-                .margins(6),
+            kit::Card(Row("Tools:", Outlet("tools"), Spacer())),
             h<Editor>(),
             Row(CheckBox("Status").bind(hasStatus), Spacer(),
                 when(hasStatus(), [] { return Outlet("status"); })),
@@ -42,6 +40,7 @@ Render Workspace()
 const bool added = gallery::addPage<Workspace>({
     .group = gallery::Group::BuiltIns,
     .order = 2,
+    .icon = "box-arrow-up-right",
     .title = QT_TRANSLATE_NOOP("Pages", "Teleport"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A component shows parts of itself at named outlets, also at one "

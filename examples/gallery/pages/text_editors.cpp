@@ -6,7 +6,7 @@ namespace {
 
 Render TextEditors()
 {
-    const Ref name{"Ada"};
+    const Ref name{"Tartan"};
     const Ref city{""};
     const Ref code{"LOOM"};
     const Ref notes{"Write **Markdown** here."};
@@ -22,8 +22,7 @@ Render TextEditors()
             LineEdit()
                 .label("Name")
                 .bind(name, {.trim = true})
-                .property("missing", name().isEmpty())
-                .styleSheet("[missing=true] { border: 1px solid crimson }"),
+                .use(kit::invalid(name().isEmpty())),
             LineEdit()
                 .label("City")
                 .placeholderText("Try \"o\"")
@@ -47,6 +46,7 @@ Render TextEditors()
 const bool added = gallery::addPage<TextEditors>({
     .group = gallery::Group::Widgets,
     .order = 2,
+    .icon = "input-cursor-text",
     .title = QT_TRANSLATE_NOOP("Pages", "Text editors"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Bound fields, with validators, masks and completions."),

@@ -7,15 +7,13 @@ namespace {
 // A paint function that reads the theme follows it.
 void paintSwatches(QPainter& painter, QSize size)
 {
-    const Theme now = theme();
-    const QList colors{now.color(QPalette::Base), now.color(QPalette::Button),
-        now.color(QPalette::Highlight), now.success(), now.warning(), now.error()};
-    const double step = size.width() / double(colors.size());
-    painter.setPen(now.color(QPalette::Mid));
+    const kit::Tokens now = kit::tokens();
+    const QList colors{now.sunken, now.surface, now.accentSurface, now.accent,
+        now.status(kit::Status::Success).fill, now.status(kit::Status::Error).fill};
+    const double step = (size.width() + 8) / double(colors.size());
     for (int index = 0; index < colors.size(); ++index) {
-        painter.setBrush(colors[index]);
-        const QRectF swatch(index * step + 1, 1, step - 6, size.height() - 2);
-        painter.drawRoundedRect(swatch, 6, 6);
+        const QRectF swatch(index * step, 0, step - 8, size.height());
+        kit::drawBox(painter, swatch, {colors[index], now.border, 6});
     }
 }
 
@@ -26,12 +24,17 @@ Render Themes()
 
     return [=] {
         return Column(
-            Row(RadioButton("Platform").bind(scheme, ColorScheme::Platform),
+            Row(RadioButton("System").bind(scheme, ColorScheme::Platform),
                 RadioButton("Light").bind(scheme, ColorScheme::Light),
                 RadioButton("Dark").bind(scheme, ColorScheme::Dark)),
             Canvas(paintSwatches).fixedHeight(56),
-            Label("All is well").palette(textPalette(theme().success())),
-            Label("Something failed").palette(textPalette(theme().error())),
+            kit::Title("Text by role"),
+            kit::Heading("A heading"),
+            kit::Body("Body text, which wraps where it is too long for a line."),
+            kit::Caption("A caption"),
+            kit::Code("kit::useStyle();"),
+            kit::StatusText(kit::Status::Success, "All is well"),
+            kit::StatusText(kit::Status::Error, "Something failed"),
             Label("A style sheet follows too")
                 .styleSheet("background: palette(highlight);"
                             "color: palette(highlighted-text);"
@@ -45,10 +48,11 @@ Render Themes()
 const bool added = gallery::addPage<Themes>({
     .group = gallery::Group::Application,
     .order = 4,
+    .icon = "palette",
     .title = QT_TRANSLATE_NOOP("Pages", "Themes"),
     .summary = QT_TRANSLATE_NOOP("Pages",
-        "The platform's look, light and dark. Widgets, style sheets and "
-        "canvases follow at once."),
+        "Light, dark or as the system is. Widgets, text roles, style sheets "
+        "and canvases follow at once."),
 });
 
 } // namespace

@@ -44,7 +44,7 @@ Render Ticker()
             h<QTimer>()
                 .set<qOverload<int>(&QTimer::start)>(20)
                 .on<&QTimer::timeout>([=] { trade(quotes); }),
-            LineEdit().placeholderText("Filter").bind(search),
+            kit::SearchField().placeholderText("Filter").bind(search),
             Table(quotes, &Quote::symbol,
                 TableColumn("Symbol", &Quote::symbol)
                     .checkBox(&Quote::isWatched)
@@ -62,6 +62,7 @@ Render Ticker()
 const bool added = gallery::addPage<Ticker>({
     .group = gallery::Group::Data,
     .order = 2,
+    .icon = "table",
     .title = QT_TRANSLATE_NOOP("Pages", "Live table"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "10,000 updates a second. Sort, filter, select and edit "

@@ -15,13 +15,11 @@ Render Toast(Props<ToastProps> props)
 {
     onTimeout(5s, props->onDone);
     return [=] {
-        return Frame(Row(Label(props->text).stretch(1),
-                         ToolButton("Dismiss").onClicked(props->onDone)))
-            .margins(10)
-            .minimumWidth(280)
-            .styleSheet("* { background: #30343b; color: white;"
-                        "    border-radius: 6px }"
-                        "QToolButton { color: #8ec5ff }");
+        return kit::Card(
+            Row(Label(props->text).stretch(1),
+                kit::QuietButton("Dismiss").onClicked(props->onDone)))
+            .margins({16, 8, 8, 8})
+            .minimumWidth(280);
     };
 }
 
@@ -53,6 +51,7 @@ Render Toasts()
 const bool added = gallery::addPage<Toasts>({
     .group = gallery::Group::BuiltIns,
     .order = 3,
+    .icon = "layers",
     .title = QT_TRANSLATE_NOOP("Pages", "Overlay and toasts"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "An overlay floats above the whole window, wherever it is "

@@ -29,7 +29,8 @@ Render TodoRow(Props<TodoRowProps> props)
                 .checked(props->todo.isDone)
                 .onToggled(props->onToggled)
                 .stretch(1),
-            Button("Remove").flat(true).onClicked(props->onRemove));
+            kit::IconButton(kit::icon("trash"), "Remove")
+                .onClicked(props->onRemove));
     };
 }
 
@@ -68,13 +69,14 @@ Render Todos()
                 .bind(draft, {.trim = true})
                 .onReturnPressed(add),
             each(todos(), &Todo::id, row),
-            Label(QString("%1 left").arg(left())));
+            kit::Muted(QString("%1 left").arg(left())));
     };
 }
 
 const bool added = gallery::addPage<Todos>({
     .group = gallery::Group::Basics,
     .order = 2,
+    .icon = "check2-square",
     .title = QT_TRANSLATE_NOOP("Pages", "To-do list"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A bound field, a keyed list and a component for each row."),

@@ -19,9 +19,11 @@ std::unique_ptr<QAbstractAnimation> bounce(QWidget& widget)
 
 Element<QLabel> card(const QString& text)
 {
-    return Label(text).indent(12).minimumHeight(44).styleSheet(
-        "background: palette(highlight); color: palette(highlighted-text);"
-        "border-radius: 6px");
+    return Label(text)
+        .indent(12)
+        .minimumHeight(44)
+        .use(kit::background(kit::tokens().accent))
+        .use(kit::textColor(kit::tokens().onAccent));
 }
 
 Render Transitions()
@@ -53,6 +55,7 @@ Render Transitions()
 const bool added = gallery::addPage<Transitions>({
     .group = gallery::Group::BuiltIns,
     .order = 8,
+    .icon = "stars",
     .title = QT_TRANSLATE_NOOP("Pages", "Transition"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Widgets enter and leave. Click twice quickly, and they turn "

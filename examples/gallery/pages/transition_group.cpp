@@ -27,11 +27,10 @@ Render Queue()
         const auto remove = [=] {
             jobs.update([=](QList<int>& all) { all.removeAll(job); });
         };
-        return Frame(Row(QString("Job %1").arg(job), Spacer(),
-                         Button("Remove").onClicked(remove)))
-            .frameShape(QFrame::StyledPanel)
-            .autoFillBackground(true)
-            .margins(6);
+        return kit::Card(
+            Row(QString("Job %1").arg(job), Spacer(),
+                kit::QuietButton("Remove").onClicked(remove)))
+            .margins({16, 6, 6, 6});
     };
 
     return [=] {
@@ -46,6 +45,7 @@ Render Queue()
 const bool added = gallery::addPage<Queue>({
     .group = gallery::Group::BuiltIns,
     .order = 9,
+    .icon = "arrow-down-up",
     .title = QT_TRANSLATE_NOOP("Pages", "TransitionGroup"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "The items of a keyed list fade in and out, and glide to their "

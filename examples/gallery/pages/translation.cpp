@@ -36,6 +36,7 @@ Render Translation()
 const bool added = gallery::addPage<Translation>({
     .group = gallery::Group::Application,
     .order = 5,
+    .icon = "translate",
     .title = QT_TRANSLATE_NOOP("Pages", "Translation"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Texts, plurals, dates and the layout's direction follow the "

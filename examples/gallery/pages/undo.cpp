@@ -64,6 +64,7 @@ Render Undo()
 const bool added = gallery::addPage<Undo>({
     .group = gallery::Group::Application,
     .order = 2,
+    .icon = "arrow-counterclockwise",
     .title = QT_TRANSLATE_NOOP("Pages", "Undo and stores"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A shared store on a QUndoStack, with merged typing, a group and "

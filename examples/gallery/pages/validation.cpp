@@ -52,13 +52,15 @@ Render SignUp()
                 Button("Reset")
                     .enabled(form.isDirty())
                     .onClicked([=] { form.reset(); }),
-                Button("Sign up").onClicked([=] { form.submit(signUp); })));
+                kit::PrimaryButton("Sign up")
+                    .onClicked([=] { form.submit(signUp); })));
     };
 }
 
 const bool added = gallery::addPage<SignUp>({
     .group = gallery::Group::Application,
     .order = 3,
+    .icon = "clipboard-check",
     .title = QT_TRANSLATE_NOOP("Pages", "Validation"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "Rules for a field and across fields, a slow check, and messages "

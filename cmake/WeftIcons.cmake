@@ -3,6 +3,10 @@
 # Embeds NAME.svg of the folder for each name, where kit::icon(NAME) finds it. A file that is missing is an error,
 # or with OPTIONAL is left out.
 function(weft_add_icons target)
+    if(NOT QT_CMAKE_EXPORT_NAMESPACE) # A project that contains Weft does not see the variables of its Qt.
+        find_package(Qt6 6.4 REQUIRED COMPONENTS Core)
+        set(target ${ARGV0}) # Qt's scripts overwrite it.
+    endif()
     cmake_parse_arguments(PARSE_ARGV 1 given OPTIONAL FOLDER NAMES)
     if(NOT TARGET ${target} OR given_UNPARSED_ARGUMENTS OR NOT given_NAMES OR NOT (DEFINED given_FOLDER OR given_OPTIONAL))
         message(FATAL_ERROR "Write weft_add_icons(TARGET FOLDER folder NAMES name... [OPTIONAL])")
@@ -31,6 +35,6 @@ function(weft_add_icons target)
         string(MD5 digest "${files}")
         string(SUBSTRING ${digest} 0 8 digest)
         string(MAKE_C_IDENTIFIER ${target}_icons_${digest} resource)
-        qt_add_resources(${target} ${resource} PREFIX /weft/icons BASE "${folder}" FILES ${files})
+        qt6_add_resources(${target} ${resource} PREFIX /weft/icons BASE "${folder}" FILES ${files})
     endif()
 endfunction()

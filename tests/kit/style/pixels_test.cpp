@@ -230,9 +230,9 @@ private slots:
                 return image;
             };
             const QImage large = picture(400);
-            const QImage small = picture(100);
-            QCOMPARE(large.copy(0, 0, 50, height), small.copy(0, 0, 50, height));
-            QCOMPARE(large.copy(350, 0, 50, height), small.copy(50, 0, 50, height));
+            const QImage little = picture(100);
+            QCOMPARE(large.copy(0, 0, 50, height), little.copy(0, 0, 50, height));
+            QCOMPARE(large.copy(350, 0, 50, height), little.copy(50, 0, 50, height));
         }
     }
 };

@@ -161,8 +161,8 @@ private:
             lines.arcTo(bounds, from, number());
         } else if (command == 'R') {
             const std::array part{number(), number(), number(), number(), number() * m_scale};
-            const QPointF far(place(part[0] + part[2]), place(part[1] + part[3]));
-            lines.addRoundedRect({QPointF(place(part[0]), place(part[1])), far}, part[4], part[4]);
+            const QPointF end(place(part[0] + part[2]), place(part[1] + part[3]));
+            lines.addRoundedRect({QPointF(place(part[0]), place(part[1])), end}, part[4], part[4]);
         }
     }
 

@@ -172,7 +172,7 @@ void drawHeaderSection(const Drawing& d, const QStyleOptionHeader& header)
     }
     // Right to left, a header shifts its sections by a pixel, so the grid's line is at the right there too.
     const bool endsAtFrame = rect.right() >= view->viewport()->width() - 1;
-    const int inset = view->parentWidget() && view->parentWidget()->inherits("QTableView") ? 0 : 6;
+    const int inset = view->parentWidget() && view->parentWidget()->inherits("QTableView") ? 0 : rect.height() / 5;
     if (!endsAtFrame)
         d.edge(rect.adjusted(0, inset, 0, -inset), Qt::RightEdge, t.border);
 }

@@ -45,8 +45,8 @@ std::optional<int> fixedMetric(QStyle::PixelMetric metric)
     case QStyle::PM_SubMenuOverlap: return 2;
     case QStyle::PM_FocusFrameHMargin: return itemPadding - 1; // Views add one, and pad their items with that.
     case QStyle::PM_ToolTipLabelFrameWidth: return 5;
-    case QStyle::PM_CheckBoxLabelSpacing:
-    case QStyle::PM_RadioButtonLabelSpacing: return iconGap;
+    case QStyle::PM_CheckBoxLabelSpacing: return iconGap;
+    case QStyle::PM_RadioButtonLabelSpacing: return iconGap - 1; // Qt measures it from a pixel further on.
     case QStyle::PM_SplitterWidth:
     case QStyle::PM_DockWidgetSeparatorExtent:
     case QStyle::PM_ToolBarHandleExtent: return 8;

@@ -38,17 +38,17 @@ Render PageView(Props<PageViewProps> props)
         const VNode copy = kit::QuietButton(translate("Gallery", "Copy")).icon(kit::icon("copy")).onClicked([=] {
             QApplication::clipboard()->setText(source);
         });
+        const VNode code = h<SourceView>()
+                               .set<&SourceView::setPlainText>(source)
+                               .font(kit::font(kit::TextRole::Code, kit::font(kit::TextRole::Caption)))
+                               .layoutDirection(Qt::LeftToRight)
+                               .accessibleName(translate("Gallery", "Source code"));
         const int padding = kit::tokens().padding;
         return Column(kit::Title(page.shownTitle()).objectName("title"), kit::Body(page.shownSummary()),
                       Splitter(Column(caption(translate("Gallery", "Live demo"), restart),
                                       ScrollArea(page.demo().key(run())).margins(padding).focusPolicy(Qt::NoFocus))
                                    .spacing(kit::space(1)),
-                               Column(caption(page.name + ".cpp", copy),
-                                      h<SourceView>()
-                                          .set<&SourceView::setPlainText>(source)
-                                          .use(kit::textRole(kit::TextRole::Code))
-                                          .layoutDirection(Qt::LeftToRight)
-                                          .accessibleName(translate("Gallery", "Source code")))
+                               Column(caption(page.name + ".cpp", copy), kit::Card(code).margins(kit::space(1)))
                                    .spacing(kit::space(1)))
                           .orientation(props->isNarrow ? Qt::Vertical : Qt::Horizontal)
                           .sizes(props->isNarrow ? QList{6000, 3000} : QList{4500, 5000})

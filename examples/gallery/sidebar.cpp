@@ -67,7 +67,7 @@ Render Sidebar(Props<GalleryProps> props)
 
     return [=] {
         const QString findKeys = QKeySequence(QKeySequence::Find).toString(QKeySequence::NativeText);
-        const VNode header = Fragment(kit::Title("Weft").indent(kit::space(2)),
+        const VNode header = Fragment(kit::Title("Weft").indent(kit::space(3)),
                                       kit::SearchField()
                                           .objectName("search")
                                           .placeholderText(translate("Gallery", "Search (%1)").arg(findKeys))

@@ -21,7 +21,7 @@ protected:
             R"re(|\b(auto|bool|break|case|class|const|constexpr|default|double|else|enum|explicit|false|for|if|int)re"
             R"re(|namespace|nullptr|operator|override|private|protected|public|return|static|struct|switch)re"
             R"re(|template|this|throw|true|using|void|while)\b)re"
-            R"re(|\b(\d[\d.']*)|\b([A-Z]\w*))re");
+            R"re(|\b(\d[\w.']*)|\b([A-Z]\w*))re");
         static constexpr std::array<QRgb, 5> onLight{0x6a737d, 0x0a7a3d, 0xa3227f, 0xb35900, 0x1457b8};
         static constexpr std::array<QRgb, 5> onDark{0x8f98a3, 0x8fd19e, 0xf08fd0, 0xf5b36b, 0x82b8ff};
 
@@ -38,6 +38,8 @@ private:
 
 SourceView::SourceView(QWidget* parent) : QPlainTextEdit(parent)
 {
+    setFrameShape(NoFrame);
+    viewport()->setAutoFillBackground(false);
     setLineWrapMode(NoWrap);
     setTabChangesFocus(true);
     setTextInteractionFlags(Qt::TextSelectableByMouse | Qt::TextSelectableByKeyboard);

@@ -181,8 +181,8 @@ void saveByShortcut(Trial& trial, bool /*isOn*/)
 {
     reads(trial, [&] {
         // These keep the keys to themselves, but not a tray icon or a global menu bar from working.
-        if (QApplication::activePopupWidget() || QApplication::activeModalWidget()
-            || !QApplication::activeWindow() || !QApplication::activeWindow()->isVisible())
+        if (QApplication::activePopupWidget() || QApplication::activeModalWidget() || !QApplication::activeWindow()
+            || !QApplication::activeWindow()->isVisible())
             trial.window().findChild<QAction*>("save")->trigger();
         else
             press(Qt::Key_S, Qt::ControlModifier);

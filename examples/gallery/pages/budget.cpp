@@ -41,9 +41,8 @@ struct Budget {
     }
     void save() const
     {
-        if (const auto old = expenses.item(&Expense::id, draft().id);
-            old.exists()) {
-            old.set(draft());
+        if (draft().id != 0) {
+            expenses.item(&Expense::id, draft().id).set(draft());
         } else {
             lastId.set(lastId() + 1);
             draft[&Expense::id].set(lastId());
@@ -94,14 +93,14 @@ Render Summary()
 
     return [=] {
         const bool isOver = left() < 0;
-        const VNode limit = kit::FormRow("Limit for the month",
+        const VNode limit = kit::FormRow("Limit for the month, in €",
             SpinBox().range(50, 9000).singleStep(50).bind(budget.limit));
         return kit::Card(
             Row(kit::Muted("Spent this month"), Spacer(),
                 kit::Badge(money(qAbs(left())) + (isOver ? " over" : " left"))
                     .status(isOver ? kit::Status::Error : kit::Status::Success)),
             Row(kit::Display(money(budget.spent())), Spacer(),
-                Button("of " + money(budget.limit()), kit::Popover(limit))),
+                Button("Limit " + money(budget.limit()), kit::Popover(limit))),
             Canvas(paint).fixedHeight(12),
             Row(each(kinds, legend)));
     };

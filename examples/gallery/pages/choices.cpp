@@ -33,7 +33,7 @@ Render Choices()
                 .items(fibres, &Fibre::id, &Fibre::name)
                 .bind(fibre)
                 .sizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed)
-                .fixedHeight(80),
+                .fixedHeight(3 * kit::tokens().rowHeight + 12),
             Button("Reverse the items").label("").onClicked(reverse),
             ComboBox()
                 .label("Weave")

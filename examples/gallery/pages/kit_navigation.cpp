@@ -50,15 +50,14 @@ Render Places()
             kit::Sidebar(
                 kit::SidebarHeading("Workshop"),
                 kit::SidebarItem("Patterns", Place::Patterns)
-                    .icon(kit::icon("grid")),
+                    .icon(kit::icon("folder")),
                 kit::SidebarItem("Order", Place::Order)
                     .icon(kit::icon("basket"))
                     .badge("2"))
                 .bind(place)
                 .fixedWidth(140),
             Stack(h<Patterns>(), h<Order>()).bind(place).stretch(1))
-            .spacing(kit::space(4))
-            .fixedHeight(300);
+            .spacing(kit::space(4));
     };
 }
 

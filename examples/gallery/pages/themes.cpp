@@ -28,7 +28,7 @@ Render Themes()
                 RadioButton("Light").bind(scheme, ColorScheme::Light),
                 RadioButton("Dark").bind(scheme, ColorScheme::Dark)),
             Canvas(paintSwatches).fixedHeight(56),
-            kit::Title("Text by role"),
+            kit::Title("Text by role").minimumHeight(44),
             kit::Heading("A heading"),
             kit::Body("Body text, which wraps where it is too long for a line."),
             kit::Caption("A caption"),

@@ -7,6 +7,8 @@
 namespace weft::detail::components {
 
 WEFT_KIT_EXPORT Element<QWidget> card(const VNode& children);
+WEFT_KIT_EXPORT QMargins cardMargins();
+WEFT_KIT_EXPORT int cardSpacing();
 
 struct SectionProps {
     Given<Text> title;
@@ -99,7 +101,10 @@ namespace weft::kit {
 template <class... Views>
 Element<QWidget> Card(Views&&... children)
 {
-    return detail::components::card(Fragment(std::forward<Views>(children)...));
+    // Set here, since a later `.margins` replaces only one that the same binary has set.
+    return detail::components::card(Fragment(std::forward<Views>(children)...))
+        .margins(&detail::components::cardMargins)
+        .spacing(&detail::components::cardSpacing);
 }
 
 /// A title that shows and hides its children, which keep their state: `kit::Section("More", ...).bind(isOpen)`.

@@ -34,6 +34,10 @@ private slots:
 
         ui.render(Column(kit::Card(PlainTextEdit()).margins(2).fixedHeight(300)));
         QCOMPARE(ui.get<QPlainTextEdit>().height(), 296);
+        const auto restore = qScopeGuard([] { kit::setDensity({}); });
+        kit::setDensity(kit::Density::Compact);
+        settle();
+        QCOMPARE(ui.get<QPlainTextEdit>().height(), 296);
     }
 
     void aSectionOpensByKeyboardAndKeepsItsState()

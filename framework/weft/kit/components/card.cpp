@@ -75,13 +75,17 @@ Render Section(Props<SectionProps> props)
 
 Element<QWidget> card(const VNode& children)
 {
-    const auto padding = [] {
-        const int all = kit::tokens().padding;
-        return QMargins(all, all, all, all);
-    };
-    return makeElement<QWidget>(widgetType<CardFrame>, {}, children).margins(padding).spacing([] {
-        return kit::tokens().gap;
-    });
+    return makeElement<QWidget>(widgetType<CardFrame>, {}, children);
+}
+
+QMargins cardMargins()
+{
+    return QMargins() + kit::tokens().padding;
+}
+
+int cardSpacing()
+{
+    return kit::tokens().gap;
 }
 
 VNode describe(const SectionProps& props, const VNode& blank)

@@ -163,11 +163,10 @@ Render Sidebar(Props<SidebarProps> props)
     provide(std::optional(SidebarLink{held(props, &SidebarProps::current)}));
 
     return [=] {
-        const int inset = kit::space(2);
+        const int inset = kit::space(3);
         const QString name = translate("weft", "Navigation");
         const auto fixed = [&](const VNode& view) {
-            return when(!view.isNull(),
-                        [&] { return Column(view).margins(kit::space(3)).spacing(kit::tokens().gap); });
+            return when(!view.isNull(), [&] { return Column(view).margins(inset).spacing(kit::tokens().gap); });
         };
         const VNode list = h<ItemList>(props->items).set<&Region::setName>(name).spacing(2);
         return h<SidebarFrame>(fixed(props->header),

@@ -83,6 +83,25 @@ private slots:
         ui.waitUntil([&] { return !ui.has(byObjectName("a")); });
     }
 
+    void aFormOpensTheSectionsAroundAWrongField_data() { aSectionCommitsTheEditThatItHides_data(); }
+    void aFormOpensTheSectionsAroundAWrongField()
+    {
+        QFETCH(bool, isAnimated);
+        const Stillness still;
+        setAnimationsEnabled(isAnimated);
+        const FormState form;
+        const auto name = form.field<QString>().rule(rules::required("Name it."));
+        const Ref isOpen{false};
+        Harness ui(Column(kit::Section("Outer", kit::Section("Inner", field("a").bind(name))).bind(isOpen),
+                          Button("Send").onClicked([=] { form.submit([] {}); }), Spacer())
+                       .minimumHeight(300));
+        ui.click("Send");
+        QVERIFY(isOpen());
+        QCOMPARE(focusedName(), "a");
+        const QWidget& editor = ui.get(byObjectName("a"));
+        ui.waitUntil([&] { return editor.visibleRegion() == QRegion(editor.rect()); });
+    }
+
     void aSectionIsControlledAsAnEditorIs()
     {
         const Stillness still;
@@ -349,6 +368,24 @@ private slots:
         settle();
         QCOMPARE(focusedName(), "outside");
         QVERIFY(ui.has("Side"));
+    }
+
+    void aDrawerLetsGoOfTheWindowWhileItsPageLeaves()
+    {
+        const Ref isThere{true};
+        EventSpy<> behind;
+        Harness ui([=] {
+            const auto page = [] { return Column(kit::Drawer("Side", field("a")).open(true)); };
+            return Column(field("outside"), Action().shortcut("Ctrl+B").onTriggered(behind),
+                          Transition(when(isThere(), page),
+                                     {.effect = TransitionEffect::fade({.duration = std::chrono::minutes(10)})}));
+        });
+        QVERIFY(spoken(ui.get(byRole(QAccessible::Dialog))).state().modal);
+        isThere.set(false);
+        settle();
+        QCOMPARE(focusedName(), "outside");
+        press(Qt::Key_B, Qt::ControlModifier);
+        QCOMPARE(behind.count(), 1);
     }
 
     void drawersNestAndComeBackWithTheirPage()

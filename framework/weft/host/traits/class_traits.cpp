@@ -1,6 +1,7 @@
 #include <weft/host/traits/class_traits.h>
 
 #include <weft/base/type_id.h>
+#include <weft/host/traits/folding.h>
 #include <weft/host/traits/qt_classes.h>
 
 #include <QMetaMethod>
@@ -74,6 +75,13 @@ void addEditor(const QMetaObject& metaObject, EditorFactory editor)
 {
     std::vector<EditorFactory>& editors = knownClass(metaObject).traits.editors;
     editors.insert(editors.begin(), std::move(editor));
+}
+
+void addFoldingClass(const QMetaObject& metaObject, void (*showChild)(QObject&, QWidget& child))
+{
+    ClassTraits& traits = knownClass(metaObject).traits;
+    traits.withholds = [](const QObject& /*parent*/, QWidget& /*child*/) { return false; };
+    traits.showChild = showChild;
 }
 
 } // namespace weft::detail

@@ -1,10 +1,12 @@
 #include <weft/kit/surfaces.h>
 
+#include <weft/host/traits/folding.h>
 #include <weft/kit/components/item_button.h>
 #include <weft/kit/components/region.h>
 #include <weft/kit/components/support.h>
 #include <weft/kit/icons.h>
 #include <weft/kit/painting.h>
+#include <weft/reactive/flush.h>
 #include <weft/widgets/layouts.h>
 #include <weft/widgets/transition.h>
 
@@ -56,8 +58,7 @@ Render Section(Props<SectionProps> props)
         const Text title = props->title();
         const Content& content = props->content;
         const QMargins margins(kit::space(2), kit::space(1), kit::space(2), kit::space(2));
-        return region(QAccessible::Grouping, wordsOf(title), Qt::Vertical,
-                      Fragment(itemButton({.kind = ItemLook::Kind::Header, .isOn = isOpen()}, title)
+        return h<SectionFrame>(itemButton({.kind = ItemLook::Kind::Header, .isOn = isOpen()}, title)
                                    .icon(kit::icon(isOpen() ? QStringLiteral("chevron-down")
                                                             : QStringLiteral("chevron-forward")))
                                    .ref(header)
@@ -66,12 +67,26 @@ Render Section(Props<SectionProps> props)
                                    .margins(content.margins(margins))
                                    .spacing(content.spacing(t.gap))
                                    .ref(body)
-                                   .visible(isOpen(), TransitionEffect::collapse())))
+                                   .visible(isOpen(), TransitionEffect::collapse()))
+            .set<&Region::setName>(wordsOf(title))
             .spacing(0);
     };
 }
 
+void openSection(QObject& frame, QWidget& /*child*/)
+{
+    if (auto* header = frame.findChild<ItemButton*>(QString(), Qt::FindDirectChildrenOnly); !header->look().isOn) {
+        header->click();
+        flush();
+    }
+}
+
 } // namespace
+
+SectionFrame::SectionFrame(QWidget* parent) : Region(QAccessible::Grouping, Qt::Vertical, parent)
+{
+    addFoldingClass(staticMetaObject, &openSection);
+}
 
 Element<QWidget> card(const VNode& children)
 {

@@ -22,6 +22,11 @@ public:
     explicit DrawerPanel(QWidget* parent) : Region(QAccessible::Dialog, Qt::Vertical, parent) {}
 
     QSize sizeHint() const override { return Region::sizeHint().expandedTo({22 * fontMetrics().height(), 0}); }
+    void amendState(QAccessible::State& state) const override
+    {
+        const auto* layer = qobject_cast<DrawerLayer*>(parent());
+        state.modal = layer && layer->isBlocking();
+    }
 };
 
 std::unique_ptr<QAbstractAnimation> slideIn(QWidget& overlay)

@@ -1,5 +1,6 @@
 #include <weft/kit/components/drawer_layer.h>
 
+#include <weft/host/focus/input_barrier.h>
 #include <weft/kit/components/notice.h>
 #include <weft/kit/painting.h>
 
@@ -81,7 +82,7 @@ Qt::Edge DrawerLayer::visualEdge() const
 
 bool DrawerLayer::isBlocking() const
 {
-    return m_isActive && m_isModal && isVisible();
+    return m_isActive && m_isModal && isVisible() && presenceOf(*this) == Presence::Shown;
 }
 
 /// Whether `object` is, or belongs to, something in this window that lies under the layer.

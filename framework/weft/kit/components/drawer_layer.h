@@ -18,6 +18,7 @@ public:
     void setProgress(double progress);
     /// Takes the focus, and if it is modal keeps that, or else gives it back.
     void setActive(bool isActive);
+    bool isBlocking() const;
 
 Q_SIGNALS:
     void dismissed();
@@ -33,7 +34,6 @@ private:
 
     QWidget* panel() const;
     Qt::Edge visualEdge() const;
-    bool isBlocking() const;
     bool covers(const QObject* object) const;
     void placePanel();
     void focusPanel();

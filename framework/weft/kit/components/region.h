@@ -37,6 +37,14 @@ private:
 Element<Region> region(QAccessible::Role role, const QString& name, Qt::Orientation orientation,
                        const VNode& children);
 
+/// The region of a section, whose first child is the button that opens it. A form opens it to show a wrong field.
+class SectionFrame final : public Region {
+    Q_OBJECT
+
+public:
+    explicit SectionFrame(QWidget* parent);
+};
+
 /// An icon that only decorates.
 class Glyph final : public QWidget {
     Q_OBJECT

@@ -327,6 +327,20 @@ private slots:
         QVERIFY(spoken(ui.get<QComboBox>()).state().readOnly);
     }
 
+    void selectTakesManyItems()
+    {
+        QStringList numbers;
+        for (int number = 0; number < 50'000; ++number)
+            numbers += QString("Part %1").arg(number);
+        const Ref row{25'000};
+        const Harness ui(kit::Select().items(numbers).bind(row));
+        ui.type(byType<QComboBox>(), "4999");
+        QCOMPARE(listed().size(), 15);
+        QCOMPARE(listed().first(), "Part 4999");
+        type("9\n");
+        QCOMPARE(row(), 49'999);
+    }
+
     void selectStaysOnTheScreen()
     {
         const Harness ui(kit::Select().items(countries));

@@ -3,6 +3,7 @@
 #include <weft/host/editing/numbers.h>
 #include <weft/kit/editors/support.h>
 #include <weft/kit/icons.h>
+#include <weft/kit/look/boxes.h>
 #include <weft/kit/painting.h>
 
 #include <QAbstractButton>
@@ -379,7 +380,7 @@ void SegmentedBar::paintEvent(QPaintEvent* /*event*/)
     if (!state.isEnabled || m_isReadOnly)
         ground.fill = QColor();
     if (state.isEnabled && state.isInvalid)
-        ground.border = look.status(Status::Error).text;
+        ground.border = detail::fieldBox(look, state).border;
     else if (state.isEnabled && currentIndex() < 0) // No segment tells where the control is.
         ground.border = look.outline;
     QPainter painter(this);

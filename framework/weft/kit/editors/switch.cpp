@@ -2,6 +2,7 @@
 
 #include <weft/kit/editors/support.h>
 #include <weft/kit/icons.h>
+#include <weft/kit/look/boxes.h>
 #include <weft/kit/painting.h>
 
 #include <QPainter>
@@ -15,7 +16,7 @@ constexpr int roomForRing = 3;
 
 QSize trackSize(const Tokens& look)
 {
-    const int height = look.controlHeight * 5 / 16 * 2;
+    const int height = std::max(look.controlHeight * 5 / 16 * 2, space(4));
     return {height * 2 - space(1), height};
 }
 
@@ -134,9 +135,9 @@ void SwitchButton::paintEvent(QPaintEvent* /*event*/)
     }
     if (state.isEnabled && state.isInvalid) {
         const StatusColors& error = look.status(Status::Error);
-        ground.border = error.text;
+        ground.border = detail::fieldBox(look, state).border;
         ground.fill = isChecked() ? error.fill : ground.fill;
-        knob = isChecked() ? error.onFill : error.text;
+        knob = isChecked() ? error.onFill : ground.border;
     }
 
     QPainter painter(this);

@@ -491,6 +491,30 @@
         <translation>基于 QUndoStack 的共享状态，支持合并输入、分组和未修改标记。</translation>
     </message>
     <message>
+        <source>More editors</source>
+        <translation>更多编辑控件</translation>
+    </message>
+    <message>
+        <source>The editors that Qt lacks bind to state as its own do.</source>
+        <translation>Qt 缺少的编辑控件，绑定状态的方式与它自带的相同。</translation>
+    </message>
+    <message>
+        <source>Form rows</source>
+        <translation>表单行</translation>
+    </message>
+    <message>
+        <source>A row finds its editor&apos;s field, and shows a label, hint and message.</source>
+        <translation>表单行会找到编辑控件的字段，并显示标签、提示和错误消息。</translation>
+    </message>
+    <message>
+        <source>Command palette</source>
+        <translation>命令面板</translation>
+    </message>
+    <message>
+        <source>One line lets the user find and run any action by typing.</source>
+        <translation>一行代码，用户即可通过输入查找并执行任何操作。</translation>
+    </message>
+    <message>
         <source>Validation</source>
         <translation>表单校验</translation>
     </message>
@@ -562,6 +586,82 @@
 </context>
 <context>
     <name>weft</name>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>No matches</source>
+        <translation>没有匹配项</translation>
+    </message>
+    <message>
+        <source>Matches</source>
+        <translation>匹配项</translation>
+    </message>
+    <message>
+        <source>Commands</source>
+        <translation>命令</translation>
+    </message>
+    <message>
+        <source>Search commands</source>
+        <translation>搜索命令</translation>
+    </message>
+    <message>
+        <source>Search commands…</source>
+        <translation>搜索命令…</translation>
+    </message>
+    <message>
+        <source>Choose a color</source>
+        <translation>选择颜色</translation>
+    </message>
+    <message>
+        <source>Choose a file</source>
+        <translation>选择文件</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>选择文件夹</translation>
+    </message>
+    <message>
+        <source>Enter a color, such as %1.</source>
+        <translation>请输入颜色，例如 %1。</translation>
+    </message>
+    <message>
+        <source>This color cannot be transparent.</source>
+        <translation>此颜色不能是透明的。</translation>
+    </message>
+    <message>
+        <source>Minimum</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>%1, minimum</source>
+        <translation>%1，最小值</translation>
+    </message>
+    <message>
+        <source>%1, maximum</source>
+        <translation>%1，最大值</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>移除</translation>
+    </message>
+    <message>
+        <source>Press Delete to remove this tag.</source>
+        <translation>按 Delete 键移除此标签。</translation>
+    </message>
     <message>
         <source>Close</source>
         <translation>关闭</translation>

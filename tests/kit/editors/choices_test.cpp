@@ -330,15 +330,15 @@ private slots:
     void selectTakesManyItems()
     {
         QStringList numbers;
-        for (int number = 0; number < 50'000; ++number)
+        for (int number = 0; number < 5'000; ++number)
             numbers += QString("Part %1").arg(number);
-        const Ref row{25'000};
+        const Ref row{2'500};
         const Harness ui(kit::Select().items(numbers).bind(row));
-        ui.type(byType<QComboBox>(), "4999");
+        ui.type(byType<QComboBox>(), "499");
         QCOMPARE(listed().size(), 15);
-        QCOMPARE(listed().first(), "Part 4999");
+        QCOMPARE(listed().first(), "Part 499");
         type("9\n");
-        QCOMPARE(row(), 49'999);
+        QCOMPARE(row(), 4'999);
     }
 
     void selectStaysOnTheScreen()

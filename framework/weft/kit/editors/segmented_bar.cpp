@@ -379,10 +379,13 @@ void SegmentedBar::paintEvent(QPaintEvent* /*event*/)
     Box ground{.fill = look.sunken, .border = look.border, .radius = static_cast<double>(look.radius)};
     if (!state.isEnabled || m_isReadOnly)
         ground.fill = QColor();
-    if (state.isEnabled && state.isInvalid)
-        ground.border = detail::fieldBox(look, state).border;
-    else if (state.isEnabled && currentIndex() < 0) // No segment tells where the control is.
+    if (state.isEnabled && state.isInvalid) {
+        const Box field = detail::fieldBox(look, {.isInvalid = true});
+        ground.border = field.border;
+        ground.borderWidth = field.borderWidth;
+    } else if (state.isEnabled && currentIndex() < 0) { // No segment tells where the control is.
         ground.border = look.outline;
+    }
     QPainter painter(this);
     drawBox(painter, rect(), ground);
     if (state.hasFocusRing)

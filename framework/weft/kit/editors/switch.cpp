@@ -135,7 +135,9 @@ void SwitchButton::paintEvent(QPaintEvent* /*event*/)
     }
     if (state.isEnabled && state.isInvalid) {
         const StatusColors& error = look.status(Status::Error);
-        ground.border = detail::fieldBox(look, state).border;
+        const Box field = detail::fieldBox(look, {.isInvalid = true});
+        ground.border = field.border;
+        ground.borderWidth = field.borderWidth;
         ground.fill = isChecked() ? error.fill : ground.fill;
         knob = isChecked() ? error.onFill : ground.border;
     }

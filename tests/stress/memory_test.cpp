@@ -6,6 +6,8 @@
 #include <support/stage.h>
 #include <support/widget_count.h>
 
+#include <QBoxLayout>
+
 #ifdef __GLIBC__
 #include <malloc.h>
 
@@ -112,6 +114,35 @@ private slots:
             settle();
             QVERIFY(store.widget->isVisible());
         });
+    }
+
+    void aRowTakesLittleBeyondItsWidgets()
+    {
+        constexpr int count = 1000;
+        QWidget host;
+        const qint64 atStart = bytesInUse();
+        for (int index = 0; index < count; ++index) {
+            auto* row = new QWidget(&host);
+            auto* layout = new QHBoxLayout(row);
+            layout->addWidget(new QLabel("1", row));
+            layout->addWidget(new QPushButton("Choose", row));
+            layout->addWidget(new QPushButton("Remove", row));
+        }
+        settle();
+        const qint64 withWidgets = bytesInUse();
+
+        std::vector<VNode> rows;
+        rows.reserve(count);
+        for (int index = 0; index < count; ++index) {
+            rows.push_back(Row(Label("1"), Button("Choose").checkable(true).checked(false).onClicked([] {}),
+                               Button("Remove").onClicked([] {})));
+        }
+        const App app = mount(Column(std::move(rows)).visible(false));
+        settle();
+
+        const qint64 beyond = ((bytesInUse() - withWidgets) - (withWidgets - atStart)) / count;
+        qInfo() << "Bytes beyond a row's widgets:" << beyond;
+        QCOMPARE_LT(beyond, 4000);
     }
 
     void aComponentInAnApp_data() { addViews(); }

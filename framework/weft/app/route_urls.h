@@ -3,6 +3,7 @@
 #include <weft/app/router.h>
 #include <weft/app/urls/field_text.h>
 #include <weft/app/urls/url_table.h>
+#include <weft/base/optional.h>
 
 namespace weft {
 
@@ -22,7 +23,7 @@ public:
         requires std::derived_from<R, Owner>
     RouteUrl& field(QString name, T Owner::* member)
     {
-        if constexpr (detail::isOptionalField<T>)
+        if constexpr (detail::isOptional<T>)
             return plainField<typename T::value_type>(std::move(name), member);
         else
             return plainField<T>(std::move(name), member);
@@ -33,15 +34,15 @@ public:
         requires std::derived_from<R, Owner>
     RouteUrl& field(QString name, T Owner::* member, ToText toText, FromText fromText)
     {
-        constexpr bool isOptional = detail::isOptionalField<T>;
+        constexpr bool mayBeAbsent = detail::isOptional<T>;
         const auto write = [=](const R& route) -> detail::FieldText {
-            if constexpr (isOptional)
+            if constexpr (mayBeAbsent)
                 return route.*member ? detail::FieldText(toText(*(route.*member))) : std::nullopt;
             else
                 return toText(route.*member);
         };
         const auto read = [=](R& route, const detail::FieldText& text) {
-            if constexpr (isOptional) {
+            if constexpr (mayBeAbsent) {
                 route.*member = text ? fromText(*text) : std::nullopt;
                 return !text || route.*member;
             } else {
@@ -51,7 +52,7 @@ public:
                 return value.has_value();
             }
         };
-        m_form.fields.push_back({std::move(name), isOptional});
+        m_form.fields.push_back({std::move(name), mayBeAbsent});
         m_fields.push_back({write, read});
         return *this;
     }

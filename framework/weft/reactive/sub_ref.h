@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/base/optional.h>
 #include <weft/reactive/parts/part_handle.h>
 
 #include <optional>
@@ -30,7 +31,7 @@ concept EntryMap = requires(T& map, const typename T::key_type& key) {
 };
 
 template <class T>
-concept OptionalValue = std::same_as<T, std::optional<typename T::value_type>>;
+concept OptionalValue = isOptional<T>;
 
 /// The part that is all of a `SubRef`, a `Ref`, a `Computed` or a `RefList`.
 template <class Handle>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/base/optional.h>
 #include <weft/export.h>
 
 #include <QVariant>
@@ -14,11 +15,6 @@ class QLocale;
 // How the values of cells are held, shown and compared.
 
 namespace weft::detail {
-
-template <class V>
-inline constexpr bool isOptionalCell = false;
-template <class V>
-inline constexpr bool isOptionalCell<std::optional<V>> = true;
 
 /// How a value of the application's goes into a `QVariant` and comes back.
 template <class V>
@@ -67,7 +63,7 @@ template <class V>
 int compareValues(const V& a, const V& b, const QCollator& collator)
 {
     using Stored = typename CellValue<V>::Stored;
-    if constexpr (isOptionalCell<V>) {
+    if constexpr (isOptional<V>) {
         return a && b ? compareValues(*a, *b, collator) : static_cast<int>(!a) - static_cast<int>(!b);
     } else if constexpr (std::same_as<V, QString>) {
         return compareTexts(a, b, collator);

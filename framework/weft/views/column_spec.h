@@ -1,5 +1,6 @@
 #pragma once
 
+#include <weft/base/optional.h>
 #include <weft/export.h>
 #include <weft/views/cell_value.h>
 #include <weft/views/rule.h>
@@ -85,7 +86,7 @@ Field fieldOf(Getter getter)
     Field field;
     field.read = ruleOf<QVariant, T>(std::move(getter), &Cell::toCell);
     field.type = QMetaType::fromType<typename Cell::Stored>();
-    field.mayBeEmpty = isOptionalCell<V> || std::same_as<V, QVariant>;
+    field.mayBeEmpty = isOptional<V> || std::same_as<V, QVariant>;
     return field;
 }
 

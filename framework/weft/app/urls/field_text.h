@@ -7,15 +7,11 @@
 
 #include <optional>
 #include <utility>
+#include <weft/base/optional.h>
 
 // The fields of routes as text, which is the same in every locale.
 
 namespace weft::detail {
-
-template <class T>
-inline constexpr bool isOptionalField = false;
-template <class T>
-inline constexpr bool isOptionalField<std::optional<T>> = true;
 
 template <class T>
 concept UrlField = std::integral<T> || std::is_enum_v<T> || std::same_as<T, float> || std::same_as<T, double>

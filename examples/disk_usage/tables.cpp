@@ -127,6 +127,7 @@ Render Listing()
             .bindSelection(explorer.selection)
             .reveal(explorer.revealed)
             .contextMenu([=](const Line& line) { return explorer.menuFor(line.key); })
+            .frameShape(QFrame::NoFrame)
             .objectName("listing")
             .accessibleName("Folders and files")
             .onMounted([](QTreeView& tree) { tree.setItemDelegateForColumn(2, new ShareBar(&tree)); })
@@ -161,6 +162,7 @@ Render LargestFiles()
             .contextMenu([=](const Line& line) { return explorer.menuFor(line.key); })
             .rootIsDecorated(false)
             .textElideMode(Qt::ElideMiddle)
+            .frameShape(QFrame::NoFrame)
             .objectName("largest");
     };
 }
@@ -174,6 +176,7 @@ Render Problems()
                     TableColumn("Reason", &Problem::reason).width(220))
             .rootIsDecorated(false)
             .textElideMode(Qt::ElideMiddle)
+            .frameShape(QFrame::NoFrame)
             .objectName("problems");
     };
 }

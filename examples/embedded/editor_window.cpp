@@ -14,6 +14,7 @@ EditorWindow::EditorWindow() : m_editor(new QPlainTextEdit(this))
     setWindowTitle("Editor");
     resize(780, 440);
     setCentralWidget(m_editor);
+    m_editor->setFrameShape(QFrame::NoFrame);
     m_editor->setPlainText("This editor and its tool bar are plain Qt. The panel beside them is Weft.\n\n"
                            "Change the size in either place, and the other follows. Type here, and the panel "
                            "counts. Click a word in the panel, and the editor finds it.");

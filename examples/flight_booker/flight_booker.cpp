@@ -54,8 +54,10 @@ Render Booker()
                           .items<Trip>({{Trip::OneWay, "One-way flight"}, {Trip::Return, "Return flight"}})
                           .bind(trip)
                           .objectName("trip")
+                          .sizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed)
                           .accessibleName("Kind of flight"),
-                      kit::FormRow(mnemonic("&Departure"), LineEdit().bind(departure).objectName("departure")),
+                      kit::FormRow(mnemonic("&Departure"), LineEdit().bind(departure).objectName("departure"))
+                          .margins({0, kit::space(2), 0, 0}),
                       kit::FormRow(mnemonic("&Return"), LineEdit().bind(comeback).objectName("return"))
                           .enabled(trip() == Trip::Return),
                       Spacer(), kit::PrimaryButton(mnemonic("&Book")).enabled(form.isValid()).onClicked(book));

@@ -73,12 +73,13 @@ Render TodoRow(Props<TodoRowProps> props)
 
 VNode problemBanner(const Store& store)
 {
-    return kit::Alert(store.problem(), Button("Try Again").objectName("retry").onClicked([=] { store.retry(); }),
+    return kit::Alert(store.problem() + " The file is left as it is.",
+                      Button("Try Again").objectName("retry").onClicked([=] { store.retry(); }),
                       Button("Set the File Aside")
                           .objectName("setAside")
                           .toolTip("Keeps the file under another name, and saves this list in its place")
                           .onClicked([=] { store.setFileAside(); }))
-        .title("The file is left as it is, and your changes are not being saved")
+        .title("Your changes are not being saved")
         .status(kit::Status::Error)
         .objectName("problem");
 }
@@ -116,7 +117,8 @@ VNode footer(const Store& store, const Ref<Filter>& filter, qsizetype left)
                    .objectName("clear")
                    .autoRaise(true)
                    .enabled(left < store.todos().size())
-                   .onClicked([=] { store.clearCompleted(); }));
+                   .onClicked([=] { store.clearCompleted(); }))
+        .margins(0);
 }
 
 VNode menus(const Store& store, const std::function<void()>& close)

@@ -25,10 +25,10 @@ qt_add_resources(weft_gallery_library sources PREFIX /sources BASE pages FILES $
 weft_add_icons(weft_gallery_library FOLDER "${WEFT_EXAMPLE_ICONS}" OPTIONAL NAMES
     123 archive arrow-counterclockwise arrow-down-up arrow-repeat arrows-move basket bell body-text
     box-arrow-in-down box-arrow-up-right brush calendar3 card-heading check2-square clipboard-check clock-history
-    cloud-download columns-gap compass cone-striped diagram-3 droplet eraser files gear hourglass-split image
-    input-cursor-text key layers layout-split list-columns list-ol magic menu-app menu-button-wide palette
-    patch-check pencil-square plug puzzle segmented-nav shuffle signpost-split sliders stack stars table tools
-    translate ui-radios wallet2 window-sidebar window-stack)
+    cloud-download columns-gap command compass cone-striped diagram-3 droplet eraser files gear hourglass-split
+    image input-cursor input-cursor-text key layers layout-split list-columns list-ol magic menu-app
+    menu-button-wide palette patch-check pencil-square plug puzzle segmented-nav shuffle signpost-split sliders
+    stack stars table toggles tools translate ui-radios wallet2 window-sidebar window-stack)
 
 weft_find_files(translations gallery_*.ts ${PROJECT_SOURCE_DIR}/resources/translations)
 weft_add_translations(weft_gallery_library ${translations})

@@ -43,7 +43,7 @@ Render Notebook()
 const bool added = gallery::addPage<Notebook>({
     .group = gallery::Group::Kit,
     .order = 3,
-    .icon = "magic",
+    .icon = "command",
     .title = QT_TRANSLATE_NOOP("Pages", "Command palette"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "One line lets the user find and run any action by typing."),

@@ -65,7 +65,7 @@ Render Filters()
 const bool added = gallery::addPage<Filters>({
     .group = gallery::Group::Kit,
     .order = 1,
-    .icon = "sliders",
+    .icon = "toggles",
     .title = QT_TRANSLATE_NOOP("Pages", "More editors"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "The editors that Qt lacks bind to state as its own do."),

@@ -36,7 +36,7 @@ Render Branding()
 const bool added = gallery::addPage<Branding>({
     .group = gallery::Group::Kit,
     .order = 2,
-    .icon = "clipboard-check",
+    .icon = "input-cursor",
     .title = QT_TRANSLATE_NOOP("Pages", "Form rows"),
     .summary = QT_TRANSLATE_NOOP("Pages",
         "A row finds its editor's field, and shows a label, hint and message."),

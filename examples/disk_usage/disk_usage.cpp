@@ -134,7 +134,9 @@ Render ExplorerWindow(Props<ExplorerWindowProps> props)
     const WidgetRef<QLineEdit> filterField;
     const Computed shownFolder{[=] { return explorer.tally() ? nameOf(explorer.tally()->scan(), 0) : QString(); }};
     const auto find = [=] {
-        filterField->setFocus();
+        filterField->parentWidget()->show(); // The user may have hidden the tool bar, or left it no room.
+        if (filterField->isVisible())
+            filterField->setFocus();
         filterField->selectAll();
     };
     const auto dock = [](const QString& title, const Ref<bool>& isShown, Qt::DockWidgetArea area,

@@ -100,6 +100,32 @@ class PresenceTest : public Suite {
     Q_OBJECT
 
 private slots:
+    void aPopupGivesTheFocusToNothingHidden_data()
+    {
+        QTest::addColumn<bool>("unmounts");
+        QTest::newRow("unmounted") << true;
+        QTest::newRow("hidden") << false;
+    }
+    void aPopupGivesTheFocusToNothingHidden()
+    {
+        QFETCH(const bool, unmounts);
+        const Ref isThere{true};
+        const Stage stage([&] {
+            const VNode button = Button("More", Menu("", Action("Entry"))).objectName("more").visible(isThere());
+            return Column(isThere() || !unmounts ? button : VNode(), LineEdit().objectName("rest"));
+        });
+        stage.find("more")->setFocus();
+        QMenu* menu = stage.find<QMenu>();
+        menu->popup({});
+        menu->setFocus();
+
+        isThere.set(false);
+        flush();
+        menu->close();
+
+        QCOMPARE(stage.window()->focusWidget(), stage.window()->findChild<QLineEdit*>());
+    }
+
     void initTestCase() { setAnimationsEnabled(true); }
 
     void theKeyboardDoesNotReachIt_data() { addWaysToGo(); }

@@ -221,6 +221,19 @@ void FocusKeeper::leaveHidden() const
     QWidget* focused = QApplication::focusWidget();
     if (m_wasVisible && focused && !focused->isVisible() && focused->window()->isVisible())
         passFocusOn(*focused);
+
+    // A popup gives the focus back to where it was, whatever has become of that widget.
+    const QWidget* below = QApplication::activePopupWidget() ? QApplication::activeWindow() : nullptr;
+    QWidget* waiting = below ? below->focusWidget() : nullptr;
+    if (!waiting || waiting->isVisible())
+        return;
+    // Never destroyed, since a global App may outlive any static.
+    static auto& lastWait = *new QMetaObject::Connection;
+    QObject::disconnect(lastWait);
+    lastWait = QObject::connect(qApp, &QApplication::focusChanged, waiting, [waiting](QWidget*, QWidget* now) {
+        if (now == waiting && QObject::disconnect(lastWait) && !now->isVisible())
+            passFocusOn(*now);
+    });
 }
 
 void linkPart(QWidget& whole, QWidget& part)

@@ -59,7 +59,8 @@ Render Preferences()
                              .items<QLocale::Language>({{QLocale::English, "English"}, {QLocale::Chinese, "中文"}})
                              .bind(tongue)
                              .accessibleName(translate("Gallery", "Language")))
-                .edge(Qt::TopEdge);
+                .edge(Qt::TopEdge)
+                .alignment(Qt::AlignRight);
         return Column(
             kit::SegmentedControl()
                 .items<ColorScheme>({{ColorScheme::Platform, translate("Gallery", "System")},

@@ -102,6 +102,7 @@ private slots:
     {
         const Running app(m_sample.path());
         QTRY_VERIFY(app.tree());
+        QVERIFY(app.tree()->itemDelegateForColumn(2)); // It draws the shares as bars.
         QWidget* map = app.find("treemap");
         const QPoint inLargest(60, map->height() / 2 + 20);
         clickAt(map, inLargest);

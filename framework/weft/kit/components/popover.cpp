@@ -4,6 +4,7 @@
 #include <weft/host/focus/input_barrier.h>
 #include <weft/kit/components/region.h>
 #include <weft/kit/components/support.h>
+#include <weft/kit/look/boxes.h>
 #include <weft/kit/painting.h>
 #include <weft/kit/placement.h>
 #include <weft/reactive/flush.h>
@@ -13,7 +14,6 @@
 #include <QLayout>
 #include <QMouseEvent>
 #include <QPainter>
-#include <QPainterPath>
 #include <QScrollBar>
 
 namespace weft::detail::components {
@@ -123,12 +123,8 @@ protected:
 
     void resizeEvent(QResizeEvent* /*event*/) override
     {
-        if (!isCutOut())
-            return;
-        const int radius = kit::tokens(*this).largeRadius;
-        QPainterPath shape;
-        shape.addRoundedRect(rect(), radius, radius);
-        setMask(shape.toFillPolygon().toPolygon());
+        if (isCutOut())
+            cutCorners(*this);
     }
 
 private:

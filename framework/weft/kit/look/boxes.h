@@ -10,5 +10,7 @@ namespace weft::detail {
 void drawDeviceBox(QPainter& painter, const QRect& rect, const kit::Box& box);
 /// What `kit::drawField` draws.
 kit::Box fieldBox(const kit::Tokens& tokens, kit::ControlState state);
+/// Rounds a popup with a mask, where its corners cannot be translucent.
+void cutCorners(QWidget& popup);
 
 } // namespace weft::detail

@@ -1,5 +1,6 @@
 #include <weft/kit/style/kit_style.h>
 
+#include <weft/kit/look/boxes.h>
 #include <weft/kit/look/colors.h>
 #include <weft/kit/style/parts.h>
 
@@ -80,20 +81,6 @@ int roundingChange(const QWidget& popup)
     const bool isComposited = platform.startsWith(u"wayland") || platform == u"cocoa" || platform == u"offscreen";
     const bool isTooLate = popup.testAttribute(Qt::WA_WState_Created);
     return isComposited && !isTooLate && !popup.testAttribute(Qt::WA_TranslucentBackground) ? Translucent : 0;
-}
-
-void cutCorners(QWidget& popup)
-{
-    const kit::Tokens tokens = kit::tokens(popup);
-    const int radius = popup.windowType() == Qt::ToolTip ? tokens.radius : tokens.largeRadius;
-    QRegion region(popup.rect().adjusted(0, radius, 0, -radius));
-    for (int row = 0; row < radius; ++row) {
-        const double rise = radius - row - 0.5;
-        const int cut = qRound(radius - std::sqrt(radius * radius - rise * rise));
-        region += QRect(cut, row, popup.width() - 2 * cut, 1);
-        region += QRect(cut, popup.height() - 1 - row, popup.width() - 2 * cut, 1);
-    }
-    popup.setMask(region);
 }
 
 constexpr std::array weekend{Qt::Saturday, Qt::Sunday};

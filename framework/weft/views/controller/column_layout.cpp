@@ -140,6 +140,11 @@ void ColumnLayout::show(const std::vector<ColumnSpec>& columns)
     }
     for (auto index = static_cast<int>(serials.size()); index < m_shown.size(); ++index)
         m_view.setItemDelegateForColumn(index, nullptr);
+    // A hook may have given a column its delegate before the view had any columns.
+    for (int index = 0; m_shown.isEmpty() && index < serials.size(); ++index) {
+        if (QAbstractItemDelegate* given = m_view.itemDelegateForColumn(index))
+            known(serials[index]).delegate = given;
+    }
     m_shown = serials;
     write();
 }

@@ -56,9 +56,7 @@ void Monkey::act()
     if (m_score.events >= m_lastEvent || !m_window || !m_window->isVisible())
         return leave();
 
-    // A menu that has closed is about to end its loop, and only then is a widget that went meanwhile deleted.
-    if (loopLevel() == m_ownLoopLevel || QApplication::activePopupWidget() || QApplication::activeModalWidget())
-        checkInvariants();
+    checkInvariants();
     const QWidgetList windows = Seat::reachableWindows();
     if (windows.isEmpty()) {
         qWarning("No window takes input");

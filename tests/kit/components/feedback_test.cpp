@@ -124,7 +124,8 @@ private slots:
         const kit::ToastQueue toasts;
         const Harness ui(Column(kit::Alert(text).status(kit::Status::Warning).bind(isShown), kit::Toasts(toasts)));
         if (!QTest::qWaitFor(&QAccessible::isActive, QGuiApplication::platformName() == "offscreen" ? 0 : 3000))
-            QSKIP("Qt sends these events only on a desktop that listens: see QT_LINUX_ACCESSIBILITY_ALWAYS_ON");
+            QSKIP("Qt sends these events only to an AT-SPI bus: set WEFT_TEST_PLATFORM=xcb and "
+                  "QT_LINUX_ACCESSIBILITY_ALWAYS_ON=1");
         const Announcements announcements;
         text.set("Nearly full");
         settle();

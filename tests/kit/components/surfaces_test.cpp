@@ -207,6 +207,33 @@ private slots:
         QCOMPARE(text(), "kept");
     }
 
+    void aParkedPopoverKeepsWhatWasBeingComposed()
+    {
+        struct InputMethod : QObject {
+            bool eventFilter(QObject* editor, QEvent* event) override
+            {
+                QInputMethodEvent word;
+                word.setCommitString("张");
+                if (event->type() == QEvent::FocusAboutToChange && std::exchange(isComposing, false))
+                    QCoreApplication::sendEvent(editor, &word);
+                return false;
+            }
+            bool isComposing = true;
+        } inputMethod;
+        const Ref isThere{true};
+        const Ref<QString> text;
+        Harness ui([=] {
+            const auto page = [=] { return Button("Open", kit::Popover(field("a").bind(text))); };
+            return Column(KeepAlive(when(isThere(), page)));
+        });
+        ui.click("Open");
+        compose("zhang");
+        ui.get(byObjectName("a")).installEventFilter(&inputMethod);
+        isThere.set(false);
+        settle();
+        QCOMPARE(text(), "张");
+    }
+
     void aPopoverWaitsForItsAnchorAndObeysItsState()
     {
         const Ref hasAnchor{false};

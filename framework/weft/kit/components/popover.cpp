@@ -11,6 +11,7 @@
 
 #include <QAbstractButton>
 #include <QGuiApplication>
+#include <QInputMethod>
 #include <QLayout>
 #include <QMouseEvent>
 #include <QPainter>
@@ -57,6 +58,8 @@ public:
             ensurePolished();
         }
         place();
+        if (isVisible() && (!isWanted || m_isWaiting))
+            takeComposedText();
         Region::setVisible(isWanted && !m_isWaiting);
         if (opens && isVisible()) {
             place(); // Only now are all the children measured.
@@ -137,6 +140,17 @@ private:
 
     QWidget* anchor() const { return m_anchor ? m_anchor : m_owner; }
     Scroller& scroller() const { return *static_cast<Scroller*>(layout()->itemAt(0)->widget()); }
+
+    /// The focus may leave only after the editor has stopped taking input, which is too late for an input method.
+    void takeComposedText() const
+    {
+        QWidget* editor = focusWidget();
+        if (!editor || !editor->hasFocus() || !editor->testAttribute(Qt::WA_InputMethodEnabled))
+            return;
+        QFocusEvent notice(QEvent::FocusAboutToChange);
+        QGuiApplication::inputMethod()->commit();
+        QCoreApplication::sendEvent(editor, &notice);
+    }
 
     /// A widget gets no event when one that it is in moves.
     void follow(QWidget* widget)

@@ -63,6 +63,11 @@ VNode drawer(const Rows& rows)
     return kit::Drawer("Rows", rows.all()).edge(Qt::BottomEdge).modal(false).open(true);
 }
 
+VNode popover(const Rows& rows)
+{
+    return Label("Anchor", kit::Popover(rows.all()).open(true).onOpenChanged([] {}));
+}
+
 VNode transitionGroup(const Rows& rows)
 {
     return TransitionGroup(Fragment(rows.all()), {.effect = TransitionEffect::fade(endless), .moves = endless});
@@ -103,6 +108,7 @@ const QList<Holder>& containers()
         {"section", 0, [](const Rows& rows) { return kit::Section("Rows", rows.all()).open(true); }},
         {"sidebar", 0, [](const Rows& rows) { return kit::Sidebar(rows.all()).minimumSize(700, 300); }},
         {"drawer", Elsewhere, drawer},
+        {"popover", 0, popover},
         {"adopted-form", 0,
          [](const Rows& rows) { return h<HandMadeForm>(existing<QGroupBox>("rows", rows.all())); }},
     };

@@ -246,6 +246,25 @@ private slots:
         QVERIFY(popup() && ui.has("Stubborn"));
     }
 
+    void aPopoverThatIsHeldOpenReturnsWithAPageThatTurnsRound()
+    {
+        const Ref isThere{true};
+        const TransitionEffect slow = TransitionEffect::fade({.duration = std::chrono::minutes(10)});
+        Harness ui([=] {
+            const auto page = [] {
+                return Label("Anchor", kit::Popover("Stubborn").open(true).onOpenChanged([] {}));
+            };
+            return Column(field("outside"), Transition(when(isThere(), page), {.effect = slow}));
+        });
+        ui.waitUntil(&popup);
+        isThere.set(false);
+        settle();
+        QVERIFY(!popup());
+        isThere.set(true);
+        settle();
+        QVERIFY(popup());
+    }
+
     void aPopoverFollowsItsAnchorAndItsContentOnTheScreen()
     {
         const Ref rows{QList{1}};

@@ -1,6 +1,7 @@
 #include <weft/kit/surfaces.h>
 
 #include <weft/builtins/signal.h>
+#include <weft/component/instance.h>
 #include <weft/host/focus/input_barrier.h>
 #include <weft/kit/components/region.h>
 #include <weft/kit/components/support.h>
@@ -192,6 +193,16 @@ Render Popover(Props<PopoverProps> props)
 {
     const Computed isOpen = held(props, &PopoverProps::open);
 
+    // A page that turns round on its way out has never been hidden, so the anchor gets no event.
+    const WidgetRef<QWidget> shown;
+    Instance* instance = Instance::inSetup("Popover");
+    const auto resume = [=](Presence presence) {
+        auto* window = static_cast<PopoverWindow*>(shown.peek());
+        if (presence == Presence::Shown && window && window->isOpen())
+            window->setVisible(true);
+    };
+    watch([instance] { return instance->trackPresence(); }, resume, {.flush = Flush::Post});
+
     // Whatever hides it closes it: the user, or a page that is parked or leaves.
     const auto connect = [=](PopoverWindow& window) {
         onSignal(&window, &Region::dismissed, [=, window = QPointer(&window)] {
@@ -213,6 +224,7 @@ Render Popover(Props<PopoverProps> props)
             .set<&PopoverWindow::setPlace>(props->anchor(), props->edge(Qt::BottomEdge),
                                            props->alignment(kit::Placement().alignment))
             .visible(isOpen())
+            .ref(shown)
             .onMounted(connect);
     };
 }

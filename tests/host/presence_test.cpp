@@ -117,10 +117,14 @@ private slots:
         stage.find("more")->setFocus();
         QMenu* menu = stage.find<QMenu>();
         menu->popup({});
+        stage.window()->activateWindow(); // As on a desktop, where a popup takes no activation.
+        settle();
         menu->setFocus();
+        QVERIFY(menu->isVisible() && menu->hasFocus());
 
         isThere.set(false);
         flush();
+        QVERIFY(unmounts || menu->hasFocus());
         menu->close();
 
         QCOMPARE(stage.window()->focusWidget(), stage.window()->findChild<QLineEdit*>());

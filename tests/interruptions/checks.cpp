@@ -111,7 +111,7 @@ void Trial::checkState() const
 
 void Trial::checkEditors() const
 {
-    QList<Address> expected = model.shownCells();
+    QList<Address> expected = isClosedByDialog() ? QList<Address>() : model.shownCells();
     const auto isThere = [&](Address at) { return !animationsEnabled() || expected.contains(at); }; // Not leaving.
     QWidgetList widgets = window().findChildren<QWidget*>();
     QList<Address> shown = cellsOf(widgets, isThere);
@@ -175,14 +175,15 @@ void Trial::checkItemView() const
 void Trial::checkFocus() const
 {
     const QWidget* focus = keyboardFocus();
-    const QWidget* popup = QApplication::activePopupWidget();
+    const QWidget* popup = popupOfActivity();
     if (model.isEditing) {
         // A menu has the keys, whoever has the focus, and stays when the editor that had that is hidden.
         expect((focus && focus == m_focus) || (popup && model.hidings > 0),
                "the focus has gone to " + describe(focus));
         expect(popup == m_popup && (popup || !has(Activity::InWindow) || QApplication::activeModalWidget()),
                "the popup or dialog has closed");
-        expect(m_edited && (m_edited == editor() || model.hidings > 0), "the editor is no longer on the screen");
+        expect(m_edited && (m_edited == editor() || model.hidings > 0 || isClosedByDialog()),
+               "the editor is no longer on the screen");
         return;
     }
     if (has(Activity::Unrendered) || model.isUndone)

@@ -65,7 +65,7 @@ VNode drawer(const Rows& rows)
 
 VNode popover(const Rows& rows)
 {
-    return Label("Anchor", kit::Popover(rows.all()).open(true).onOpenChanged([] {}));
+    return Label("Anchor", kit::Popover(rows.all()).open(true).onOpenChanged([] {}).objectName("container"));
 }
 
 VNode transitionGroup(const Rows& rows)
@@ -108,7 +108,7 @@ const QList<Holder>& containers()
         {"section", 0, [](const Rows& rows) { return kit::Section("Rows", rows.all()).open(true); }},
         {"sidebar", 0, [](const Rows& rows) { return kit::Sidebar(rows.all()).minimumSize(700, 300); }},
         {"drawer", Elsewhere, drawer},
-        {"popover", 0, popover},
+        {"popover", Popup, popover},
         {"adopted-form", 0,
          [](const Rows& rows) { return h<HandMadeForm>(existing<QGroupBox>("rows", rows.all())); }},
     };

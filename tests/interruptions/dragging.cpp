@@ -52,6 +52,7 @@ void dragSlider(Trial& trial)
     const QPoint start = centreOf(*trial.editor());
     const QPoint far(2000, 0);
     useMouse(window, QEvent::MouseButtonPress, start);
+    useMouse(window, QEvent::MouseMove, start - far); // Qt gives the move that leaves a popup to the popup.
     useMouse(window, QEvent::MouseMove, start - far);
     const bool goesOn = trial.interrupt(-156.0);
     if (!trial.model.isUndone) // The hand moves on, whatever has become of the slider.

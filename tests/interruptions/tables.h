@@ -63,6 +63,7 @@ struct Holder {
         Unordered = 1 << 2, ///< The order of its rows is the user's.
         Animated = 1 << 3,
         Virtual = 1 << 4, ///< It may unmount a row that the user is not in.
+        Popup = 1 << 5,   ///< Qt closes it for as long as a modal dialog is open.
     };
 
     QString name;

@@ -48,6 +48,12 @@ void closeDialog()
     settle();
 }
 
+QWidget* popupOfActivity()
+{
+    QWidget* popup = QApplication::activePopupWidget();
+    return popup && popup->objectName() != "container" ? popup : nullptr;
+}
+
 QString Combination::name() const
 {
     QStringList links;
@@ -180,7 +186,7 @@ bool Trial::interrupt(const QVariant& meant)
         model.undoSteps += owner;
     m_edited = editor();
     m_focus = QApplication::focusWidget();
-    m_popup = QApplication::activePopupWidget();
+    m_popup = popupOfActivity();
     if (!std::exchange(m_isInterrupted, true)) {
         for (qsizetype link = 0; link < m_combination.chain.size(); ++link)
             happen(link, true);
@@ -219,6 +225,10 @@ void Trial::finish(const QVariant& meant)
 
 void Trial::leave()
 {
+    if (QWidget* popup = QApplication::activePopupWidget(); popup != popupOfActivity()) {
+        popup->close(); // As a click outside it does.
+        settle();
+    }
     if (window().isVisible())
         activate(*m_stage->find("outside"));
     settle();

@@ -9,6 +9,8 @@ namespace weft::test::cross {
 
 /// Closes the modal window, if there is one.
 void closeDialog();
+/// The open popup, unless that is what holds the rows.
+QWidget* popupOfActivity();
 
 struct Combination {
     const Activity* activity = nullptr;
@@ -50,6 +52,7 @@ public:
 
     bool has(Activity::Trait trait) const { return (m_combination.activity->traits & trait) != 0; }
     bool has(Holder::Trait trait) const { return (m_combination.container->traits & trait) != 0; }
+    bool isClosedByDialog() const { return has(Holder::Popup) && QApplication::activeModalWidget(); }
     void expect(bool holds, const QString& otherwise) const;
     void expectSame(const QString& subject, const QVariantList& actual, const QVariantList& expected) const;
 

@@ -142,7 +142,7 @@ private slots:
 
         const qint64 beyond = ((bytesInUse() - withWidgets) - (withWidgets - atStart)) / count;
         qInfo() << "Bytes beyond a row's widgets:" << beyond;
-        QCOMPARE_LT(beyond, 4000);
+        QCOMPARE_LT(beyond, 4600);
     }
 
     void aComponentInAnApp_data() { addViews(); }

@@ -1,5 +1,6 @@
 #include <weft/testing/harness.h>
 
+#include <weft/host/commit/object_tree.h>
 #include <weft/reactive/core/runtime.h>
 #include <weft/reactive/flush.h>
 #include <weft/testing/warnings.h>
@@ -119,8 +120,11 @@ bool Harness::activate(QWidget& window, Site site) const
     if (window.windowType() == Qt::Popup || QApplication::activeWindow() == &window)
         return true;
     window.activateWindow();
-    // Qt hands the activation on to a modal window.
-    const auto isActive = [&] { return !alive || alive->isActiveWindow() || isBlockedByModal(*alive); };
+    // Qt hands the activation on to a modal window, and on some platforms a popup takes it.
+    const auto isActive = [&] {
+        return !alive || alive->isActiveWindow() || isBlockedByModal(*alive)
+            || detail::isWithin(QApplication::activePopupWidget(), alive);
+    };
     if (QTest::qWaitFor(isActive, static_cast<int>(m_options.timeout.count())))
         return true;
     fail(QStringLiteral("The window did not become active. Run the test with QT_QPA_PLATFORM=offscreen"), site);

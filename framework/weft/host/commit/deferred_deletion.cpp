@@ -2,10 +2,12 @@
 
 #include <weft/host/layout/bulk_change.h>
 #include <weft/host/layout/layout_pause.h>
+#include <weft/host/layout/layout_settling.h>
 #include <weft/reactive/core/runtime.h>
 
 #include <QAbstractEventDispatcher>
 #include <QCoreApplication>
+#include <QHash>
 #include <QScopedValueRollback>
 #include <QSet>
 #include <QThread>
@@ -14,7 +16,6 @@
 #include <algorithm>
 #include <map>
 #include <memory>
-#include <unordered_map>
 
 namespace weft::detail {
 namespace {
@@ -41,7 +42,7 @@ int loopLevel()
 /// Deletes those of `objects` that are still there. A layout would look through all its items for each.
 void deleteTogether(const std::vector<QPointer<QObject>>& objects)
 {
-    std::unordered_map<QLayout*, QSet<const QObject*>> crowded;
+    QHash<QLayout*, QSet<const QObject*>> crowded;
     for (const QObject* object : objects) {
         const auto* parent =
             object && std::ssize(objects) >= manyChildren ? qobject_cast<QWidget*>(object->parent()) : nullptr;
@@ -50,8 +51,8 @@ void deleteTogether(const std::vector<QPointer<QObject>>& objects)
             crowded[layout].insert(object);
     }
     std::vector<std::unique_ptr<LayoutPause>> pauses;
-    for (auto& [layout, children] : crowded)
-        pauses.emplace_back(std::make_unique<LayoutPause>(*layout))->expectGone(std::move(children));
+    for (auto entry = crowded.begin(); entry != crowded.end(); ++entry)
+        pauses.emplace_back(std::make_unique<LayoutPause>(*entry.key()))->expectGone(std::move(*entry));
 
     for (const QPointer<QObject>& object : objects) {
         const QScopedValueRollback<const QObject*> ending(deletionQueue().ending, object);
@@ -63,7 +64,7 @@ void deleteTogether(const std::vector<QPointer<QObject>>& objects)
         QLayout* layout = pause->layout();
         pause.reset();
         if (layout)
-            QCoreApplication::postEvent(layout->parentWidget(), new QEvent(QEvent::LayoutRequest));
+            requestLayout(*layout->parentWidget());
     }
 }
 

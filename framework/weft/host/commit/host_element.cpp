@@ -110,8 +110,8 @@ void HostElement::realize(QWidget* parent)
     m_bornAt = ownership == Ownership::Adopted ? 0 : Runtime::current().nextSerial();
     m_bornAtLoopLevel = static_cast<quint16>(QThread::currentThread()->loopLevel());
     guarded([&] {
-        const std::unique_ptr<Value> arguments = std::move(m_arguments);
-        QObject* object = m_type->create(arguments ? std::move(*arguments) : Value(), parent);
+        const Value arguments = m_arguments ? std::move(*std::exchange(m_arguments, {})) : Value();
+        QObject* object = m_type->create(arguments, parent);
         if (ownership != Ownership::Owned)
             m_host.borrowedObjects().borrow(*this, *object, parent);
         m_object = object;

@@ -222,18 +222,16 @@ void FocusKeeper::leaveHidden() const
     if (m_wasVisible && focused && !focused->isVisible() && focused->window()->isVisible())
         passFocusOn(*focused);
 
-    // A popup gives the focus back to where it was, whatever has become of that widget.
-    const QWidget* below = QApplication::activePopupWidget() ? QApplication::activeWindow() : nullptr;
-    QWidget* waiting = below ? below->focusWidget() : nullptr;
-    if (!waiting || waiting->isVisible())
-        return;
-    // Never destroyed, since a global App may outlive any static.
-    static auto& lastWait = *new QMetaObject::Connection;
-    QObject::disconnect(lastWait);
-    lastWait = QObject::connect(qApp, &QApplication::focusChanged, waiting, [waiting](QWidget*, QWidget* now) {
-        if (now == waiting && QObject::disconnect(lastWait) && !now->isVisible())
-            passFocusOn(*now);
-    });
+    // When a popup closes, Qt gives the focus back to what had it in the window below, hidden or not.
+    const QWidget* below = QApplication::activePopupWidget();
+    while (below && below->window()->windowType() == Qt::Popup)
+        below = below->window()->parentWidget();
+    QWidget* waiting = below ? below->window()->focusWidget() : nullptr;
+    if (waiting && !waiting->isVisible() && waiting->window()->isVisible()) {
+        const FocusKeeper inPopup;
+        passFocusOn(*waiting);
+        inPopup.restore();
+    }
 }
 
 void linkPart(QWidget& whole, QWidget& part)

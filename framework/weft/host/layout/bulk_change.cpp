@@ -65,7 +65,7 @@ SeemingHidden::~SeemingHidden()
     for (const QPointer<QWidget>& widget : m_widgets) {
         if (!widget || !widget->isVisible())
             continue;
-        QCoreApplication::postEvent(widget, new QEvent(QEvent::LayoutRequest));
+        requestLayout(*widget);
         widget->update();
         showWaitingChildren(*widget);
     }

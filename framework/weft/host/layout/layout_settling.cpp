@@ -34,7 +34,7 @@ public:
         QCoreApplication::instance()->removeEventFilter(this);
         for (const auto& [depth, receiver] : m_byDepth) {
             if (receiver)
-                QCoreApplication::postEvent(receiver, new QEvent(QEvent::LayoutRequest));
+                requestLayout(*receiver);
         }
     }
     Q_DISABLE_COPY_MOVE(LayoutRequests)
@@ -149,6 +149,11 @@ std::vector<Held>& heldLayouts()
 }
 
 } // namespace
+
+void requestLayout(QObject& receiver)
+{
+    QCoreApplication::postEvent(&receiver, new QEvent(QEvent::LayoutRequest));
+}
 
 void sendLayoutRequests()
 {

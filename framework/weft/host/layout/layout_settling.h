@@ -3,6 +3,7 @@
 #include <weft/export.h>
 
 class QLayout;
+class QObject;
 
 namespace weft::detail {
 
@@ -11,6 +12,8 @@ namespace weft::detail {
 /// Qt would first squeeze the items into the old size, and so lay them out twice.
 void holdLayout(QLayout& layout);
 
+/// Posts a layout request to `receiver`.
+void requestLayout(QObject& receiver);
 /// Carries out the pending layout requests, and those that follow from them.
 WEFT_EXPORT void sendLayoutRequests();
 /// The same, and lets the held layouts go, so that geometry is final.

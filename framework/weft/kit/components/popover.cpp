@@ -2,6 +2,7 @@
 
 #include <weft/builtins/signal.h>
 #include <weft/component/instance.h>
+#include <weft/host/commit/object_tree.h>
 #include <weft/host/focus/input_barrier.h>
 #include <weft/kit/components/region.h>
 #include <weft/kit/components/support.h>
@@ -11,7 +12,7 @@
 #include <weft/reactive/flush.h>
 
 #include <QAbstractButton>
-#include <QGuiApplication>
+#include <QApplication>
 #include <QInputMethod>
 #include <QLayout>
 #include <QMouseEvent>
@@ -43,11 +44,11 @@ public:
             setVisible(true);
     }
 
-    /// It waits for an anchor that is not on the screen.
+    /// It waits for an anchor that is not on the screen, or that a modal dialog blocks.
     void setVisible(bool isWanted) override
     {
         follow(isWanted ? anchor() : nullptr);
-        m_isWaiting = isWanted && !(anchor() && anchor()->isVisible() && presenceOf(*anchor()) == Presence::Shown);
+        m_isWaiting = isWanted && !isAnchorInReach();
         const bool opens = isWanted && !m_isWaiting && !isVisible();
         if (opens) {
             // So that what keeps input from its owner closes it.
@@ -99,8 +100,9 @@ protected:
             place();
         } else if (watched == anchor() && type == QEvent::Hide && isVisible()) {
             hide();
-        } else if (watched == anchor() && type == QEvent::Show && m_isWaiting) {
-            // Its window is shown after it.
+        } else if (m_isWaiting
+                   && (type == QEvent::WindowUnblocked || (watched == anchor() && type == QEvent::Show))) {
+            // Its window is shown after it, and a dialog is hidden after it has let go.
             QMetaObject::invokeMethod(this, [this] { setVisible(isOpen()); }, Qt::QueuedConnection);
         }
         return false;
@@ -140,6 +142,12 @@ private:
     }
 
     QWidget* anchor() const { return m_anchor ? m_anchor : m_owner; }
+    bool isAnchorInReach() const
+    {
+        const QWidget* modal = QApplication::activeModalWidget();
+        return anchor() && anchor()->isVisible() && presenceOf(*anchor()) == Presence::Shown
+            && (!modal || isWithin(anchor(), modal));
+    }
     Scroller& scroller() const { return *static_cast<Scroller*>(layout()->itemAt(0)->widget()); }
 
     /// The focus may leave only after the editor has stopped taking input, which is too late for an input method.

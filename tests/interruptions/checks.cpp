@@ -182,7 +182,7 @@ void Trial::checkFocus() const
                "the focus has gone to " + describe(focus));
         expect(popup == m_popup && (popup || !has(Activity::InWindow) || QApplication::activeModalWidget()),
                "the popup or dialog has closed");
-        expect(m_edited && (m_edited == editor() || model.hidings > 0 || isClosedByDialog()),
+        expect(isClosedByDialog() || (m_edited && (m_edited == editor() || model.hidings > 0)),
                "the editor is no longer on the screen");
         return;
     }

@@ -18,7 +18,8 @@ public:
     Given(Prop<T> prop) : m_value(PropAccess::take(prop)) {}
 
     bool isGiven() const noexcept { return !m_value.isEmpty(); }
-    T operator()(T fallback = T()) const
+    T operator()() const { return (*this)(T()); }
+    T operator()(T fallback) const
     {
         if (m_value.holds<LiveSource>())
             return m_value.as<LiveSource>().read().template as<T>();

@@ -59,7 +59,8 @@ Element<QLabel> leading(Element<QLabel> label)
 
 void drawWords(QPainter& painter, const QRect& place, Qt::Alignment alignment, const QString& text, int flags)
 {
-    flags |= QStyle::visualAlignment(painter.layoutDirection(), alignment).toInt() | Qt::TextSingleLine;
+    flags |= static_cast<int>(QStyle::visualAlignment(painter.layoutDirection(), alignment).toInt())
+           | Qt::TextSingleLine;
     painter.drawText(place, flags | (text.isRightToLeft() ? Qt::TextForceRightToLeft : Qt::TextForceLeftToRight),
                      text);
 }

@@ -23,7 +23,7 @@ public:
 
     std::optional<QVariant> meant() const override
     {
-        const QString path = static_cast<FileEdit&>(field()).path();
+        QString path = static_cast<FileEdit&>(field()).path();
         if (path.isEmpty() && stateType().isOptional)
             return emptyState();
         if (stateType().type.id() == QMetaType::QString)

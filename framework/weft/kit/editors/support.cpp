@@ -45,7 +45,8 @@ int unmirroredKey(int key, const QWidget& widget)
 
 int textFlags(const QString& text, const QWidget& widget, Qt::Alignment alignment)
 {
-    return QStyle::visualAlignment(widget.layoutDirection(), alignment | Qt::AlignVCenter).toInt()
+    return static_cast<int>(
+               QStyle::visualAlignment(widget.layoutDirection(), alignment | Qt::AlignVCenter).toInt())
          | (text.isRightToLeft() ? Qt::TextForceRightToLeft : Qt::TextForceLeftToRight);
 }
 

@@ -32,7 +32,7 @@ concept TakesLeading = argumentsTaken<F, Args...> >= 0;
 template <class First, class... Rest>
 WEFT_THIN First& firstOf(First& first, Rest&... /*rest*/) noexcept
 {
-    return first;
+    return first; // NOLINT(bugprone-return-const-ref-from-parameter): the arguments are lvalues of the caller.
 }
 
 /// Calls `function` with as many of the leading arguments as it takes.

@@ -79,8 +79,9 @@ public:
     {
         if (first == last)
             return;
-        std::destroy(std::move(last, end(), first), end());
-        m_block->size -= static_cast<quint32>(last - first);
+        const auto count = static_cast<quint32>(last - first);
+        std::destroy_n(std::move(last, end(), first), count);
+        m_block->size -= count;
     }
     void erase(T* item) noexcept { erase(item, item + 1); }
     template <class Predicate>

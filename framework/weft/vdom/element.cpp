@@ -195,7 +195,7 @@ WEFT_FLATTEN Ptr<AttributedDescription> describeElement(const ElementType& type,
     return make<ElementDescription>(type, children, std::move(arguments));
 }
 
-const Value& ElementDescription::arguments() const noexcept
+const Value& ElementDescription::arguments() const
 {
     // Never destroyed, since a global App may outlive any static.
     static const Value& none = *new Value;

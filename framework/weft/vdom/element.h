@@ -16,7 +16,7 @@ public:
     Ptr<AttributedDescription> clone() const override;
 
     const ElementType& elementType() const noexcept { return *reinterpret_cast<const ElementType*>(type()); }
-    const Value& arguments() const noexcept;
+    const Value& arguments() const;
     std::span<const VNode> children() const noexcept { return m_children; }
     /// Whether the two have the same attributes in the same order, whatever their values, and no arguments.
     bool hasShapeOf(const ElementDescription& other) const noexcept

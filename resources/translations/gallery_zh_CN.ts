@@ -431,8 +431,8 @@
         <translation>主题</translation>
     </message>
     <message>
-        <source>Light, dark or as the system is. Widgets, text roles, style sheets and canvases follow at once.</source>
-        <translation>浅色、深色或跟随系统。控件、各类文本、样式表和画布都会立即随之改变。</translation>
+        <source>Light, dark or as the system is. Widgets, text roles and canvases follow at once.</source>
+        <translation>浅色、深色或跟随系统。控件、各类文本和画布都会立即随之改变。</translation>
     </message>
     <message>
         <source>Live table</source>

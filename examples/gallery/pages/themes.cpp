@@ -35,11 +35,7 @@ Render Themes()
             kit::Code("kit::useStyle();"),
             kit::StatusText(kit::Status::Success, "All is well"),
             kit::StatusText(kit::Status::Error, "Something failed"),
-            Label("A style sheet follows too")
-                .styleSheet("background: palette(highlight);"
-                            "color: palette(highlighted-text);"
-                            "border-radius: 6px; padding: 8px"),
-            ComboBox().items({"So does", "a popup"}),
+            ComboBox().items({"A popup", "follows too"}),
             Button("Disabled").enabled(false),
             Spacer());
     };
@@ -51,7 +47,7 @@ const bool added = gallery::addPage<Themes>({
     .icon = "palette",
     .title = QT_TRANSLATE_NOOP("Pages", "Themes"),
     .summary = QT_TRANSLATE_NOOP("Pages",
-        "Light, dark or as the system is. Widgets, text roles, style sheets "
+        "Light, dark or as the system is. Widgets, text roles "
         "and canvases follow at once."),
 });
 

@@ -133,7 +133,7 @@ void race(const QString& label, const QStringList& own, const QStringList& byHan
 
 void raceAgainstPlainQt()
 {
-    write("counter.cpp", contentsOf(WEFT_SOURCE_DIR "/tests/package/consumer/main.cpp"));
+    write("counter.cpp", contentsOf(WEFT_SOURCE_DIR "/README.md").section("```cpp\n", 1).section("```", 0, 0));
     write("counter_by_hand.cpp", counterByHand);
     write("form.cpp", formWithWeft());
     write("form_by_hand.cpp", formByHand());
